@@ -1,0 +1,1 @@
+"""The Discord bot, plugin and terminal command."""

@@ -1,0 +1,51 @@
+"""What goes into a command and what comes out.
+
+Text is written in a small markup: **bold**, `mathematics`, ||spoiler|| and [label](<url>).
+A user's words enter it only through `seqfit.prose.quote`.
+"""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any, Literal
+
+from seqfit_bot.images.sheet import Picture, ThemeName
+
+
+@dataclass(frozen=True)
+class Request:
+    command: str
+    text: str
+    file: bytes | None = None  # an attachment that holds the terms; `text` then holds options
+    start: int = 1  # the first index, unless the text says otherwise
+    page: int | None = 0  # None asks for everything at once, as a terminal can show it
+    prefix: str = "!"  # what goes before a command's name in an example
+    theme: ThemeName = "dark"
+    draw: bool = True
+    spoiler: bool = False
+
+
+@dataclass(frozen=True)
+class Action:
+    """A follow-up request that the reader can make with one press."""
+
+    label: str
+    command: str
+    text: str  # canonical: numbers and options, never the asker's words
+    page: int = 0
+    # "open" adds a reply; "swap" replaces this one; "choice" is a swap listed in a menu.
+    style: Literal["open", "swap", "choice"] = "open"
+    current: bool = False  # the choice now shown, or a button that leads nowhere
+    hint: str = ""  # a few words under a choice
+
+
+@dataclass(frozen=True)
+class Draft:
+    """A command's answer, before it is drawn and fitted to where it is going.
+
+    Lines may be of any length: a long span is cut short later, and the whole goes into a file.
+    """
+
+    lines: tuple[str, ...]
+    data: Callable[[], dict[str, Any]]  # for --json, built only when asked for
+    picture: Picture | None = None
+    actions: tuple[Action, ...] = ()

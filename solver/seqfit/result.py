@@ -1,0 +1,81 @@
+"""The answer to a question."""
+
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import Any, Literal
+
+from seqfit.diagram import Diagram
+from seqfit.expression import Expr
+from seqfit.notation import as_sympy
+from seqfit.numerals import number_text
+from seqfit.polynomial import Polynomial
+from seqfit.prose import plain
+from seqfit.question import Point, Question
+
+Verdict = Literal["strong", "likely", "guess"]
+
+
+@dataclass(frozen=True)
+class Rule:
+    """One explanation of the terms, and what it predicts."""
+
+    kind: str
+    title: str  # a word or two: "Cubic", "Geometric"
+    description: str  # one sentence that a student can verify
+    verdict: Verdict
+    spare: int
+    next: tuple[Fraction, ...]
+    missing: tuple[Fraction, ...] = ()
+    formula: Expr | None = None  # in n, the question's own index
+    recounted: Expr | None = None  # counted from 0 instead of 1, or the reverse; see start_is_open
+    recurrence: Expr | None = None  # a(n) in earlier terms
+    oeis: str | None = None  # the A-number of a well-known sequence that the rule rests on
+    diagram: Diagram | None = None  # why it holds; None where that is the difference table
+
+    def to_dict(self) -> dict[str, Any]:
+        return {
+            "kind": self.kind,
+            "formula": None if self.formula is None else as_sympy(self.formula),
+            "description": plain(self.description),
+            "verdict": self.verdict,
+            "spare": self.spare,
+            "next": _texts(self.next),
+        }
+
+
+@dataclass(frozen=True)
+class Fit:
+    """What `fit` and `poly` return. `to_dict()` is its stable form."""
+
+    question: Question
+    best: Rule
+    polynomial: Polynomial
+    polynomial_rule: Rule  # `best` itself when the polynomial wins
+    values: tuple[Point, ...] = ()  # the terms asked for by index
+    alternatives: tuple[Rule, ...] = ()
+    notes: tuple[str, ...] = ()  # from reading the question, then from solving it
+
+    def to_dict(self) -> dict[str, Any]:
+        """Plain data for JSON. Numbers are strings that `Fraction` reads."""
+        best = self.best.to_dict()
+        polynomial = best if self.best is self.polynomial_rule else self.polynomial_rule.to_dict()
+        return {
+            "terms": [None if term is None else number_text(term) for term in self.question.terms],
+            "indices": _texts(self.question.indices),
+            "next": _texts(self.best.next),
+            "missing": _texts(self.best.missing),
+            "values": {number_text(index): number_text(term) for index, term in self.values},
+            "notes": [plain(note) for note in self.notes],
+            "best": best,
+            "alternatives": [rule.to_dict() for rule in self.alternatives],
+            "polynomial": {
+                "degree": self.polynomial.degree,
+                "coefficients": _texts(self.polynomial.coefficients),
+                "formula": polynomial["formula"],
+                "spare": polynomial["spare"],
+            },
+        }
+
+
+def _texts(values: tuple[Fraction, ...]) -> list[str]:
+    return [number_text(value) for value in values]

@@ -16,12 +16,15 @@ class Request:
     command: str
     text: str
     file: bytes | None = None  # an attachment that holds the terms; `text` then holds options
+    quoted: str = ""  # the message replied to, read when the command brings no terms of its own
     start: int = 1  # the first index, unless the text says otherwise
     page: int | None = 0  # None asks for everything at once, as a terminal can show it
     prefix: str = "!"  # what goes before a command's name in an example
     theme: ThemeName = "dark"
     draw: bool = True
     spoiler: bool = False
+    # The terms of open puzzles, which no answer may give away.
+    guarded: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -32,8 +35,9 @@ class Action:
     command: str
     text: str  # canonical: numbers and options, never the asker's words
     page: int = 0
-    # "open" adds a reply; "swap" replaces this one; "choice" is a swap listed in a menu.
-    style: Literal["open", "swap", "choice"] = "open"
+    # "open" adds a reply; "swap" replaces this one; "choice" is a swap listed in a menu;
+    # "private" is answered to the presser alone; "form" first asks for more text.
+    style: Literal["open", "swap", "choice", "private", "form"] = "open"
     current: bool = False  # the choice now shown, or a button that leads nowhere
     hint: str = ""  # a few words under a choice
 
@@ -49,3 +53,23 @@ class Draft:
     data: Callable[[], dict[str, Any]]  # for --json, built only when asked for
     picture: Picture | None = None
     actions: tuple[Action, ...] = ()
+
+
+@dataclass(frozen=True)
+class Attachment:
+    name: str
+    content: bytes
+    alt: str = ""
+
+
+@dataclass(frozen=True)
+class Reply:
+    """What is sent. Its text fits in one chat message."""
+
+    text: str
+    image: Attachment | None = None
+    table: str = ""  # the image as text, for where images cannot go
+    document: Attachment | None = None
+    actions: tuple[Action, ...] = ()
+    spoiler: bool = False
+    deletable: bool = True

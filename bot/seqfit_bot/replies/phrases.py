@@ -1,0 +1,110 @@
+"""The pieces that several commands' replies share."""
+
+from fractions import Fraction
+
+from seqfit.differences import difference_diagram
+from seqfit.expression import Expr, N, Sum, call
+from seqfit.notation import as_text
+from seqfit.numerals import list_text, number_text
+from seqfit.parsing import read_question
+from seqfit.prose import plain
+from seqfit.question import Question
+from seqfit.result import Fit, Rule
+from seqfit_bot.images.sheet import Equation, Sentence, Sheet
+from seqfit_bot.replies.model import Request
+
+_ECHOED_TERMS = 24
+_ECHOED_DIGITS = 40
+_ALT_FORMULA = 300
+
+
+def question_of(request: Request) -> Question:
+    return read_question(request.text, request.file, request.start)
+
+
+def echo(question: Question) -> str:
+    """What was read, so that a misreading shows."""
+    pieces = [_brief(term, question.decimal) for term in question.terms]
+    indices = [_brief(index, question.decimal) for index in question.indices]
+    if question.step is None:
+        pieces = [f"({index}, {term})" for index, term in zip(indices, pieces, strict=True)]
+    place = ""
+    if question.step is not None and not question.start_is_open:
+        place = f" at `n = {', '.join(_ends(indices, 4, 2, 1))}`"
+    count = f"{len(pieces):,} terms, " if len(pieces) > _ECHOED_TERMS else ""
+    return f"Read {count}`{', '.join(_ends(pieces, _ECHOED_TERMS, 8, 3))}`{place}."
+
+
+def formula_span(formula: Expr, decimal: bool = False) -> str:
+    return f"`a(n) = {as_text(formula, decimal)}`"
+
+
+def numbers_span(values: tuple[Fraction, ...], decimal: bool = False) -> str:
+    return f"`{list_text(values, decimal)}`"
+
+
+def headline(fit: Fit) -> str:
+    """The kind of rule and its formula."""
+    rule, question = fit.best, fit.question
+    title = rule.title + (" (a guess)" if rule.verdict == "guess" else "")
+    if rule.formula is not None:
+        forms = " = ".join(as_text(form, question.decimal) for form in _forms(fit))
+        counting = f", counting from n = {question.indices[0]}" if question.start_is_open else ""
+        return f"**{title}:** `a(n) = {forms}`{counting}"
+    if rule.recurrence is not None:
+        return f"**{title}:** {formula_span(rule.recurrence, question.decimal)}"
+    return f"**{title}:** {rule.description}"
+
+
+def evidence(rule: Rule) -> str:
+    """How much the terms prove."""
+    agree = "1 spare term agrees" if rule.spare == 1 else f"{rule.spare:,} spare terms agree"
+    if rule.verdict == "guess":
+        if rule.spare:
+            return f"{agree}, but that could be chance, so this is a guess."
+        return "No spare term is left to test it, so this is a guess."
+    if not rule.spare:
+        return f"Every term fits: {rule.verdict}, but more terms would test it."
+    return f"{agree}: strong evidence." if rule.verdict == "strong" else f"{agree}: likely right."
+
+
+def rule_sheet(fit: Fit) -> Sheet:
+    """The formula, over the table that shows why it holds."""
+    rule, question = fit.best, fit.question
+    formula = rule.formula or rule.recurrence
+    top: Equation | Sentence = Sentence(rule.title)
+    stated = rule.title
+    if formula is not None:
+        top = Equation((call("a", N), formula), question.decimal)
+        if fit.polynomial.degree < _ECHOED_TERMS or rule is not fit.polynomial_rule:
+            stated = f"a(n) = {as_text(formula, question.decimal)}"[:_ALT_FORMULA]
+    kind = "Table" if rule.diagram else "Difference table"
+    alt = plain(f"{kind} for {stated}. {rule.description} {echo(question)}")
+    return Sheet((top, rule.diagram or difference_diagram(fit)), alt)
+
+
+def _forms(fit: Fit) -> list[Expr]:
+    """The formula, and before it the factored form where that is shorter."""
+    forms = [] if fit.best.formula is None else [fit.best.formula]
+    if fit.best is fit.polynomial_rule and isinstance(fit.best.formula, Sum):
+        _, factors = fit.polynomial.flint.factor() if fit.polynomial.degree < 9 else (1, [])
+        factored = fit.polynomial.factored()
+        splits = sum(times for _, times in factors) > 1
+        if splits and _written_length(factored) <= _written_length(fit.best.formula):
+            forms.insert(0, factored)
+    return forms
+
+
+def _written_length(formula: Expr) -> int:
+    """Characters to write, with a fraction glyph or a power counted as it would be typed."""
+    text = as_text(formula).replace(" ", "")
+    return sum(3 if sign in "½⅓⅔¼¾" else 2 if sign in "²³⁴⁵⁶⁷⁸" else 1 for sign in text)
+
+
+def _brief(value: Fraction | None, decimal: bool) -> str:
+    text = "?" if value is None else number_text(value, decimal)
+    return text if len(text) <= _ECHOED_DIGITS else f"{text[:12]}…{text[-6:]}"
+
+
+def _ends(pieces: list[str], most: int, head: int, tail: int) -> list[str]:
+    return pieces if len(pieces) <= most else [*pieces[:head], "…", *pieces[-tail:]]

@@ -31,6 +31,7 @@ class Rule:
     recurrence: Expr | None = None  # a(n) in earlier terms
     oeis: str | None = None  # the A-number of a well-known sequence that the rule rests on
     diagram: Diagram | None = None  # why it holds; None where that is the difference table
+    working: tuple[str, ...] = ()  # how to see it, check it and go on; empty for the polynomial
 
     def to_dict(self) -> dict[str, Any]:
         return {
@@ -40,6 +41,22 @@ class Rule:
             "verdict": self.verdict,
             "spare": self.spare,
             "next": _texts(self.next),
+        }
+
+
+@dataclass(frozen=True)
+class Suspect:
+    """A given term that spoils an otherwise strong rule."""
+
+    index: Fraction
+    given: Fraction
+    expected: Fraction
+
+    def to_dict(self) -> dict[str, str]:
+        return {
+            "index": number_text(self.index),
+            "given": number_text(self.given),
+            "expected": number_text(self.expected),
         }
 
 
@@ -54,6 +71,8 @@ class Fit:
     values: tuple[Point, ...] = ()  # the terms asked for by index
     alternatives: tuple[Rule, ...] = ()
     notes: tuple[str, ...] = ()  # from reading the question, then from solving it
+    suspect: Suspect | None = None  # `notes` says so too; `best` still fits the terms as given
+    lead: int = 0  # bits by which `best` beats the best rival that predicts something else
 
     def to_dict(self) -> dict[str, Any]:
         """Plain data for JSON. Numbers are strings that `Fraction` reads."""
@@ -66,6 +85,7 @@ class Fit:
             "missing": _texts(self.best.missing),
             "values": {number_text(index): number_text(term) for index, term in self.values},
             "notes": [plain(note) for note in self.notes],
+            "suspect": None if self.suspect is None else self.suspect.to_dict(),
             "best": best,
             "alternatives": [rule.to_dict() for rule in self.alternatives],
             "polynomial": {

@@ -73,3 +73,4 @@ class Reply:
     actions: tuple[Action, ...] = ()
     spoiler: bool = False
     deletable: bool = True
+    failed: bool = False  # no answer: a mistake in the input, a limit or a fault

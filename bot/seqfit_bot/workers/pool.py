@@ -1,0 +1,151 @@
+"""A fixed number of workers behind one bounded queue."""
+
+import asyncio
+import logging
+import threading
+import time
+from contextlib import suppress
+from typing import Any
+
+from seqfit_bot import faults
+from seqfit_bot.workers.errors import (
+    BUSY,
+    RESTARTING,
+    BusyError,
+    FaultError,
+    LimitError,
+    WorkerLostError,
+)
+from seqfit_bot.workers.process import Limits, Worker
+from seqfit_bot.workers.queue import FairQueue, Job
+
+log = logging.getLogger("seqfit")
+_MAX_WAIT_SECONDS = 20
+_IDLE_CHECK_SECONDS = 2
+
+
+class Pool:
+    """Jobs are named "module:function", and must be safe to run twice."""
+
+    def __init__(self, size: int, queue_size: int, limits: Limits, warm_up: str) -> None:
+        self._limits, self._warm_up = limits, warm_up
+        self._queue = FairQueue(size, queue_size)
+        self._changed = threading.Condition()
+        self._closed = False
+        self._workers: list[Worker | None] = [None] * size
+        self._tried = [threading.Event() for _ in range(size)]
+        self._threads = [
+            threading.Thread(target=self._serve, args=(slot,), name="seqfit-worker", daemon=True)
+            for slot in range(size)
+        ]
+
+    @property
+    def ready_workers(self) -> int:
+        return sum(bool(worker and worker.ready and worker.alive) for worker in self._workers)
+
+    async def start(self) -> None:
+        """Returns once the workers are warm, so that no request pays for their start."""
+        for thread in self._threads:
+            thread.start()
+        for tried in self._tried:
+            await asyncio.to_thread(tried.wait)
+
+    async def run(self, user: int, function: str, *arguments: object, heavy: bool = False) -> Any:
+        """The function's result. Raises its InputError, or a JobError."""
+        job = Job(user, function, arguments, heavy, time.monotonic())
+        with self._changed:
+            if self._closed:
+                raise BusyError(RESTARTING)
+            self._queue.add(job)
+            self._changed.notify()
+        return await asyncio.wrap_future(job.result)
+
+    async def close(self) -> None:
+        with self._changed:
+            self._closed = True
+            for job in self._queue.clear():
+                if job.result.set_running_or_notify_cancel():
+                    job.result.set_exception(BusyError(RESTARTING))
+            for worker in filter(None, self._workers):
+                worker.kill()
+            self._changed.notify_all()
+        for thread in self._threads:
+            if thread.is_alive():
+                await asyncio.to_thread(thread.join)
+
+    def _serve(self, slot: int) -> None:
+        self._keep_warm(slot)
+        self._tried[slot].set()
+        while not self._closed:
+            if job := self._next_job():
+                self._complete(slot, job)
+            # After a failed start, only a request tries again: no loop of failing starts.
+            if self._workers[slot] is not None:
+                self._keep_warm(slot)
+        if worker := self._workers[slot]:
+            worker.stop()
+
+    def _next_job(self) -> Job | None:
+        with self._changed:
+            if (job := self._queue.take()) or self._closed:
+                return job
+            self._changed.wait(_IDLE_CHECK_SECONDS)
+            return self._queue.take()
+
+    def _complete(self, slot: int, job: Job) -> None:
+        started = time.monotonic()
+        wanted = job.result.set_running_or_notify_cancel()
+        result, error = None, None
+        try:
+            if started - job.queued_at > _MAX_WAIT_SECONDS:
+                raise BusyError(BUSY)
+            result = self._attempt(slot, job) if wanted else None
+        except Exception as raised:
+            error = raised
+        with self._changed:
+            self._queue.finish(job, time.monotonic() - started, time.monotonic())
+            self._changed.notify_all()
+        if isinstance(error, FaultError):
+            log.error("A request failed: %s", error.detail)
+        elif isinstance(error, LimitError):
+            log.info("A request passed its limit, so its worker is being replaced.")
+        if wanted and error:
+            job.result.set_exception(error)
+        elif wanted:
+            job.result.set_result(result)
+
+    def _attempt(self, slot: int, job: Job) -> Any:
+        try:
+            return self._worker(slot).run(job.function, job.arguments)
+        except WorkerLostError as error:
+            if not self._closed:
+                log.warning("Trying a request again: %s.", error.detail)
+            return self._worker(slot).run(job.function, job.arguments)
+
+    def _keep_warm(self, slot: int) -> None:
+        try:
+            with suppress(BusyError):
+                self._worker(slot)
+        except FaultError as error:
+            log.error("Requests cannot be answered: %s", error.detail)
+
+    def _worker(self, slot: int) -> Worker:
+        """The slot's worker, replaced first if it has ended."""
+        worker = self._workers[slot]
+        if worker is not None and worker.alive:
+            return worker
+        if worker is not None:
+            worker.stop()
+        try:
+            with self._changed:
+                if self._closed:
+                    raise BusyError(RESTARTING)
+                worker = self._workers[slot] = Worker(self._warm_up, self._limits)
+            worker.wait_until_ready()
+        except (OSError, FaultError) as error:
+            self._workers[slot] = None
+            if self._closed:
+                raise BusyError(RESTARTING) from None
+            detail = error.detail if isinstance(error, FaultError) else faults.summary(error)
+            raise FaultError(f"a worker could not start: {detail}") from None
+        return worker

@@ -5,6 +5,8 @@ from dataclasses import dataclass
 from enum import Enum, auto
 from fractions import Fraction
 
+DOTS = "…"  # the value of a cell that stands for cells left out
+
 
 class Mark(Enum):
     GIVEN = auto()
@@ -31,12 +33,16 @@ class Row:
     cells: tuple[Cell, ...]
     highlighted: bool = False  # the row that makes the point: the constant one, the repeated one
     heading: bool = False  # indices, not values
+    ruled: bool = False  # has a line above it, as the result of a subtraction does
+    after_skip: bool = False  # rows too many to show were left out above this one
 
 
 @dataclass(frozen=True, slots=True)
 class Diagram:
     rows: tuple[Row, ...]
     decimal: bool = False
+    highlight_key: str = ""  # what the key calls a highlighted row, such as "constant"
+    caveat: str = ""  # a few words beside the key
 
 
 def row_of(

@@ -1,0 +1,77 @@
+"""Any next term can be justified: the polynomials that go on as they are told to."""
+
+from dataclasses import dataclass, replace
+from fractions import Fraction
+from math import prod
+
+from seqfit.errors import InputError
+from seqfit.expression import Expr, N, Sum, Symbol, add, div, mul
+from seqfit.limits import MAX_VALUE_DIGITS, bits_for
+from seqfit.polynomial import Polynomial, from_flint, to_flint
+from seqfit.polynomial_fit import value_at
+from seqfit.question import Question
+
+
+def continued(question: Question) -> Question:
+    """The question with the numbers of its `then` as further terms."""
+    if isinstance(question.then, str) or not question.then:
+        return replace(question, then=())
+    indices = replace(question, count=len(question.then)).next_indices
+    terms = question.terms + question.then
+    return replace(question, terms=terms, indices=question.indices + indices, then=())
+
+
+@dataclass(frozen=True)
+class Family:
+    """For each value of the letter, the polynomial of lowest degree with that term at `index`.
+
+    It is the simplest polynomial plus a multiple of a product that is 0 at every given index.
+    Spare terms have their factor too, or the sum would miss them.
+    """
+
+    simplest: Polynomial
+    roots: tuple[Fraction, ...]
+    index: Fraction
+    letter: Symbol
+
+    @property
+    def expected(self) -> Fraction:
+        """The letter's value for which the family's member is the simplest polynomial."""
+        return self.simplest(self.index)
+
+    @property
+    def correction(self) -> Expr:
+        brackets = [add(N, -root) for root in self.roots]
+        scale = self._product_at(self.index)
+        surplus = add(self.letter, -self.expected)
+        return div(mul(scale.denominator, surplus, *brackets), scale.numerator)
+
+    @property
+    def formula(self) -> Expr:
+        # Not `add`, which would move the polynomial's constant behind the correction.
+        simplest = self.simplest.expanded()
+        terms = simplest.terms if isinstance(simplest, Sum) else (simplest,)
+        return Sum((*terms, self.correction)) if self.simplest else self.correction
+
+    def term(self, index: Fraction) -> Expr:
+        """The term at any index, in the letter."""
+        share = self._product_at(index) / self._product_at(self.index)
+        return add(mul(share, self.letter), value_at(self.simplest, index) - share * self.expected)
+
+    def _product_at(self, index: Fraction) -> Fraction:
+        factors = [to_flint(index - root) for root in self.roots]
+        if sum(factor.height_bits() for factor in factors) > bits_for(MAX_VALUE_DIGITS):
+            raise InputError(
+                f"That family needs a number too long to write: the limit is {MAX_VALUE_DIGITS:,} "
+                "digits. Try fewer terms.",
+                example="5 10 25 then=k",
+            )
+        return from_flint(prod(factors, start=to_flint(1)))
+
+
+def family_of(question: Question, simplest: Polynomial, letter: str) -> Family:
+    """The family in the letter, or in k if that is n, which is taken by the index."""
+    # SymPy reads some capitals as constants: E, I.
+    name = "k" if letter.lower() == N.name else letter.lower()
+    (index,) = replace(question, count=1).next_indices
+    return Family(simplest, tuple(root for root, _ in question.points), index, Symbol(name))

@@ -1,0 +1,77 @@
+"""The methods by name, and which of them suit a question."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from enum import Enum, auto
+
+from seqfit.interpolation import through_points
+from seqfit.methods.divided import divided
+from seqfit.methods.gregory import gregory
+from seqfit.methods.peel import peel
+from seqfit.methods.split import split, split_first
+from seqfit.methods.substitution import step_of
+from seqfit.methods.system import system
+from seqfit.methods.working import Check, Shortening, Working
+from seqfit.methods.zero_point import zero_point
+from seqfit.question import Point
+
+MAX_HAND_DIGITS = 30
+MAX_TERMS_WRITTEN = 14
+
+
+@dataclass(frozen=True)
+class Method:
+    run: Callable[[Sequence[Point]], Working]
+    max_degree: int  # past this, the working is too long to follow
+    takes_uneven: bool = False
+
+
+# The first that suits a question is its default.
+METHODS = {
+    "peel": Method(peel, 8),
+    "divided": Method(divided, 12, takes_uneven=True),
+    "gregory": Method(gregory, 12),
+    "split": Method(split, 10),
+    "split-first": Method(split_first, 10),
+    "zero-point": Method(zero_point, 10),
+    "system": Method(system, 7, takes_uneven=True),
+}
+
+
+class Obstacle(Enum):
+    UNEVEN = auto()
+    HIGH_DEGREE = auto()
+    LONG_NUMBERS = auto()
+
+
+def obstacles(points: Sequence[Point]) -> dict[str, Obstacle | None]:
+    """For each method, what keeps it from these points, if anything does."""
+    written = (number for point in points[:MAX_TERMS_WRITTEN] for number in point)
+    if any(max(abs(each.numerator), each.denominator) >= 10**MAX_HAND_DIGITS for each in written):
+        return dict.fromkeys(METHODS, Obstacle.LONG_NUMBERS)
+    opening = through_points(points[:MAX_TERMS_WRITTEN])
+    if any(opening(index) != term for index, term in points):
+        return dict.fromkeys(METHODS, Obstacle.HIGH_DEGREE)
+    uneven = step_of(points) is None
+
+    def obstacle(method: Method) -> Obstacle | None:
+        if uneven and not method.takes_uneven:
+            return Obstacle.UNEVEN
+        return Obstacle.HIGH_DEGREE if opening.degree > method.max_degree else None
+
+    return {name: obstacle(method) for name, method in METHODS.items()}
+
+
+def work(name: str, points: Sequence[Point], written: int = MAX_TERMS_WRITTEN) -> Working:
+    """The working by a method that suits the points, on the first `written` of them.
+
+    >>> from seqfit.question import Question
+    >>> work("peel", Question.of([2, 9, 22, 41, 66]).points).polynomial
+    Polynomial(3*x^2 + (-2)*x + 1)
+    """
+    working = METHODS[name].run(points[:written])
+    polynomial = working.polynomial
+    if any(polynomial(index) != term for index, term in points):
+        raise ArithmeticError("the working misses a term")
+    shortenings = [Shortening(written, len(points))] if written < len(points) else []
+    return Working((*shortenings, *working.steps, Check(polynomial, *points[-1])), polynomial)

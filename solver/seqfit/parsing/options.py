@@ -8,6 +8,8 @@ from seqfit.errors import InputError
 from seqfit.prose import quote
 
 QUESTION_OPTIONS = ("start", "step", "next", "at", "method", "then")
+# Like `start`, but it leaves the other way of counting on show. Only `write_question` types it.
+ORIGIN = "origin"
 _ALIASES = {"count": "next"}
 # Words that mean an option without looking like it.
 _MEANT = {"from": "start", "offset": "start", "begin": "start", "by": "step", "ta": "at"}
@@ -57,13 +59,13 @@ def _option_named(word: str, allowed: Collection[str]) -> str | None:
     if name in allowed:
         return name
     if name in QUESTION_OPTIONS:
-        raise InputError(f"{quote(word + '=')} does not apply here. {options_sentence(allowed)}")
-    close = get_close_matches(name, [*allowed, *_ALIASES], n=1, cutoff=0.72)
+        raise InputError(f"{quote(word + '=')} does not apply here. {_listed(allowed)}")
+    close = get_close_matches(name, [*_ALIASES, *set(allowed) - {ORIGIN}], n=1, cutoff=0.72)
     meant = _MEANT.get(name) or (close[0] if close else "")
     if _ALIASES.get(meant, meant) in allowed:
         raise InputError(f"{quote(word + '=')} is not an option: did you mean `{meant}=`?")
     return None
 
 
-def options_sentence(allowed: Collection[str]) -> str:
-    return f"The options are {', '.join(f'`{name}=`' for name in allowed)}."
+def _listed(allowed: Collection[str]) -> str:
+    return f"The options are {', '.join(f'`{name}=`' for name in allowed if name != ORIGIN)}."

@@ -1,35 +1,40 @@
 """A question as compact text that reads back the same."""
 
+import re
 from fractions import Fraction
 
 from seqfit.numerals import number_text
+from seqfit.parsing.options import ORIGIN
 from seqfit.question import DEFAULT_COUNT, Question
 
 
 def write_question(question: Question) -> str:
-    """Numbers and options only, so the asker's words go no further.
+    """Numbers and options only, so the asker's words and the notes on them go no further.
 
     >>> write_question(Question.of([9, None, 25], start=0))
-    '9 ? 25 origin=0'
+    '9,?,25 origin=0'
     """
-
-    def written(value: Fraction | None) -> str:
-        return "?" if value is None else number_text(value, question.decimal)
-
+    terms = [_written(term, question.decimal) for term in question.terms]
+    if question.decimal and "." not in "".join(terms):
+        terms[-1] = re.sub(r"\d+", r"\g<0>.0", terms[-1], count=1)
+    options = {}
     if question.step is None:
-        pairs = zip(question.indices, question.terms, strict=True)
-        pieces = [f"({written(index)}; {written(term)})" for index, term in pairs]
+        pairs = zip(map(number_text, question.indices), terms, strict=True)
+        text = "".join(f"({index},{term})" for index, term in pairs)
     else:
-        pieces = [*map(written, question.terms)]
-        pieces.append(f"{'start' if question.start_given else 'origin'}={question.indices[0]}")
-        if question.step != 1:
-            pieces.append(f"step={question.step}")
-    if question.count != DEFAULT_COUNT:
-        pieces.append(f"next={question.count}")
-    if question.at:
-        pieces.append(f"at={','.join(map(number_text, question.at))}")
-    if question.method:
-        pieces.append(f"method={question.method}")
-    if then := question.then:
-        pieces.append(f"then={then if isinstance(then, str) else ';'.join(map(written, then))}")
-    return " ".join(pieces)
+        text = ",".join(terms)
+        options["start" if question.start_given else ORIGIN] = number_text(question.indices[0])
+        options["step"] = "" if question.step == 1 else number_text(question.step)
+    then = question.then
+    options["next"] = "" if question.count == DEFAULT_COUNT else str(question.count)
+    options["at"] = ",".join(map(number_text, question.at))
+    options["method"] = re.sub(r"[^a-z-]", "", question.method or "")
+    options["then"] = then if isinstance(then, str) else ",".join(map(number_text, then))
+    return " ".join([text, *(f"{name}={value}" for name, value in options.items() if value)])
+
+
+def _written(term: Fraction | None, decimal: bool) -> str:
+    if term is None:
+        return "?"
+    # A fourth place keeps 1.125 from being read as thousands.
+    return re.sub(r"\.\d{3}$", r"\g<0>0", number_text(term, decimal))

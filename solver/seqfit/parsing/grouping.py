@@ -1,0 +1,219 @@
+"""Deciding whether a comma, space or dot lies inside a number or between two.
+
+The form of the whole list usually settles it. Where it does not, the more regular reading is
+taken, and a note says so.
+"""
+
+import re
+from collections.abc import Callable, Sequence
+from fractions import Fraction
+from itertools import pairwise
+from typing import NamedTuple
+
+from seqfit.errors import InputError
+from seqfit.limits import MAX_TERMS
+from seqfit.parsing.bounds import check_text, too_many_terms
+from seqfit.parsing.characters import MIXED
+from seqfit.parsing.runs import BAR, COMMA, LINE, SEMICOLON, SPACE, TIGHT_COMMA, Run, joined
+from seqfit.parsing.tokens import Token
+from seqfit.parsing.values import value_of
+from seqfit.prose import quote
+
+
+class Style(NamedTuple):
+    """A way of writing one number in several pieces."""
+
+    pattern: re.Pattern[str]
+    respell: Callable[[str], str]
+
+
+THOUSANDS = Style(
+    re.compile(r"[-+]?[1-9](?:\d{0,2}(?:,\d{3})++|\d?(?:,\d\d(?=,))++,\d{3})(?:\.\d+|/\d+)?"),
+    lambda text: text.replace(",", ""),
+)
+DECIMAL_COMMA = Style(
+    re.compile(r"[-+]?(?:\d++|[1-9]\d{0,2}(?:[.']\d{3})++),\d++(?:[eE][-+]?\d+)?"),
+    lambda text: text.replace(".", "").replace(",", "."),
+)
+_SPACED_THOUSANDS = Style(
+    re.compile(r"[-+]?[1-9]\d{0,2}(?: \d{3})++(?:\.\d+)?"), lambda text: text.replace(" ", "")
+)
+_MIXED_NUMBER = Style(
+    re.compile(r"[-+]?[1-9]\d*+ \d++/\d++"), lambda text: text.replace(" ", MIXED)
+)
+_DOTTED_THOUSANDS = re.compile(r"[-+]?[1-9]\d{0,2}(?:\.\d{3})++")
+_PADDED = re.compile(r"0\d+(?:\.\d+)?")
+_COMPARED = 12
+
+
+def grouped(run: Run, notes: list[str]) -> list[Token]:
+    """One token for each number or blank."""
+    run = _by_spaces(_by_commas(run, notes), notes)
+    if len(run.items) > 2 * MAX_TERMS:
+        raise too_many_terms()
+    return _by_dots(list(run.items), notes)
+
+
+def one_each(cells: list[Run], notes: list[str]) -> list[Token] | None:
+    """The numbers in these cells, or None if a cell holds more than one."""
+    own_notes: list[str] = []
+    items = grouped(joined([*cells, Run((Token("b", "?"),), ())]), own_notes)[:-1]
+    if len(items) != len(cells):
+        return None
+    notes += own_notes
+    return items
+
+
+def surprise(items: Sequence[Token]) -> int:
+    """The bits needed to correct the best simple forecast of each number from those before."""
+    values = [value_of(item.text) for item in items if item.kind == "n"]
+    total = 0
+    for place, value in enumerate(values):
+        a, b, c = [Fraction(0), Fraction(0), Fraction(0), *values[:place]][-3:]
+        forecasts = [c, 2 * c - b, 3 * c - 3 * b + a][: max(place, 1)] + ([c * c / b] if b else [])
+        errors = (value - forecast for forecast in forecasts)
+        total += min(e.numerator.bit_length() + e.denominator.bit_length() - 1 for e in errors)
+    return total
+
+
+def merged(chunk: Run, style: Style) -> Token | None:
+    """The chunk as one number, if it is written in that style."""
+    if not chunk.joints:
+        return chunk.items[0]
+    if not style.pattern.fullmatch(chunk.text) or any(item.unit for item in chunk.items[:-1]):
+        return None
+    return chunk.items[-1]._replace(text=style.respell(chunk.text))
+
+
+def is_padded(chunk: Run) -> bool:
+    """Whether a piece such as 000 cannot be a term of its own."""
+    return any(_PADDED.fullmatch(item.text) for item in chunk.items[1:])
+
+
+def _by_commas(run: Run, notes: list[str]) -> Run:
+    if TIGHT_COMMA not in run.joints:
+        return run
+    if set(run.joints) == {TIGHT_COMMA}:
+        return _by_padding(run, THOUSANDS)
+    has_point = any("." in cell.text for cell in _chunks(run, TIGHT_COMMA) if not cell.joints)
+    styles = [THOUSANDS] if has_point else [THOUSANDS, DECIMAL_COMMA]
+    # Between semicolons, bars or lines, a comma is hardly a separator as well.
+    firm = not {COMMA, SPACE} & set(run.joints) or bool({BAR, SEMICOLON} & set(run.joints))
+    return _chosen(run, TIGHT_COMMA, styles, firm, notes)
+
+
+def _by_spaces(run: Run, notes: list[str]) -> Run:
+    if SPACE not in run.joints:
+        return run
+    if set(run.joints) != {SPACE}:
+        chunks = _chunks(run, SPACE)
+        mixed = all(not chunk.joints or _is_mixed(*chunk.items[-2:]) for chunk in chunks)
+        firm = mixed or not {COMMA, TIGHT_COMMA, LINE} & set(run.joints)
+        return _chosen(run, SPACE, [_MIXED_NUMBER if mixed else _SPACED_THOUSANDS], firm, notes)
+    run = _by_padding(run, _SPACED_THOUSANDS)
+    pairs = pairwise(run.items)
+    marked = Run(run.items, tuple(SPACE if _is_mixed(*pair) else COMMA for pair in pairs))
+    lone = [chunk.text for chunk in _chunks(marked, SPACE)[1:] if not chunk.joints]
+    if SPACE not in marked.joints or any("/" in text for text in lone):
+        return run
+    return _chosen(marked, SPACE, [_MIXED_NUMBER], False, notes)
+
+
+def _is_mixed(whole: Token, part: Token) -> bool:
+    if not _MIXED_NUMBER.pattern.fullmatch(f"{whole.text} {part.text}"):
+        return False
+    top, bottom = part.text.split("/")
+    return (len(top), top) < (len(bottom), bottom)
+
+
+def _chunks(run: Run, joint: str) -> list[Run]:
+    return run.split(*set(run.joints) - {joint})
+
+
+def _chosen(run: Run, joint: str, styles: list[Style], firm: bool, notes: list[str]) -> Run:
+    """The run with the joint read in one of the styles, or left as a separator."""
+    chunks = _chunks(run, joint)
+    readings = [
+        [Run((item,), ()) for item in items if item]
+        for items in ([merged(chunk, style) for chunk in chunks] for style in styles)
+        if all(items)
+    ]
+    padded = next(filter(is_padded, chunks), None)
+    if not readings:
+        if padded and not _PADDED.fullmatch(padded.items[0].text):
+            raise _unclear(padded)
+        return run
+    if not firm and not padded:
+        readings.append(chunks)
+    first = next(place for place, chunk in enumerate(chunks) if chunk.joints)
+    window = slice(max(first - 3, 0), first + _COMPARED)
+    best = readings[0]
+    if len(readings) > 1:
+        # Three digits after every comma make thousands far likelier than decimals.
+        if len(styles) == 2 and len(readings) - (readings[-1] is chunks) == 2:
+            del readings[1]
+        best = min(readings, key=lambda cells: surprise(joined(cells[window]).items[:48]))
+        if not padded:
+            notes.append(_choice_note(chunks[first], best[first]))
+    if best is chunks:
+        return run
+    return Run(joined(best).items, tuple(each for each in run.joints if each != joint))
+
+
+def _choice_note(typed: Run, read: Run) -> str:
+    if read.joints:
+        one = "write it without the comma" if typed.joints[0] == TIGHT_COMMA else "use `;`"
+        return f"Read {quote(typed.text)} as separate terms. If it is one number, {one}" + (
+            " (decimals take a point)." if typed.joints[0] == TIGHT_COMMA else " between terms."
+        )
+    number = quote(read.text.replace(MIXED, " + "))
+    return f"Read {quote(typed.text)} as the one number {number}. If not, put `;` between terms."
+
+
+def _by_padding(run: Run, style: Style) -> Run:
+    """With one kind of joint throughout, only a piece like 000 shows that digits are grouped."""
+    if not any(re.fullmatch(r"0\d\d(\.\d+)?", item.text) for item in run.items[1:]):
+        return run
+    if _PADDED.fullmatch(run.items[0].text) or len({len(item.text) for item in run.items}) == 1:
+        return run  # a list of fixed width, such as 001 010 011
+    if whole := merged(run, style):
+        return Run((whole,), ())
+    joints = [run.joints[0] if _PADDED.fullmatch(item.text) else COMMA for item in run.items[1:]]
+    chunks = Run(run.items, tuple(joints)).split(COMMA)
+    items = [item for chunk in chunks if (item := merged(chunk, style))]
+    could_join = any(
+        style.pattern.fullmatch(joined([left, right], run.joints[0]).text) and not right.joints
+        for left, right in pairwise(chunks)
+        if len(left.items[0].text.lstrip("-")) < 3
+    )
+    if len(items) < len(chunks) or could_join:
+        raise _unclear(run)
+    return Run(tuple(items), (COMMA,) * (len(items) - 1))
+
+
+def _unclear(run: Run) -> InputError:
+    return InputError(
+        f"I can't tell where each number ends in {quote(run.text)}: "
+        "write them without thousands separators.",
+        "500, 1000, 1500, 2000",
+    )
+
+
+def _by_dots(items: list[Token], notes: list[str]) -> list[Token]:
+    """A dot is a decimal point, unless the list only makes sense with 1.000 as a thousand."""
+    dotted = [place for place, item in enumerate(items) if "." in item.text]
+    if not dotted or not all(_DOTTED_THOUSANDS.fullmatch(items[place].text) for place in dotted):
+        return items
+    whole = [item._replace(text=item.text.replace(".", "")) for item in items]
+    typed, window = items[dotted[0]].text, slice(max(dotted[0] - 3, 0), dotted[0] + _COMPARED)
+    if any(item.text.count(".") > 1 for item in items):
+        check_text(" ".join(item.text for item in whole))
+        return whole
+    hundreds = any(re.fullmatch(r"-?\d{3}", item.text) for item in items)
+    if hundreds and surprise(whole[window]) < surprise(items[window]):
+        read = quote(whole[dotted[0]].text)
+        notes.append(f"Read {quote(typed)} as {read}. For a decimal, write {quote(typed + '0')}.")
+        return whole
+    if hundreds or all(items[place].text.endswith("00") for place in dotted):
+        notes.append(f"Read {quote(typed)} as a decimal. For thousands, leave out the dot.")
+    return items

@@ -1,0 +1,110 @@
+"""The tokenizer. Each kind of token is one character, so the grammar is patterns over a shape.
+
+    n  number           b  blank: ? _ □      d  dots          w  word       l  single letter
+    o  ordinal: 5th     r  named term: f(5)  c  caption: Figure 5           L  end of line
+    (  any opening      )  any closing       >  arrow         |  bar or tab
+    .  end of sentence  x  anything else     , ; = : + - /    themselves
+
+`f(1) = 3, f(2) = ?` has the shape `r=n,r=b`.
+"""
+
+import re
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
+
+from seqfit.limits import MAX_TERMS
+from seqfit.parsing.bounds import too_much_text
+from seqfit.parsing.values import UNSIGNED
+
+
+class Token(NamedTuple):
+    kind: str
+    text: str
+    spaced: bool = True  # a space comes before it
+    unit: str = ""
+
+
+Tokens = Sequence[Token]
+
+_MAX_TOKENS = 15 * MAX_TERMS
+_INDEX = r"-?\d++(?:[./]\d++)?+"
+_NO_LIST_FOLLOWS = r"(?![\w^]|[\s,;|&]*+(?:and\s)?[-+.]?[\d?_□](?<!\d\?)|\s?(?:->|→)[^,;\n]*?[>→])"
+_CAPTIONS = "fig(?:ure|\\.)?|pattern|shape|diagram|stage|step|row|day|week|month|level|round"
+_KINDS = {
+    "o": r"(?<![\d,])\d{1,3}(?:,\d{3})++th\b|\d++(?:[-']?|\^[{(]?)(?i:st|nd|rd|th)\b(?:(?<=\w)\})?",
+    "r": rf"""[A-Za-z](?:\([ ]?{_INDEX}[ ]?\)|\[{_INDEX}\]|_\{{{_INDEX}\}}|_\({_INDEX}\)|_-?\d++)
+        | [A-Za-z]{{2,9}}(?:\({_INDEX}\)|\[{_INDEX}\]|_\d++)(?=[ ]?=)
+        | (?i:(?:term|position|index)[ ]?(?:number|no\.?)?[ ]?\#?[ ]?){_INDEX}{_NO_LIST_FOLLOWS}
+        | [nxkt][ ]?=[ ]?{_INDEX}(?:{_NO_LIST_FOLLOWS}|(?=[ ]-?\d++,[ ]))
+        | n=\d++(?=[ ]-?\d[^\n=]*+\Z)""",
+    "c": rf"""(?i:(?:{_CAPTIONS})(?:[ ]number)?[ ]?\#?)\d++(?!\.\d){_NO_LIST_FOLLOWS}
+        | [AaFfSsTtUuVvXxYy]\d{{1,4}}(?!\w|\.\d)""",
+    # A date is a word, like anything else that mixes digits into a name.
+    "w": r"""\d{4}-\d\d-\d\d(?![-\d]) | (?<![\d/])\d\d?[/.]\d\d?[/.](?:19|20)\d\d(?![/\d])
+        | [%°][CF]? | [A-Za-z]_(?:[a-z]\b|[{(][a-z][-+\d]*+[})]) | [^\W\d_a-zA-Z]++
+        | [A-Za-z](?:[^\W_]|['_/][^\W\d_]|\^\d)++""",
+    "l": r"[A-Za-z]",
+    "n": rf"(?:(?<![\w)%°])[-+])?(?<!\d\.)(?:{UNSIGNED})|{UNSIGNED}",
+    "d": r"\.(?:[ ]?\.)++|·{3}",
+    ">": r"-{1,2}>|=>|→|>",
+    ".": r"(?<=[\w)%°])\?++(?![,;][ ]?\d)|[.!]",
+    "b": r"\?++|_++|□|-{2,}+|\*++(?=[\s,;]|\Z)",
+    "(": r"[(\[{<]",
+    ")": r"[)\]}]",
+    ",": r"[,&]",
+    ";": r"[;•·∣]",
+    "|": r"[|\t]",
+    "L": r"\n(?:[ \t]*+\n)*+",
+    "=": r"=",
+    ":": r":(?:-(?=\s))?",
+    "+": r"\+",
+    "-": r"-",
+    "/": r"[/⫽]",
+    "x": r"[^ ]",
+}
+_TOKEN = re.compile("|".join(f"({pattern})" for pattern in _KINDS.values()), re.VERBOSE)
+_KIND_OF_GROUP = dict(enumerate(_KINDS, 1))
+# In 2/4/8/16 the slashes are no fraction bars.
+_SLASHED_LIST = re.compile(
+    r"(?<![\d/.])(?!\d\d?/\d\d?/(?:19|20)\d\d\b)[\d.]++(?: ?/ ?-?[\d.]++){2,}+"
+)
+_IGNORED = re.compile(r"""["$£€¥₹₩₽₱]|(?<!\w)'|'(?!\w)|\b(?:Rs\.?|USD|EUR|GBP|RM) ?(?=\d)""")
+
+
+def tokenize(text: str) -> list[Token]:
+    """
+    >>> shape(tokenize("Find f(9): 1/2, -3, ?, 7..."))
+    'wr:n,n,b,nd'
+    """
+    text = _SLASHED_LIST.sub(lambda run: run[0].replace("/", "⫽"), _IGNORED.sub("", text))
+    tokens: list[Token] = []
+    for found in _TOKEN.finditer(text):
+        if len(tokens) == _MAX_TOKENS:
+            raise too_much_text(text)
+        spaced = not found.start() or text[found.start() - 1].isspace()
+        tokens.append(Token(_KIND_OF_GROUP[found.lastindex or 0], found[0], spaced))
+    return tokens
+
+
+def shape(tokens: Tokens) -> str:
+    return "".join(token.kind for token in tokens)
+
+
+def source(tokens: Tokens) -> str:
+    """The tokens as they were typed."""
+    return "".join(" " * token.spaced + token.text + token.unit for token in tokens).strip()
+
+
+def rewrite(tokens: Tokens, pattern: str, change: Callable[[Tokens], Tokens]) -> list[Token]:
+    """The tokens, with each stretch whose shape matches the pattern changed."""
+    result: list[Token] = []
+    done = 0
+    for found in re.finditer(pattern, shape(tokens)):
+        result += [*tokens[done : found.start()], *change(tokens[found.start() : found.end()])]
+        done = found.end()
+    return [*result, *tokens[done:]]
+
+
+def index_in(token: Token) -> str:
+    """The 5 of `5th`, `f(5)` or `Figure 5`."""
+    return str(re.findall(_INDEX, token.text.replace(",", ""))[-1])

@@ -1,6 +1,11 @@
-"""Find the rule of a sequence, exactly."""
+"""Find the rule of a sequence, exactly.
+
+>>> fit("1 2 4 8 16").to_dict()["next"]
+['32', '64', '128', '256', '512']
+"""
 
 from seqfit.errors import InputError
+from seqfit.library import fit, poly
 from seqfit.result import Fit
 
-__all__ = ["Fit", "InputError"]
+__all__ = ["Fit", "InputError", "fit", "poly"]

@@ -70,8 +70,7 @@ class Family:
 
 
 def family_of(question: Question, simplest: Polynomial, letter: str) -> Family:
-    """The family in the letter, or in k if that is n, which is taken by the index."""
-    # SymPy reads some capitals as constants: E, I.
-    name = "k" if letter.lower() == N.name else letter.lower()
+    """The family in any letter but n. It is made small, as SymPy reads E and I as constants."""
     (index,) = replace(question, count=1).next_indices
-    return Family(simplest, tuple(root for root, _ in question.points), index, Symbol(name))
+    roots = tuple(root for root, _ in question.points)
+    return Family(simplest, roots, index, Symbol(letter.lower()))

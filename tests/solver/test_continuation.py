@@ -36,7 +36,7 @@ def test_the_family_is_written_as_a_teacher_would():
     assert as_text(formula) == "5n² − 10n + 10 + (k − 50)(n − 1)(n − 2)(n − 3)/6"
 
 
-@pytest.mark.parametrize(("letter", "used"), [("n", "k"), ("N", "k"), ("E", "e"), ("x", "x")])
+@pytest.mark.parametrize(("letter", "used"), [("I", "i"), ("E", "e"), ("x", "x")])
 def test_the_letter_never_clashes(letter, used):
     formula = sympy.sympify(as_sympy(family(Question.of([1, 2]), letter).formula))
     assert formula.subs("n", 3) == sympy.Symbol(used)

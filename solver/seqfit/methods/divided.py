@@ -3,7 +3,8 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from seqfit.methods.table import Table, differences, is_constant
+from seqfit.differences import divided_rows
+from seqfit.methods.table import Table, down_to_constant
 from seqfit.methods.working import Numbers, Step, Working, expand
 from seqfit.question import Point
 
@@ -29,9 +30,5 @@ def divided(points: Sequence[Point]) -> Working:
 
 
 def divided_table(points: Sequence[Point]) -> DividedTable:
-    indices, terms = zip(*points, strict=True)
-    rows = [terms]
-    while not is_constant(rows[-1]):
-        rises = enumerate(differences(rows[-1]))
-        rows.append(tuple(rise / (indices[at + len(rows)] - indices[at]) for at, rise in rises))
-    return DividedTable(indices, tuple(rows))
+    indices = tuple(index for index, _ in points)
+    return DividedTable(indices, tuple(down_to_constant(divided_rows(points))))

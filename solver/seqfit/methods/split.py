@@ -28,7 +28,7 @@ class Splitting(Step):
 
     power: int
     edge: Numbers
-    row: Numbers
+    rows: tuple[Numbers, ...]  # the triangle, down to the row in use
     coefficient: Fraction
     subtracted: Numbers
     left: Numbers
@@ -56,11 +56,12 @@ def _split_edge(points: Sequence[Point], origin: int) -> Working:
     table = table_of(points)
     edge, pattern = edge_at(table, origin), triangle(origin, table.degree)
     entries, splittings = edge.entries, []
-    for row in reversed(pattern.rows):
+    for power in reversed(range(len(entries))):
+        *_, row = rows = pattern.rows[: power + 1]
         coefficient = entries[-1] / row[-1]
         subtracted = tuple(coefficient * entry for entry in row)
         left = tuple(map(sub, entries, subtracted))
-        splittings.append(Splitting(len(row) - 1, entries, row, coefficient, subtracted, left))
+        splittings.append(Splitting(power, entries, rows, coefficient, subtracted, left))
         entries = left[:-1]
     polynomial = Polynomial(step.coefficient for step in reversed(splittings))
     return Working((edge, pattern, *splittings), polynomial)

@@ -1,10 +1,10 @@
 """The difference table that most methods start from."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
-from itertools import pairwise
 
+from seqfit.differences import difference_rows
 from seqfit.methods.working import Numbers, Step
 from seqfit.question import Point
 
@@ -32,20 +32,20 @@ class Edge(Step):
     added_after: int
 
 
-def differences(row: Sequence[Fraction]) -> Numbers:
-    return tuple(right - left for left, right in pairwise(row))
-
-
 def is_constant(row: Sequence[Fraction]) -> bool:
     return all(entry == row[0] for entry in row)
 
 
+def down_to_constant(rows: Iterable[Numbers]) -> Iterator[Numbers]:
+    for row in rows:
+        yield row
+        if is_constant(row):
+            return
+
+
 def table_of(points: Sequence[Point]) -> Table:
     indices, terms = zip(*points, strict=True)
-    rows = [terms]
-    while not is_constant(rows[-1]):
-        rows.append(differences(rows[-1]))
-    return Table(indices, tuple(rows))
+    return Table(indices, tuple(down_to_constant(difference_rows(terms))))
 
 
 def edge_before(edge: Sequence[Fraction]) -> Numbers:

@@ -12,6 +12,13 @@ from seqfit.question import Point
 
 
 @dataclass(frozen=True)
+class ConstantTerm(Step):
+    """The top of the edge at 0."""
+
+    value: Fraction
+
+
+@dataclass(frozen=True)
 class Lowering(Step):
     """From the edge at 0 of f, the edges of (f(x) − f(0))/x, whose top at 0 is a coefficient."""
 
@@ -23,10 +30,10 @@ class Lowering(Step):
 
 @dataclass(frozen=True)
 class Rescaling(Step):
-    """The same polynomial in step·v: each coefficient over its power of the step."""
+    """The same polynomial in n − offset: each coefficient over its power of the step."""
 
     step: Fraction
-    before: Polynomial
+    offset: Fraction
     after: Polynomial
 
 
@@ -54,13 +61,14 @@ def _lower_all(points: Sequence[Point]) -> Working:
         at_one = tuple(entry / order for order, entry in enumerate(below_top, start=1))
         edges.append(edge_before(at_one))
         lowerings.append(Lowering(power, below_top, at_one, edges[-1]))
-    return Working((first, *lowerings), Polynomial(edge[0] for edge in edges))
+    steps = first, ConstantTerm(first.entries[0]), *lowerings
+    return Working(steps, Polynomial(edge[0] for edge in edges))
 
 
 def _shift_back(restoration: Restoration) -> Working:
     found, step = restoration.found, restoration.step
     scaled = Polynomial(value / step**power for power, value in enumerate(found.coefficients))
-    rescalings = () if step == 1 else (Rescaling(step, found, scaled),)
+    rescalings = () if step == 1 else (Rescaling(step, restoration.offset, scaled),)
     if not restoration.offset:
         return Working(rescalings, scaled)
     dividend, divisions = scaled.coefficients[::-1], []

@@ -32,7 +32,7 @@ class ClosedForm:
 
     parts: tuple[Part, ...]
     surplus: Expr
-    place: Expr  # how far n is from the first index
+    start: Fraction  # the first index
 
     @property
     def formula(self) -> Expr:
@@ -42,7 +42,7 @@ class ClosedForm:
     @property
     def formula_from_first(self) -> Expr:
         """Right at the first term too, given that 0⁰ is 1."""
-        return add(self.formula, mul(self.surplus, Power(ZERO, self.place)))
+        return add(self.formula, mul(self.surplus, Power(ZERO, add(N, -self.start))))
 
     def _growing_as(self, growth: Expr) -> Expr:
         parts = [part for part in self.parts if part.growth == growth]
@@ -69,7 +69,7 @@ def closed_form(edges: _Edges, start: Fraction) -> ClosedForm:
             parts.append(Part(amount, growth, call(name, times_pi(angle, place))))
     vanishing = {key: rational(sum(edge[::2]) - sum(edge[1::2])) for key, edge in edges.items()}
     surplus = ZERO if order % 2 else _linear(vanishing, share)
-    return ClosedForm(tuple(part for part in parts if part.amount != ZERO), surplus, place)
+    return ClosedForm(tuple(part for part in parts if part.amount != ZERO), surplus, start)
 
 
 def _linear(values: Mapping[Expr, Exact], scale: Fraction) -> Expr:

@@ -2,15 +2,16 @@
 
 from dataclasses import dataclass
 from fractions import Fraction
+from itertools import islice
 from math import comb
 from operator import mul as times
 
 from flint import fmpq_poly
 
+from seqfit.differences import difference_rows
 from seqfit.errors import InputError
 from seqfit.expression import Expr, add, earlier, mul
 from seqfit.limits import MAX_VALUE_DIGITS, bits_for
-from seqfit.methods.table import differences
 from seqfit.numerals import number_text
 from seqfit.polynomial import Polynomial
 from seqfit.prose import counted, quote
@@ -39,7 +40,7 @@ class Recurring:
     @property
     def edge(self) -> tuple[Fraction, ...]:
         """The first entry of each row above the repeated one."""
-        return tuple(row[0] for row in self.table(self.order)[:-1])
+        return tuple(row[0] for row in difference_rows(self.opening))
 
     def terms(self, count: int) -> tuple[Fraction, ...]:
         terms, multipliers = list(self.opening), _multipliers(self.order)
@@ -49,10 +50,7 @@ class Recurring:
 
     def table(self, count: int) -> list[tuple[Fraction, ...]]:
         """That many terms and their differences, down to the row that repeats the terms."""
-        rows = [self.terms(count)]
-        for _ in range(self.order):
-            rows.append(differences(rows[-1]))
-        return rows
+        return list(islice(difference_rows(self.terms(count)), self.order + 1))
 
     def term(self, index: Fraction) -> Fraction:
         """Any one term, by repeated squaring: moving one place on is multiplying by x."""

@@ -1,0 +1,1 @@
+"""Rules other than the polynomial: their families, the search through them and the ranking."""

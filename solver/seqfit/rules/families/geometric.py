@@ -1,0 +1,69 @@
+"""Each term a fixed multiple of the one before."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import accumulate, repeat
+from operator import mul as times
+
+from seqfit.diagram import Cell, Row
+from seqfit.expression import Expr, mul
+from seqfit.polynomial import Polynomial
+from seqfit.rules.bits import BIT, number_bits
+from seqfit.rules.closed_form import exponential
+from seqfit.rules.frame import Frame
+from seqfit.rules.pattern import Pattern
+from seqfit.rules.rows import between, labelled, operations
+from seqfit.rules.search import Clues
+from seqfit.rules.values import Value, ratio, root
+
+
+@dataclass(frozen=True)
+class Geometric(Pattern):
+    first: Value
+    factor: Value
+
+    kind = "geometric"
+    title = "Geometric"
+    hint = "Divide each term by the one before it."
+    needs = 2
+    order = 1
+
+    def terms(self) -> Iterator[Value]:
+        return accumulate(repeat(self.factor), times, initial=self.first)
+
+    def cost(self) -> int:
+        start = 2 * BIT if self.first in (1, self.factor) else number_bits(self.first)
+        factor = min(number_bits(self.factor), BIT + number_bits(ratio(1, self.factor)))
+        return 3 * BIT + start + factor
+
+    def earlier(self) -> "Geometric":
+        return Geometric(ratio(self.first, self.factor), self.factor)
+
+    def formula(self, frame: Frame) -> Expr:
+        return exponential(Polynomial([self.first]), self.factor, frame)
+
+    def recurrence(self, frame: Frame) -> Expr:
+        return mul(self.factor, frame.earlier(1))
+
+    def describe(self, frame: Frame) -> str:
+        if frame.is_outermost:
+            return f"each term is `{frame.number(self.factor)}` times the one before"
+        change = f"are multiplied by `{frame.number(self.factor)}`"
+        change = {2: "double", ratio(1, 2): "halve"}.get(self.factor, change)
+        return f"{frame.subject} {frame.opening(self.terms(), 3)} {change} each time"
+
+    def rows(self, cells: Sequence[Cell], frame: Frame) -> list[Row]:
+        return labelled("ratio", operations(between(cells, repeat(self.factor)), repeat("×"), frame))
+
+
+def find(clues: Clues) -> Iterator[Geometric]:
+    first, second = clues.values[:2]
+    if not first or not second:
+        return
+    if clues.complete and len(clues.values) > 2 and second * second != first * clues.values[2]:
+        return
+    distance = clues.positions[1]
+    factor = root(ratio(second, first), distance)
+    if factor is not None:
+        signs = (1,) if distance % 2 else (1, -1)
+        yield from (Geometric(first, sign * factor) for sign in signs if sign * factor != 1)

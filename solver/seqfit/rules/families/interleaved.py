@@ -1,0 +1,129 @@
+"""Two or more sequences that take turns."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from itertools import cycle
+from typing import TypeVar
+
+from seqfit.diagram import Cell, Row
+from seqfit.rules.bits import BIT
+from seqfit.rules.frame import Frame
+from seqfit.rules.pattern import Pattern
+from seqfit.rules.rows import labelled
+from seqfit.rules.search import Clues
+from seqfit.rules.values import Value, present
+
+T = TypeVar("T")
+Turns = tuple[int, ...]  # whose turn it is, at each place in one round
+
+_TURNS: dict[Turns, int] = {
+    (0, 1): 3,
+    (0, 1, 2): 5,
+    (0, 0, 1): 6,
+    (0, 1, 0): 6,
+    (0, 1, 1): 6,
+    (0, 1, 2, 3): 7,
+    (0, 0, 1, 1): 8,
+    (0, 0, 0, 1): 8,
+    (0, 0, 1, 0): 8,
+    (0, 1, 0, 0): 8,
+    (0, 1, 1, 1): 8,
+}
+_MOST_BITS = 8
+_LETTERS = "ABCD"
+
+
+@dataclass(frozen=True)
+class Interleaved(Pattern):
+    turns: Turns
+    strands: tuple[Pattern, ...]
+
+    kind = "interleaved"
+    title = "Interleaved"
+    hint = "Split the terms into strands that take turns, and read each strand by itself."
+
+    @property
+    def parts(self) -> tuple[Pattern, ...]:
+        return self.strands
+
+    @property
+    def needs(self) -> int:
+        return sum(strand.needs for strand in self.strands)
+
+    @property
+    def order(self) -> int | None:
+        orders = [strand.order or 0 for strand in self.strands]
+        return len(self.turns) * sum(orders) if all(orders) else None
+
+    def terms(self) -> Iterator[Value]:
+        sources = [strand.terms() for strand in self.strands]
+        return (next(sources[turn]) for turn in cycle(self.turns))
+
+    def term(self, position: int) -> Value | None:
+        turn, own = self._locate(position)
+        return self.strands[turn].term(own)
+
+    def cost(self) -> int:
+        return _TURNS.get(self.turns, _MOST_BITS) * BIT + sum(part.bits for part in self.strands)
+
+    def earlier(self) -> "Interleaved | None":
+        last = self.turns[-1]
+        if (sooner := self.strands[last].earlier()) is None:
+            return None
+        turns = (last, *self.turns[:-1])
+        arrival = list(dict.fromkeys(turns))
+        strands = tuple(sooner if turn == last else self.strands[turn] for turn in arrival)
+        return Interleaved(tuple(map(arrival.index, turns)), strands)
+
+    def describe(self, frame: Frame) -> str:
+        *others, last = (
+            strand.describe(frame.part(self._name(turn))) for turn, strand in enumerate(self.strands)
+        )
+        return f"{len(self.strands)} strands take turns: {'; '.join(others)}; and {last}"
+
+    def rows(self, cells: Sequence[Cell], frame: Frame) -> list[Row]:
+        rows = []
+        for turn, strand in enumerate(self.strands):
+            own = _strand(cells, self.turns, turn)
+            below = strand.rows(own, frame.part(self._name(turn)))
+            first, *rest = labelled(_LETTERS[turn], own, below)
+            rows += [replace(first, highlighted=True), *(replace(r, highlighted=False) for r in rest)]
+        return rows
+
+    def work(self, position: int, terms: Sequence[Value], frame: Frame) -> str | None:
+        turn, own = self._locate(position)
+        inner = frame.part(self._name(turn))
+        return self.strands[turn].work(own, _strand(terms, self.turns, turn), inner)
+
+    def _locate(self, position: int) -> tuple[int, int]:
+        """The strand of a position, and the position within that strand."""
+        rounds, place = divmod(position, len(self.turns))
+        turn = self.turns[place]
+        return turn, rounds * self.turns.count(turn) + self.turns[:place].count(turn)
+
+    def _name(self, turn: int) -> str:
+        places = _strand(range(1, 3 * len(self.turns) + 1), self.turns, turn)
+        return f"terms {', '.join(map(str, places[:3]))}, …"
+
+
+def _strand(items: Sequence[T], turns: Turns, turn: int) -> list[T]:
+    return [item for item, owner in zip(items, cycle(turns)) if owner == turn]
+
+
+def find(clues: Clues) -> Iterator[Interleaved]:
+    for turns, bits in _TURNS.items():
+        if len(clues.terms) <= 2 * len(turns) - (turns.count(0) != 1 or turns.count(1) != 1):
+            continue
+        if clues.depth and len(turns) > 2:
+            return
+        spent, strands = bits * BIT, []
+        for turn in range(max(turns) + 1):
+            terms = _strand(clues.terms, turns, turn)
+            deeper = 1 if len(turns) == 2 else 3
+            found = clues.explain(terms, spent, deeper) if len(present(terms)) > 1 else []
+            if not found:
+                break
+            spent += found[0].bits
+            strands.append(found[0])
+        else:
+            yield Interleaved(turns, tuple(strands))

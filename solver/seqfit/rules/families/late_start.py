@@ -1,0 +1,86 @@
+"""A rule that holds after a few exceptional first terms."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import chain
+
+from seqfit.diagram import Cell, Row
+from seqfit.prose import counted
+from seqfit.rules.bits import BIT, each_bits
+from seqfit.rules.frame import Frame
+from seqfit.rules.pattern import Pattern
+from seqfit.rules.search import Clues
+from seqfit.rules.values import Value
+
+# Terms that must remain for each one set aside.
+_LEFT_FOR_EACH = 4
+_MOST = 3
+
+
+@dataclass(frozen=True)
+class LateStart(Pattern):
+    """It has no formula and no recurrence: either would be wrong for the first terms."""
+
+    exceptions: tuple[Value, ...]
+    rest: Pattern
+
+    kind = "late-start"
+    title = "Rule with a late start"
+
+    @property
+    def hint(self) -> str:
+        return f"Cover up {self._which}. {self.rest.hint}"
+
+    @property
+    def parts(self) -> tuple[Pattern, ...]:
+        return (self.rest,)
+
+    @property
+    def needs(self) -> int:
+        return len(self.exceptions) + self.rest.needs
+
+    @property
+    def order(self) -> int | None:
+        return self.rest.order and self.rest.order + len(self.exceptions)
+
+    @property
+    def _which(self) -> str:
+        count = len(self.exceptions)
+        return "the first term" if count == 1 else f"the first {counted(count, 'term')}"
+
+    def terms(self) -> Iterator[Value]:
+        return chain(self.exceptions, self.rest.terms())
+
+    def term(self, position: int) -> Value | None:
+        skipped = len(self.exceptions)
+        return self.rest.term(position - skipped) if position >= skipped else None
+
+    def cost(self) -> int:
+        return _exception_bits(self.exceptions) + self.rest.bits
+
+    def describe(self, frame: Frame) -> str:
+        which = self._which if frame.is_outermost else frame.listed(self.exceptions)
+        return f"after {which}, {self.rest.describe(frame.moved(len(self.exceptions)))}"
+
+    def rows(self, cells: Sequence[Cell], frame: Frame) -> list[Row]:
+        skipped = len(self.exceptions)
+        return self.rest.rows(cells[skipped:], frame.moved(skipped))
+
+    def work(self, position: int, terms: Sequence[Value], frame: Frame) -> str | None:
+        skipped = len(self.exceptions)
+        if position < skipped:
+            return None
+        return self.rest.work(position - skipped, terms[skipped:], frame.moved(skipped))
+
+
+def _exception_bits(exceptions: Sequence[Value]) -> int:
+    return (5 + len(exceptions)) * BIT + each_bits(exceptions)
+
+
+def find(clues: Clues) -> Iterator[LateStart]:
+    for count in range(1, min(len(clues.values) // (_LEFT_FOR_EACH + 1), _MOST) + 1):
+        if clues.positions[count - 1] >= count:
+            return
+        exceptions = tuple(clues.values[:count])
+        for rest in clues.explain(clues.terms[count:], _exception_bits(exceptions), min(count, 2)):
+            yield LateStart(exceptions, rest)

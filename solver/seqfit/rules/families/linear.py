@@ -1,0 +1,185 @@
+"""Each term a fixed combination of the terms before it, as in Fibonacci's sequence."""
+
+from collections import deque
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import islice, repeat
+from math import comb
+from operator import mul as times
+
+from seqfit.diagram import Cell, Row
+from seqfit.expression import Expr, add, mul
+from seqfit.notation import as_text
+from seqfit.numerals import superscript
+from seqfit.prose import ordinal
+from seqfit.polynomial import Polynomial
+from seqfit.rules.bits import BIT, each_bits, list_bits, log2, number_bits, polynomial_bits
+from seqfit.rules.families.late_start import LateStart
+from seqfit.rules.frame import Frame
+from seqfit.rules.pattern import Pattern
+from seqfit.rules.relations import first_relation
+from seqfit.rules.rows import between, labelled, numbers, under, worked_rows
+from seqfit.rules.search import Clues
+from seqfit.rules.values import Value, differences, present, ratio
+
+_COUNTS = {2: "two", 3: "three", 4: "four", 5: "five"}
+_LONGEST_LAG = 12
+# By the weights and the first two terms; the numbers are those of the sequences so begun.
+_FAMOUS = {
+    ((1, 1), (0, 1)): ("Fibonacci numbers", "A000045"),
+    ((1, 1), (2, 1)): ("Lucas numbers", "A000032"),
+    ((2, 1), (0, 1)): ("Pell numbers", "A000129"),
+    ((1, 2), (0, 1)): ("Jacobsthal numbers", "A001045"),
+    ((1, 1, 1), (0, 0, 1)): ("Tribonacci numbers", "A000073"),
+    ((0, 1, 1), (1, 0, 0)): ("Padovan numbers", "A000931"),
+    ((0, 1, 1), (3, 0, 2)): ("Perrin numbers", "A001608"),
+}
+_FAMOUS_REACH = 30
+
+
+@dataclass(frozen=True)
+class Linear(Pattern):
+    seeds: tuple[Value, ...]
+    weights: tuple[Value, ...]  # of the term before, the one before that, and so on
+    constant: Value = 0
+
+    kind = "linear-recurrence"
+    hint = "Compare each term with the few terms just before it."
+
+    @property
+    def title(self) -> str:
+        return self._famous[0] if self._famous else "Recurrence"
+
+    @property
+    def oeis(self) -> str | None:
+        return self._famous[1] if self._famous else None
+
+    @property
+    def needs(self) -> int:
+        return len(self.seeds) * (1 if self._is_plain_sum else 2) + bool(self.constant)
+
+    @property
+    def order(self) -> int:
+        return len(self.weights) + bool(self.constant)
+
+    @property
+    def _is_plain_sum(self) -> bool:
+        used = [abs(weight) for weight in self.weights if weight]
+        return used == [1, 1] or set(self.weights) == {1}
+
+    @cached_property
+    def _famous(self) -> tuple[str, str] | None:
+        for (weights, seeds), name in _FAMOUS.items():
+            if weights == self.weights and not self.constant:
+                terms = tuple(islice(Linear(seeds, weights).terms(), _FAMOUS_REACH))
+                if any(terms[at : at + len(seeds)] == self.seeds for at in range(_FAMOUS_REACH)):
+                    return name
+        return None
+
+    @property
+    def _self_difference(self) -> int | None:
+        """The k with Δ^k a = a, if there is one."""
+        order = len(self.weights)
+        signed = [(-1) ** (back + 1) * comb(order, back) for back in range(1, order + 1)]
+        signed[-1] += 1
+        return order if tuple(signed) == self.weights and not self.constant else None
+
+    def terms(self) -> Iterator[Value]:
+        yield from self.seeds
+        recent = deque(reversed(self.seeds), len(self.seeds))
+        while True:
+            recent.appendleft(sum(map(times, self.weights, recent), self.constant))
+            yield recent[0]
+
+    def cost(self) -> int:
+        order = len(self.weights)
+        if self._is_plain_sum:
+            weights = 2 * log2(order - 1) + (0 if set(self.weights) == {1} else 4 * BIT)
+        else:
+            characteristic = Polynomial([*reversed(self.weights), -1]) * -1
+            weights = 2 * BIT + min(each_bits(self.weights), polynomial_bits(characteristic))
+        constant = BIT + number_bits(self.constant) if self.constant else 0
+        seeds = list_bits(self.seeds)
+        return 5 * BIT + weights + constant + (min(seeds, 5 * BIT) if self._famous else seeds)
+
+    def earlier(self) -> "Linear":
+        *kept, last = self.seeds
+        rest = sum(map(times, self.weights, reversed(kept)), self.constant)
+        return Linear((ratio(last - rest, self.weights[-1]), *kept), self.weights, self.constant)
+
+    def recurrence(self, frame: Frame) -> Expr:
+        parts = [mul(weight, frame.earlier(back)) for back, weight in enumerate(self.weights, 1)]
+        return add(*parts, self.constant)
+
+    def describe(self, frame: Frame) -> str:
+        if order := self._self_difference:
+            law = f"`Δ{superscript(order)}{frame.letter} = {frame.letter}`"
+            return f"the {ordinal(order)} differences are {frame.subject} again: {law}"
+        if set(self.weights) != {1}:
+            return frame.following(self.recurrence(frame), recursive=True)
+        count = _COUNTS.get(len(self.weights), len(self.weights))
+        extra = f", {'plus' if self.constant > 0 else 'minus'} `{frame.number(abs(self.constant))}`"
+        return f"{frame.each()} is the sum of the {count} before it{extra if self.constant else ''}"
+
+    def rows(self, cells: Sequence[Cell], frame: Frame) -> list[Row]:
+        if order := self._self_difference:
+            rows = []
+            for level in range(1, order + 1):
+                cells = between(cells, present(differences(tuple(numbers(cells)))))
+                label = "Δ" + (superscript(level) if level > 1 else "")
+                rows.append(Row(label, tuple(cells), highlighted=level == order))
+            return rows
+        return worked_rows(self, cells, frame) or self._shares(cells, frame)
+
+    def _shares(self, cells: Sequence[Cell], frame: Frame) -> list[Row]:
+        """One row for each earlier term, so that each column adds up to its own term."""
+        order, values = len(self.weights), numbers(cells)
+        rows = []
+        for back, weight in enumerate(self.weights, 1):
+            if weight:
+                shares = under(cells[order:], (weight * value for value in values[order - back :]))
+                label = as_text(mul(weight, frame.earlier(back)), frame.decimal)
+                rows.append(Row(label, tuple(shares)))
+        if self.constant:
+            rows.append(Row("plus", tuple(under(cells[order:], repeat(self.constant)))))
+        return [*rows, *labelled("sum", cells[order:])]
+
+
+def find_sums(clues: Clues) -> Iterator[Linear]:
+    """Two earlier terms added or subtracted, or the last few added, perhaps with a constant."""
+    values = clues.values
+    for order in range(2, min(len(values) - 2, _LONGEST_LAG) + 1):
+        seeds = tuple(values[:order])
+        constant = values[order] - sum(seeds)
+        if values[-1] - sum(values[-order - 1 : -1]) == constant:
+            yield Linear(seeds, (1,) * order, constant)
+        for far in (1, -1):
+            wanted = values[-1] - far * values[-1 - order]
+            for back in range(1, order):
+                near = values[-1 - back]
+                if near == wanted or near == -wanted:
+                    weights = [0] * (order - 1) + [far]
+                    weights[back - 1] = 1 if near == wanted else -1
+                    yield Linear(seeds, tuple(weights))
+
+
+def find(clues: Clues) -> Iterator[Pattern]:
+    """The shortest recurrence, with and without a constant."""
+    scaled = clues.scaled
+    for extra in (0, 1) if scaled else ():
+        order = (len(scaled) - 1 - extra) // 2
+        rows = len(scaled) - order
+        columns = [[clues.denominator] * rows] * extra
+        columns += [scaled[at : at + rows] for at in range(order + 1)]
+        if order < 2 or (relation := first_relation(columns, clues.search.afford)) is None:
+            continue
+        *lower, leading = relation
+        weights = [ratio(-weight, leading) for weight in lower]
+        constant = weights.pop(0) if extra and weights else 0
+        # Weights of zero on the oldest terms mean that the rule starts late.
+        late = next((at for at, weight in enumerate(weights) if weight), len(weights))
+        if len(weights) - late > 1 or (late > 2 and len(weights) > late):
+            seeds = tuple(clues.values[late : len(weights)])
+            pattern = Linear(seeds, tuple(reversed(weights[late:])), constant)
+            yield LateStart(tuple(clues.values[:late]), pattern) if late else pattern

@@ -1,0 +1,179 @@
+"""Multiply, then add: ×2 + 1 at every step, or ×1 + 1, ×2 + 2, ×3 + 3 and the like."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import count, repeat
+from operator import sub
+
+from seqfit.diagram import Cell, Row
+from seqfit.expression import Expr, add, mul
+from seqfit.polynomial import Polynomial
+from seqfit.rules.bits import BIT, each_bits, number_bits
+from seqfit.rules.families.polynomial import PolynomialPattern
+from seqfit.rules.frame import Frame
+from seqfit.rules.pattern import Pattern
+from seqfit.rules.relations import first_relation
+from seqfit.rules.rows import between, labelled, operations, step_text
+from seqfit.rules.search import Clues
+from seqfit.rules.values import Value, ratio
+from seqfit.rules.walking import first_terms
+
+Multiplier = tuple[Value, Value]  # the first multiplier, and how much it rises at each step
+_RISES_IN_HALVES = (0, 2, 1, -2, 4, -1)
+_ROUNDED_KEPT = 2
+_MAX_ADDEND_DEGREE = 3
+
+
+@dataclass(frozen=True)
+class MultiplyAdd(Pattern):
+    first: Value
+    factor: Value
+    rise: Value
+    addends: Pattern
+
+    kind = "multiply-add"
+    title = "Multiply and add"
+    hint = "See roughly how many times larger each term is than the last, then what is left over."
+
+    @property
+    def parts(self) -> tuple[Pattern, ...]:
+        return (self.addends,)
+
+    @property
+    def needs(self) -> int:
+        # A rise of one is part of the kind of rule, not a number fitted to the terms.
+        return 2 + (abs(self.rise) not in (0, 1)) + self.addends.needs - self._is_echo
+
+    @property
+    def order(self) -> int | None:
+        return None if self.rise or not self.addends.order else self.addends.order + 1
+
+    @property
+    def _is_echo(self) -> bool:
+        """Whether the number added is the multiplier again, or minus it."""
+        edges = (self.factor, self.rise), (-self.factor, -self.rise)
+        return isinstance(self.addends, PolynomialPattern) and self.addends.edge in edges
+
+    def terms(self) -> Iterator[Value]:
+        term, factor = self.first, self.factor
+        yield term
+        for addend in self.addends.terms():
+            term = term * factor + addend
+            factor += self.rise
+            yield term
+
+    def cost(self) -> int:
+        addends = 3 * BIT if self._is_echo else self.addends.bits
+        return _opening_bits(self.first, self.factor, self.rise) + addends
+
+    def earlier(self) -> "MultiplyAdd | None":
+        if (addends := self.addends.earlier()) is None:
+            return None
+        factor = self.factor - self.rise
+        first = ratio(self.first - next(addends.terms()), factor)
+        return MultiplyAdd(first, factor, self.rise, addends)
+
+    def recurrence(self, frame: Frame) -> Expr | None:
+        later = frame.moved(1)
+        if (addend := self.addends.formula(later)) is None:
+            return None
+        factor = later.written(Polynomial([self.factor, self.rise]))
+        return add(mul(factor, frame.earlier(1)), addend)
+
+    def describe(self, frame: Frame) -> str:
+        addends = first_terms(self.addends, 3)
+        constant = isinstance(self.addends, PolynomialPattern) and not self.addends.degree
+        if self.rise:
+            steps = ", ".join(self._step(at, addend, frame) for at, addend in enumerate(addends))
+            opening = f"{frame.each()} comes from the one before by `{steps}, …`"
+            if constant or self._is_echo:
+                return opening
+            return f"{opening}, where {self.addends.describe(frame.part('the numbers added'))}"
+        opening = f"{frame.each()} is `{frame.number(self.factor)}` times the one before"
+        if constant:
+            word = "minus" if addends[0] < 0 else "plus"
+            return f"{opening}, {word} `{frame.number(abs(addends[0]))}`"
+        extras = self.addends.describe(frame.part("the extras"))
+        return f"{opening} plus an extra, and {extras}"
+
+    def rows(self, cells: Sequence[Cell], frame: Frame) -> list[Row]:
+        factors = between(cells, (self.factor + at * self.rise for at in count()))
+        addends = between(cells, first_terms(self.addends, len(cells) - 1))
+        below = self.addends.rows(addends, frame.part("the extras"))
+        return [
+            Row("times", tuple(operations(factors, repeat("×"), frame))),
+            *labelled("then", operations(addends, repeat("+"), frame), below),
+        ]
+
+    def work(self, position: int, terms: Sequence[Value], frame: Frame) -> str | None:
+        if not position:
+            return None
+        factor = frame.operand(self.factor + (position - 1) * self.rise)
+        added = step_text("+", first_terms(self.addends, position)[-1], frame)
+        return f"{frame.operand(terms[position - 1])} × {factor} {added[0]} {added[1:]}"
+
+    def _step(self, position: int, addend: Value, frame: Frame) -> str:
+        factor = self.factor + position * self.rise
+        return f"{step_text('×', factor, frame)} {step_text('+', addend, frame)}"
+
+
+def _opening_bits(first: Value, factor: Value, rise: Value) -> int:
+    numbers = [first, factor] if rise in (0, factor) else [first, factor, rise]
+    return (6 if rise else 4) * BIT + each_bits(numbers)
+
+
+def find(clues: Clues) -> Iterator[MultiplyAdd]:
+    if not clues.scaled:
+        return
+    scaled = dict(zip(clues.positions, clues.scaled, strict=True))
+    steps = [(at, term, scaled[at + 1]) for at, term in scaled.items() if at + 1 in scaled]
+    if len(steps) < 2:
+        return
+    multipliers = [*_solved(steps, clues), *([] if clues.depth else _rounded(steps))]
+    first = clues.values[0]
+    for factor, rise in dict.fromkeys(multipliers):
+        if not rise and factor in (0, 1):
+            continue
+        addends: list[Value | None] = [None] * (len(clues.terms) - 1)
+        for at, term, following in steps:
+            addends[at] = ratio(following - (factor + at * rise) * term, clues.denominator)
+        if any(addends):
+            spent = _opening_bits(first, factor, rise) - (number_bits(factor) if rise else 0)
+            for pattern in clues.explain(addends, spent, deeper=2):
+                yield MultiplyAdd(first, factor, rise, pattern)
+
+
+def _solved(steps: Sequence[tuple[int, int, int]], clues: Clues) -> Iterator[Multiplier]:
+    """The multipliers that leave a polynomial over."""
+    positions, terms, following = zip(*steps, strict=True)
+    for rising in (False, True)[: 1 if clues.depth else 2]:
+        degree = min(len(steps) - 3 - rising, _MAX_ADDEND_DEGREE)
+        if degree < 0:
+            return
+        columns = [[at**power for at in positions] for power in range(degree + 1)]
+        columns += [list(terms), *([[at * term for at, term, _ in steps]] * rising), list(following)]
+        weights = first_relation(columns, clues.search.afford)
+        if weights is not None and len(weights) == len(columns):
+            rise = ratio(-weights[-2], weights[-1]) if rising else 0
+            yield ratio(-weights[degree + 1], weights[-1]), rise
+            return
+
+
+def _rounded(steps: Sequence[tuple[int, int, int]]) -> list[Multiplier]:
+    """Of the multipliers near the last ratio, in halves, those that leave the least over."""
+    last, before, after = steps[-1]
+    if not before:
+        return []
+    nearest, scored = (4 * after + before) // (2 * before), []
+    for rise in _RISES_IN_HALVES:
+        for final in range(nearest - 3, nearest + 3):
+            start = final - last * rise
+            if (not rise and start in (0, 2)) or (start % 2 and rise in (-2, 4)):
+                continue
+            left = [2 * following - (start + at * rise) * term for at, term, following in steps]
+            slopes = list(map(sub, left[1:], left))
+            bends = [left[0], slopes[0], *map(sub, slopes[1:], slopes)]
+            roughness = min(sum(map(int.bit_length, row)) for row in (left, bends))
+            scored.append((roughness + start.bit_length() + 2 * (start % 2), start, rise))
+    kept = _ROUNDED_KEPT * (2 if len(steps) < 5 else 1)
+    return [(ratio(start, 2), ratio(rise, 2)) for _, start, rise in sorted(scored)[:kept]]

@@ -1,0 +1,142 @@
+"""Polynomials, as parts of other rules and as the rule to beat."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import accumulate, repeat
+from operator import sub, truediv
+
+from seqfit.diagram import Cell, Row
+from seqfit.expression import Expr
+from seqfit.interpolation import through_terms
+from seqfit.polynomial import Polynomial, from_flint, to_flint
+from seqfit.prose import ordinal
+from seqfit.rules.bits import BIT, each_bits, polynomial_bits
+from seqfit.rules.frame import Frame
+from seqfit.rules.pattern import Pointwise
+from seqfit.rules.rows import between, labelled, numbers
+from seqfit.rules.search import Clues
+from seqfit.rules.values import MAX_VALUE_BITS, Value, exact, too_long
+
+_MAX_DEGREE_WITH_GAPS = 5
+_NAMED = {(0, 0, 1): "squares", (0, 0, 0, 1): "cubes"}
+
+
+@dataclass(frozen=True)
+class PolynomialPattern(Pointwise):
+    edge: tuple[Value, ...]  # the first term, the first of the differences, and so on
+
+    kind = "polynomial"
+    title = "Polynomial"
+    hint = "Take differences until they are constant."
+
+    @cached_property
+    def polynomial(self) -> Polynomial:
+        """In the position."""
+        opening = [term for term, _ in zip(self.terms(), self.edge, strict=False)]
+        return through_terms(opening, start=0)
+
+    @property
+    def degree(self) -> int:
+        return len(self.edge) - 1
+
+    @property
+    def needs(self) -> int:
+        return len(self.edge)
+
+    @property
+    def order(self) -> int:
+        return len(self.edge)
+
+    def terms(self) -> Iterator[Value]:
+        row: Iterator[Value] = repeat(self.edge[-1])
+        for first in reversed(self.edge[:-1]):
+            row = accumulate(row, initial=first)
+        return row
+
+    def term(self, position: int) -> Value:
+        if self.degree * position.bit_length() > MAX_VALUE_BITS:
+            raise too_long()
+        return exact(self.polynomial(position))
+
+    def cost(self) -> int:
+        plain = each_bits(self.edge)
+        if self.degree == 1 and self.edge[0] == self.edge[1]:
+            plain = each_bits([self.edge[1], 0])
+        elif self.degree > 1:
+            from_one = self.polynomial.substituted(-1)
+            plain = min(plain, polynomial_bits(self.polynomial), polynomial_bits(from_one))
+        return degree_bits(self.degree) + plain
+
+    def earlier(self) -> "PolynomialPattern":
+        edge = accumulate(reversed(self.edge), lambda below, entry: entry - below)
+        return PolynomialPattern(tuple(edge)[::-1])
+
+    def formula(self, frame: Frame) -> Expr:
+        return frame.written(self.polynomial)
+
+    def describe(self, frame: Frame) -> str:
+        last = self.edge[-1]
+        if not self.degree:
+            return f"{frame.subject} are all `{frame.number(last)}`"
+        opening = f"{frame.subject} {frame.opening(self.terms(), 3 if self.degree == 1 else 4)}"
+        if self.degree == 1:
+            return f"{opening} go {'up' if last > 0 else 'down'} by `{frame.number(abs(last))}`"
+        *_, second, leading = self.polynomial.coefficients
+        centre = second / (self.degree * leading)
+        name = _NAMED.get(self.polynomial.substituted(-centre).coefficients)
+        if name and centre.denominator == 1:
+            return f"{opening} are consecutive {name}"
+        return f"{opening} have a constant {ordinal(self.degree)} difference of `{frame.number(last)}`"
+
+    def rows(self, cells: Sequence[Cell], frame: Frame) -> list[Row]:
+        if not self.degree or len(cells) < 2:
+            return []
+        values = numbers(cells)
+        below = between(cells, map(sub, values[1:], values))
+        return labelled("Δ", below, PolynomialPattern(self.edge[1:]).rows(below, frame))
+
+
+def degree_bits(degree: int) -> int:
+    return BIT + degree * BIT
+
+
+def through(
+    positions: Sequence[int], values: Sequence[Value], most: int
+) -> PolynomialPattern | None:
+    """The polynomial through the points, if its degree is at most `most`."""
+    if positions[0] or positions[-1] >= len(positions):
+        return _through_gaps(positions, values, min(most, _MAX_DEGREE_WITH_GAPS))
+    edge, row = [values[0]], values
+    while any(row := list(map(sub, row[1:], row))):
+        if len(edge) > most:
+            return None
+        edge.append(row[0])
+    return PolynomialPattern(tuple(edge))
+
+
+def _through_gaps(
+    positions: Sequence[int], values: Sequence[Value], most: int
+) -> PolynomialPattern | None:
+    """By divided differences."""
+    newton, row = [], [to_flint(value) for value in values]
+    while any(row) or not newton:
+        if len(newton) > most:
+            return None
+        newton.append(row[0])
+        spans = map(sub, positions[len(newton) :], positions)
+        row = list(map(truediv, map(sub, row[1:], row), spans))
+    opening = []
+    for position in range(len(newton)):
+        value = newton[-1]
+        for weight, node in reversed(list(zip(newton[:-1], positions, strict=False))):
+            value = value * (position - node) + weight
+        opening.append(exact(from_flint(value)))
+    return through(range(len(opening)), opening, most)
+
+
+def find(clues: Clues) -> Iterator[PolynomialPattern]:
+    # Beyond a straight line, a part has to show its degree by a spare term.
+    pattern = through(clues.positions, clues.values, max(len(clues.values) - 2, 1))
+    if pattern is not None:
+        yield pattern

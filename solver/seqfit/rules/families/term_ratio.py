@@ -1,0 +1,73 @@
+"""Terms whose ratio is a rational function of n: factorials, binomials, Catalan numbers."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import count, pairwise, repeat
+
+from seqfit.diagram import Cell, Row
+from seqfit.expression import Expr, div, mul
+from seqfit.rules.bits import BIT, number_bits
+from seqfit.rules.closed_form import factorial_form
+from seqfit.rules.families.rational import Rational, quotient_bits, solve_quotient, whole_sides
+from seqfit.rules.frame import Frame
+from seqfit.rules.pattern import Pattern
+from seqfit.rules.rows import between, labelled, operations
+from seqfit.rules.search import Clues
+from seqfit.rules.values import Value, ratio
+
+
+@dataclass(frozen=True)
+class TermRatio(Pattern):
+    first: Value
+    ratios: Rational  # from each position to the next
+
+    kind = "term-ratio"
+    title = "Pattern in the ratios"
+    hint = "Divide each term by the one before it, and look at the fractions without cancelling."
+
+    @property
+    def needs(self) -> int:
+        return 1 + self.ratios.needs
+
+    def terms(self) -> Iterator[Value]:
+        term = self.first
+        for position in count():
+            yield term
+            factor = self.ratios.term(position)
+            term = ratio(term * factor.numerator, factor.denominator)
+
+    def cost(self) -> int:
+        return 7 * BIT + number_bits(self.first) + quotient_bits(self.ratios.top, self.ratios.bottom)
+
+    def earlier(self) -> "TermRatio":
+        return TermRatio(ratio(self.first, self.ratios.term(-1)), self.ratios.earlier())
+
+    def formula(self, frame: Frame) -> Expr | None:
+        return factorial_form(self.first, self.ratios.top, self.ratios.bottom, frame)
+
+    def recurrence(self, frame: Frame) -> Expr:
+        later = frame.moved(1)
+        top, bottom = map(later.written, whole_sides(self.ratios.top, self.ratios.bottom, later))
+        return div(mul(top, frame.earlier(1)), bottom)
+
+    def describe(self, frame: Frame) -> str:
+        return frame.following(self.recurrence(frame), recursive=True)
+
+    def rows(self, cells: Sequence[Cell], frame: Frame) -> list[Row]:
+        own = between(cells, map(self.ratios.term, range(len(cells) - 1)))
+        below = self.ratios.rows(own, frame.moved(1))
+        return labelled("ratio", operations(own, repeat("×"), frame), below)
+
+
+def find(clues: Clues) -> Iterator[TermRatio]:
+    if not all(clues.values):
+        return
+    positions, tops, bottoms = [], [], []
+    for position, (term, following) in enumerate(pairwise(clues.terms)):
+        if term is not None and following is not None:
+            positions.append(position)
+            tops.append(following.numerator * term.denominator)
+            bottoms.append(term.numerator * following.denominator)
+    sides = solve_quotient(positions, tops, bottoms, clues) if len(positions) > 2 else None
+    if sides is not None and sides[1].degree:
+        yield TermRatio(clues.values[0], Rational(*sides))

@@ -1,0 +1,55 @@
+"""The shortest constant-coefficient recurrence of a pattern, and far terms by its powers."""
+
+from dataclasses import dataclass
+
+from flint import fmpq_poly
+
+from seqfit.polynomial import Polynomial
+from seqfit.rules.pattern import Pattern
+from seqfit.rules.relations import first_relation
+from seqfit.rules.search import Clues, Search
+from seqfit.rules.values import MAX_VALUE_BITS, NoTermError, Value, ratio, too_long
+from seqfit.rules.walking import first_terms
+
+_MAX_ORDER = 64
+
+
+@dataclass(frozen=True)
+class LinearForm:
+    characteristic: Polynomial  # monic
+    seeds: tuple[Value, ...]  # as many as its degree
+
+    def term(self, position: int) -> Value:
+        """By x^position modulo the characteristic polynomial, in repeated squaring."""
+        if position < 0:
+            return self._reversed().term(len(self.seeds) - 1 - position)
+        modulus, power = self.characteristic.flint, fmpq_poly([1])
+        for shift in reversed(range(position.bit_length())):
+            power = (power * power).left_shift(position >> shift & 1) % modulus
+            if max(power.numer().height_bits(), power.denom().bit_length()) > MAX_VALUE_BITS + 64:
+                raise too_long()
+        weights = Polynomial(power.numer() * fmpq_poly([1])).coefficients
+        total = sum(weight * seed for weight, seed in zip(weights, self.seeds, strict=False))
+        return ratio(total, int(power.denom()))
+
+    def _reversed(self) -> "LinearForm":
+        coefficients = self.characteristic.coefficients
+        if not coefficients[0]:
+            raise NoTermError("the rule does not run backwards")
+        mirrored = Polynomial(reversed(coefficients)) * (1 / coefficients[0])
+        return LinearForm(mirrored, self.seeds[::-1])
+
+
+def linear_form(pattern: Pattern) -> LinearForm | None:
+    """Exact, not guessed: twice the bound on the order is enough terms to fix the recurrence."""
+    order = pattern.order
+    if order is None or order > _MAX_ORDER:
+        return None
+    terms, search = first_terms(pattern, 2 * order), Search(())
+    if len(terms) < 2 * order or not (scaled := Clues(tuple(terms), search, 0, 0).scaled):
+        return None
+    weights = first_relation([scaled[at : at + order] for at in range(order + 1)], search.afford)
+    if weights is None:
+        return None
+    monic = Polynomial([ratio(weight, weights[-1]) for weight in weights])
+    return LinearForm(monic, tuple(terms[: monic.degree]))

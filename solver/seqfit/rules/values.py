@@ -1,0 +1,93 @@
+"""Exact numbers for the search, where a whole number stays an `int` because that is far quicker."""
+
+from collections.abc import Iterable, Sequence
+from fractions import Fraction
+from typing import TypeAlias
+
+from flint import fmpz
+
+from seqfit.limits import MAX_VALUE_DIGITS, bits_for
+
+Value: TypeAlias = int | Fraction
+Terms: TypeAlias = tuple[Value | None, ...]  # None at a gap
+
+MAX_VALUE_BITS = bits_for(MAX_VALUE_DIGITS)
+
+
+class NoTermError(ArithmeticError):
+    """A rule cannot give a term. The message is a clause that says why."""
+
+
+def too_long() -> NoTermError:
+    return NoTermError(f"it would pass the limit of {MAX_VALUE_DIGITS:,} digits")
+
+
+def exact(value: Value) -> Value:
+    return value.numerator if value.denominator == 1 else value
+
+
+def ratio(top: Value, bottom: Value) -> Value:
+    """
+    >>> ratio(6, 3), ratio(3, 6)
+    (2, Fraction(1, 2))
+    """
+    if not bottom:
+        raise NoTermError("it would divide by zero")
+    if type(top) is int and type(bottom) is int:
+        quotient, remainder = divmod(top, bottom)
+        return Fraction(top, bottom) if remainder else quotient
+    return exact(Fraction(top) / bottom)
+
+
+def size(value: Value) -> int:
+    """Binary digits in the longer of numerator and denominator."""
+    return max(value.numerator.bit_length(), value.denominator.bit_length())
+
+
+def raised(base: Value, exponent: Value) -> Value:
+    """The power, refused before any work if it is too long or not rational."""
+    if exponent.denominator != 1:
+        raise NoTermError("it would not be a whole number or a fraction")
+    if (size(base) - 1) * abs(exponent) > MAX_VALUE_BITS:
+        raise too_long()
+    result: Value = base ** abs(exponent.numerator)
+    return ratio(1, result) if exponent < 0 else result
+
+
+def root(value: Value, degree: int) -> Value | None:
+    """The rational root if there is one; the positive one if there are two.
+
+    >>> root(-27, 3), root(Fraction(4, 9), 2), root(8, 2)
+    (-3, Fraction(2, 3), None)
+    """
+    if value < 0 and degree % 2 == 0:
+        return None
+    top = int(fmpz(abs(value.numerator)).root(degree))
+    if top**degree != abs(value.numerator):
+        return None
+    bottom = int(fmpz(value.denominator).root(degree))
+    return ratio(-top if value < 0 else top, bottom) if bottom**degree == value.denominator else None
+
+
+def differences(terms: Terms, lag: int = 1) -> Terms:
+    pairs = zip(terms, terms[lag:], strict=False)
+    return tuple([None if left is None or right is None else right - left for left, right in pairs])
+
+
+def present(terms: Iterable[Value | None]) -> list[Value]:
+    return [term for term in terms if term is not None]
+
+
+def longest_run(terms: Sequence[Value | None]) -> slice:
+    """The longest stretch without a gap.
+
+    >>> longest_run([1, None, 2, 3])
+    slice(2, 4, None)
+    """
+    best, start = slice(0, 0), 0
+    for position, term in enumerate(terms):
+        if term is None:
+            start = position + 1
+        elif position + 1 - start > best.stop - best.start:
+            best = slice(start, position + 1)
+    return best

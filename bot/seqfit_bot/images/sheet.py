@@ -32,6 +32,7 @@ class Sheet:
 
     blocks: tuple[Block, ...]
     alt: str
+    titled: bool = False  # a heading over one table, which fills the picture
 
 
 @dataclass(frozen=True)

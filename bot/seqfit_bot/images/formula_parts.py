@@ -1,0 +1,74 @@
+"""Cutting a long formula down, and up."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from seqfit.diagram import DOTS
+from seqfit.expression import Expr, Number, Product, Quotient, Sum, Symbol, split_sign
+
+
+@dataclass(frozen=True)
+class Part:
+    """A piece of a formula, with the signs and brackets round it. A line may break before it."""
+
+    before: str
+    expr: Expr
+    after: str = ""
+
+
+def ends_of(expr: Expr, most: int) -> Expr:
+    """The expression with dots for the middle of any sum or product of more than `most` pieces."""
+
+    def kept(pieces: tuple[Expr, ...]) -> tuple[Expr, ...]:
+        if len(pieces) > most:
+            pieces = (*pieces[: most - 2], Symbol(DOTS), pieces[-1])
+        return tuple(ends_of(piece, most) for piece in pieces)
+
+    match expr:
+        case Sum(terms):
+            return Sum(kept(terms))
+        case Product(factors):
+            return Product(kept(factors))
+        case Quotient(numerator, denominator):
+            return Quotient(ends_of(numerator, most), ends_of(denominator, most))
+    return expr
+
+
+def split(part: Part) -> list[Part]:
+    """The part as smaller ones that read the same in a row; itself if it cannot be broken."""
+    negative, size = split_sign(part.expr)
+    parts = list(_pieces(size))
+    if len(parts) < 2:
+        return [part]
+    if negative and isinstance(size, Sum):
+        parts = _wrapped("(", parts, ")")
+    return _wrapped(part.before + ("−" if negative else ""), parts, part.after)
+
+
+def _pieces(expr: Expr) -> Iterator[Part]:
+    match expr:
+        case Sum((first, *rest)):
+            yield _operand("", first) if isinstance(first, Sum) else Part("", first)
+            for negative, size in map(split_sign, rest):
+                yield _operand(" − " if negative else " + ", size)
+        case Product(factors):
+            for at, factor in enumerate(factors):
+                yield _operand("" if not at or isinstance(factor, Sum) else " · ", factor)
+        case Quotient(numerator, denominator):
+            yield _operand("", numerator)
+            whole = isinstance(denominator, Number) and denominator.value.denominator == 1
+            yield _operand(" / ", denominator) if whole else Part(" / (", denominator, ")")
+
+
+def _operand(sign: str, expr: Expr) -> Part:
+    loose = isinstance(expr, Sum) or split_sign(expr)[0]
+    return Part(f"{sign}(", expr, ")") if loose else Part(sign, expr)
+
+
+def _wrapped(before: str, parts: list[Part], after: str) -> list[Part]:
+    first, *middle, last = parts
+    return [
+        Part(before + first.before, first.expr, first.after),
+        *middle,
+        Part(last.before, last.expr, last.after + after),
+    ]

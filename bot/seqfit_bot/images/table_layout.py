@@ -1,0 +1,150 @@
+"""Choosing how large a diagram's figures are, and what gives way to dots."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from seqfit.diagram import DOTS, Cell, Diagram, Row
+from seqfit.prose import plain
+from seqfit_bot.images.arrangement import (
+    Placed,
+    Ruler,
+    Section,
+    arrange,
+    arrange_whole,
+    sections_of,
+    shortened,
+)
+from seqfit_bot.images.cells import Figure, Style, figure_of, look_of
+from seqfit_bot.images.fonts import BOLD, REGULAR, Font
+from seqfit_bot.images.shapes import ROOM
+from seqfit_bot.images.theme import Ink
+
+LABEL_FONT = Font(BOLD, 12, 0.94)
+LABEL_PADDING = 5
+SKIP_HEIGHT = 16
+LEAST_LEADING = 5
+
+_ROOMY = (Style(17, 14), Style(15, 11), Style(14, 9, 0.92))
+_SNUG = Style(13, 8, 0.88)
+_TIGHT = Style(11.5, 7, 0.86)
+_FOLDED = Style(12, 7, 0.86, folded=True)
+_MOST_ROWS = 15
+_ENOUGH_SLOTS, _ENOUGH_FOLDED_SLOTS = 6, 3
+_LONGEST_LABEL = 17
+_HEADING_SIZE = 12
+_DOTS_WIDTH = 15
+_PITCH = 3.1  # of a slot where there is room, in font sizes
+
+
+@dataclass(frozen=True)
+class Inked:
+    figure: Figure
+    font: Font
+    ink: Ink
+    width: float
+
+
+class Layout:
+    """A diagram's rows in one style."""
+
+    def __init__(self, diagram: Diagram, style: Style, most_rows: int) -> None:
+        self.style, self._decimal = style, diagram.decimal
+        self._rows = sections_of(diagram, most_rows)
+        self.labels = {row.label: _label(row) for rows in self._rows for row in rows}
+        widest = max(map(LABEL_FONT.width, self.labels.values()), default=0)
+        self.label_width = widest + LABEL_PADDING + 2 if widest else 0
+        # By identity, since hashing a cell would hash its number, which may be huge.
+        self._inked: dict[tuple[int, int], Inked] = {}
+        self._owners = {
+            id(cell): row
+            for rows in self._rows
+            for row in sorted(rows, key=lambda row: row.highlighted)
+            for cell in row.cells
+        }
+        room, pitch = ROOM - self.label_width, _PITCH * style.size
+        self._ruler = Ruler(room, self._width_of, style.gap, _DOTS_WIDTH, pitch)
+        self.sections: list[Section] = []
+
+    def place_all(self) -> bool:
+        """Place every cell, if there is room."""
+        sections = [arrange_whole(rows, self._ruler) for rows in self._rows]
+        self.sections = [section for section in sections if section]
+        return all(sections)
+
+    def place_some(self) -> bool:
+        """Place what there is room for, and say whether that shows enough."""
+        self.sections = [arrange(rows, self._ruler) for rows in self._rows]
+        enough = _ENOUGH_FOLDED_SLOTS if self.style.folded else _ENOUGH_SLOTS
+        return all(
+            section.whole or (section.shows_every_row and section.slots >= enough)
+            for section in self.sections
+        )
+
+    def inked(self, row: Row, cell: Cell) -> Inked:
+        if isinstance(cell.value, str) and cell.value == DOTS:
+            font = Font(REGULAR, _TIGHT.size)
+            return Inked(Figure((DOTS,)), font, Ink.MUTED, font.width(DOTS))
+        key = id(row), id(cell)
+        if key not in self._inked:
+            figure = figure_of(cell.value, self._decimal, self.style.folded)
+            file, ink = look_of(cell, row)
+            font = figure.font(file, self.style)
+            if row.heading:
+                font = font._replace(size=min(font.size, _HEADING_SIZE))
+            self._inked[key] = Inked(figure, font, ink, figure.width(font))
+        return self._inked[key]
+
+    def row_height(self, row: Row, placed: Sequence[Placed]) -> float:
+        looks = (self.inked(row, entry.cell) for entry in placed)
+        return max([LABEL_FONT.size, *(look.figure.height(look.font) for look in looks)])
+
+    @property
+    def row_count(self) -> int:
+        return sum(len(section.lines) for section in self.sections)
+
+    @property
+    def least_height(self) -> float:
+        rows = (self.row_height(*line) for section in self.sections for line in section.lines)
+        skips = len(self.sections) - 1
+        return sum(rows) + LEAST_LEADING * self.row_count + SKIP_HEIGHT * skips
+
+    @property
+    def shortens_a_number(self) -> bool:
+        lines = (line for look in self._inked.values() for line in look.figure.lines)
+        return any(DOTS in line for line in lines)
+
+    def _width_of(self, cell: Cell) -> float:
+        return self.inked(self._owners[id(cell)], cell).width
+
+
+def layout_for(diagram: Diagram, height: float, largest: float) -> Layout:
+    """The largest figures that show everything; failing that, those that show enough."""
+    if layout := _whole(diagram, height, largest):
+        return layout
+    for most_rows in (_MOST_ROWS, 11, 9, 7, 5):
+        for style in (_SNUG, _TIGHT, _FOLDED):
+            layout = Layout(diagram, style, most_rows)
+            if layout.place_some() and layout.least_height <= height:
+                return layout
+    return layout
+
+
+def is_whole(diagram: Diagram, height: float) -> bool:
+    """Whether it can be drawn with no row, column or digit left out."""
+    layout = _whole(diagram, height, largest=_SNUG.size)
+    return layout is not None and not layout.shortens_a_number
+
+
+def _whole(diagram: Diagram, height: float, largest: float) -> Layout | None:
+    if len(diagram.rows) > _MOST_ROWS:
+        return None
+    for style in (*_ROOMY, _SNUG, _TIGHT):
+        if style.size <= largest:
+            layout = Layout(diagram, style, _MOST_ROWS)
+            if layout.place_all() and layout.least_height <= height:
+                return layout
+    return None
+
+
+def _label(row: Row) -> str:
+    return shortened(plain(row.label), _LONGEST_LABEL)

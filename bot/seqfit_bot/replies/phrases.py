@@ -68,19 +68,24 @@ def evidence(rule: Rule) -> str:
     return f"{agree}: strong evidence." if rule.verdict == "strong" else f"{agree}: likely right."
 
 
+def rule_title(fit: Fit) -> Equation | Sentence:
+    """What stands at the top of a picture."""
+    formula = fit.best.formula or fit.best.recurrence
+    if formula is None:
+        return Sentence(fit.best.title)
+    return Equation((call("a", N), formula), fit.question.decimal)
+
+
 def rule_sheet(fit: Fit) -> Sheet:
     """The formula, over the table that shows why it holds."""
-    rule, question = fit.best, fit.question
-    formula = rule.formula or rule.recurrence
-    top: Equation | Sentence = Sentence(rule.title)
+    rule, question, title = fit.best, fit.question, rule_title(fit)
     stated = rule.title
-    if formula is not None:
-        top = Equation((call("a", N), formula), question.decimal)
-        if fit.polynomial.degree < _ECHOED_TERMS or rule is not fit.polynomial_rule:
-            stated = f"a(n) = {as_text(formula, question.decimal)}"[:_ALT_FORMULA]
+    short = fit.polynomial.degree < _ECHOED_TERMS or rule is not fit.polynomial_rule
+    if isinstance(title, Equation) and short:
+        stated = f"a(n) = {as_text(title.sides[1], question.decimal)}"[:_ALT_FORMULA]
     kind = "Table" if rule.diagram else "Difference table"
     alt = plain(f"{kind} for {stated}. {rule.description} {echo(question)}")
-    return Sheet((top, rule.diagram or difference_diagram(fit)), alt)
+    return Sheet((title, rule.diagram or difference_diagram(fit)), alt, titled=True)
 
 
 def _forms(fit: Fit) -> list[Expr]:

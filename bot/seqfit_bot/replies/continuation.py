@@ -1,0 +1,105 @@
+"""`then=`: the polynomial that justifies a chosen next term, or the family for any."""
+
+from dataclasses import replace
+from fractions import Fraction
+
+from seqfit.continuation import Family, continued, family_of
+from seqfit.diagram import Diagram, Row
+from seqfit.expression import N, add, call
+from seqfit.notation import as_sympy, as_text
+from seqfit.numerals import number_text
+from seqfit.parsing import write_question
+from seqfit.polynomial_fit import fit_polynomial
+from seqfit.prose import plain
+from seqfit.question import Question
+from seqfit.result import Fit
+from seqfit_bot.images.sheet import Equation, Sentence, Sheet
+from seqfit_bot.replies.model import Action, Draft, Request
+from seqfit_bot.replies.phrases import echo, formula_span, numbers_span, question_of, rule_sheet
+from seqfit_bot.replies.predictions import prediction_lines
+from seqfit_bot.replies.table_cells import cells
+
+
+def answer(request: Request) -> Draft:
+    question = question_of(request)
+    if isinstance(question.then, str):
+        return _any_next_term(question, question.then)
+    return _chosen_next_terms(question, question.then)
+
+
+def _chosen_next_terms(question: Question, chosen: tuple[Fraction, ...]) -> Draft:
+    decimal, longer = question.decimal, continued(question)
+    fit = fit_polynomial(longer)
+    simplest = fit_polynomial(replace(question, count=len(chosen), at=()))
+    if fit.polynomial == simplest.polynomial:
+        comparison = "That is just how the simplest polynomial goes on."
+    else:
+        comparison = (
+            f"The simplest polynomial, {formula_span(simplest.polynomial.expanded(), decimal)}, "
+            f"goes on with {numbers_span(simplest.best.next, decimal)} instead. "
+            "Any next term has a polynomial, so a formula alone proves nothing."
+        )
+    lines = (
+        f"**To go on with** {numbers_span(chosen, decimal)}: "
+        f"{formula_span(fit.polynomial.expanded(), decimal)}{_counting(question)}",
+        *prediction_lines(longer, fit.best, fit.values),
+        comparison,
+        echo(question),
+        *fit.notes,
+    )
+    actions = (
+        Action("Steps", "steps", write_question(question)),
+        Action("Plot", "plot-poly", write_question(longer)),
+        Action("Any next term", "poly", write_question(replace(question, then="k"))),
+    )
+    return Draft(lines, fit.to_dict, rule_sheet(fit), actions)
+
+
+def _any_next_term(question: Question, typed: str) -> Draft:
+    fit, decimal = fit_polynomial(question), question.decimal
+    family = family_of(question, fit.polynomial, typed)
+    letter, formula = family.letter.name, family.formula
+    lines = [
+        f"**For any next term {letter}:** {formula_span(formula, decimal)}{_counting(question)}"
+    ]
+    for index in question.at:
+        term = as_text(family.term(index), decimal)
+        lines.append(f"**At n = {number_text(index, decimal)}:** `{term}`")
+    if ahead := question.next_indices:
+        lines.append(f"**Next:** `{', '.join(as_text(family.term(at), decimal) for at in ahead)}`")
+    lines.append(
+        f"With `{letter} = {number_text(family.expected, decimal)}` the last part vanishes, "
+        f"leaving the simplest polynomial. Any other {letter} takes degree {len(family.roots)}."
+    )
+    lines += [echo(question), *fit.notes]
+    more = {"family": as_sympy(formula), "letter": letter}
+    return Draft(tuple(lines), lambda: fit.to_dict() | more, _family_sheet(family, fit))
+
+
+def _family_sheet(family: Family, fit: Fit) -> Sheet:
+    question, letter = fit.question, family.letter.name
+    decimal, points = question.decimal, question.points
+    surplus = as_text(add(family.letter, -family.expected), decimal)
+    indices = [*(index for index, _ in points), family.index]
+    terms = [term for _, term in points]
+    table = Diagram(
+        (
+            Row("n", cells(indices), heading=True),
+            Row("simplest", cells([*terms, family.expected])),
+            Row("last part", cells([*(Fraction(0) for _ in points), surplus])),
+            Row("a(n)", cells([*terms, letter], focus=len(terms)), ruled=True),
+        ),
+        decimal,
+    )
+    why = (
+        "The last part is 0 at every given position, so it changes no given term, "
+        f"and at the next position it makes the term {letter}."
+    )
+    blocks = Equation((call("a", N), family.formula), decimal), Sentence(why), table
+    return Sheet(
+        blocks, plain(f"The polynomials for any next term {letter}. {why} {echo(question)}")
+    )
+
+
+def _counting(question: Question) -> str:
+    return f", counting from n = {question.indices[0]}" if question.start_is_open else ""

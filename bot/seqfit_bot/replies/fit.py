@@ -1,0 +1,114 @@
+"""`fit` and `poly`."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from urllib.parse import quote_plus
+
+from seqfit.limits import MAX_NEXT
+from seqfit.notation import as_text
+from seqfit.numerals import number_text
+from seqfit.parsing import write_question
+from seqfit.polynomial_fit import fit_polynomial
+from seqfit.question import Question
+from seqfit.result import Fit, Rule
+from seqfit.solve import solve
+from seqfit_bot.replies import continuation
+from seqfit_bot.replies.model import Action, Draft, Request
+from seqfit_bot.replies.phrases import (
+    echo,
+    evidence,
+    formula_span,
+    headline,
+    numbers_span,
+    question_of,
+    rule_sheet,
+)
+from seqfit_bot.replies.predictions import missing_lines, onward_lines
+
+_MORE_TERMS = 10
+_SEARCHED_TERMS = 12
+_SEARCH_LENGTH = 200
+
+
+def answer(request: Request) -> Draft:
+    question = question_of(request)
+    if question.then:
+        return continuation.answer(request)
+    fit = solve(question)
+    lines = (*_main_lines(fit), *_rival_lines(fit))
+    actions = (
+        _action("Steps", "steps", question),
+        _action("Plot", "plot", question),
+        _more_terms("fit", question),
+    )
+    return Draft(lines, fit.to_dict, rule_sheet(fit), actions)
+
+
+def answer_polynomial(request: Request) -> Draft:
+    question = question_of(request)
+    if question.then:
+        return continuation.answer(request)
+    fit = fit_polynomial(question)
+    by_hand = question.method or ("divided" if question.step is None or question.gaps else "peel")
+    actions = (
+        _action("Steps", "steps", replace(question, method=by_hand)),
+        _action("Plot", "plot-poly", question),
+        _more_terms("poly", question),
+    )
+    return Draft(tuple(_main_lines(fit)), fit.to_dict, rule_sheet(fit), actions)
+
+
+def _main_lines(fit: Fit) -> Iterator[str]:
+    rule, question = fit.best, fit.question
+    decimal = question.decimal
+    yield from missing_lines(question, rule)
+    yield headline(fit)
+    if rule.recounted is not None:
+        yield f"Counting from {1 - question.indices[0]}: `{as_text(rule.recounted, decimal)}`"
+    yield from onward_lines(question, rule, fit.values)
+    in_headline = rule.formula is None and rule.recurrence is None
+    yield " ".join([echo(question), *([] if in_headline else [rule.description]), evidence(rule)])
+    yield from fit.notes
+
+
+def _rival_lines(fit: Fit) -> Iterator[str]:
+    question, polynomial = fit.question, fit.polynomial_rule
+    if fit.best.oeis:
+        yield f"See [{fit.best.oeis}](<https://oeis.org/{fit.best.oeis}>) in the OEIS."
+    for rule in fit.alternatives:
+        stated = rule.formula or rule.recurrence
+        what = rule.description if stated is None else f"{formula_span(stated, question.decimal)}."
+        yield f"**Also fits:** {what} It gives {_prediction(rule, question)}."
+    differs = _prediction(polynomial, question) != _prediction(fit.best, question)
+    if differs and not polynomial.spare and len(question.points) <= _SEARCHED_TERMS:
+        yield (
+            f"The degree-{fit.polynomial.degree} polynomial, which any {len(question.points)} "
+            f"numbers have, gives {_prediction(polynomial, question)}."
+        )
+    if fit.best.verdict == "guess":
+        yield f"No rule I know convinces. Add more terms{_search_link(question)}."
+
+
+def _prediction(rule: Rule, question: Question) -> str:
+    return numbers_span(rule.missing or rule.next[:1], question.decimal)
+
+
+def _search_link(question: Question) -> str:
+    terms = question.terms[:_SEARCHED_TERMS]
+    if question.step is None or len(terms) < 3 or any(term and term % 1 for term in terms):
+        return ""
+    query = ",".join("_" if term is None else number_text(term) for term in terms)
+    if len(query) > _SEARCH_LENGTH:
+        query = query[:_SEARCH_LENGTH].rpartition(",")[0]
+    link = f"https://oeis.org/search?q={quote_plus(query, safe=',')}"
+    return f", or [search the OEIS](<{link}>)" if query else ""
+
+
+def _action(label: str, command: str, question: Question) -> Action:
+    return Action(label, command, write_question(question))
+
+
+def _more_terms(command: str, question: Question) -> Action:
+    longer = replace(question, count=min(question.count + _MORE_TERMS, MAX_NEXT))
+    action = _action("More terms", command, longer)
+    return replace(action, style="swap", current=question.count >= MAX_NEXT)

@@ -1,0 +1,53 @@
+"""`plot`: the terms, the predicted ones and the curve."""
+
+from fractions import Fraction
+
+from seqfit.continuation import continued
+from seqfit.polynomial_fit import fit_polynomial
+from seqfit.prose import plain
+from seqfit.question import Point
+from seqfit.result import Fit
+from seqfit.solve import solve
+from seqfit_bot.images.sheet import Graph
+from seqfit_bot.replies.model import Draft, Request
+from seqfit_bot.replies.phrases import echo, evidence, headline, question_of, rule_title
+from seqfit_bot.replies.predictions import prediction_lines
+
+_CURVE_POINTS = 120
+# Past this the curve swings too wildly between the terms to tell anything.
+_MAX_SMOOTH_DEGREE = 20
+
+
+def answer(request: Request) -> Draft:
+    question = question_of(request)
+    return _plotted(fit_polynomial(continued(question)) if question.then else solve(question))
+
+
+def answer_polynomial(request: Request) -> Draft:
+    return _plotted(fit_polynomial(continued(question_of(request))))
+
+
+def _plotted(fit: Fit) -> Draft:
+    question, rule = fit.question, fit.best
+    predicted = (
+        *zip(question.gaps, rule.missing, strict=True),
+        *zip(question.next_indices, rule.next, strict=False),
+    )
+    alt = plain(f"A graph of the terms and their predicted continuation. {echo(question)}")
+    curve = _curve(fit, sorted([*question.points, *predicted]))
+    lines = (
+        headline(fit),
+        *prediction_lines(question, rule, fit.values),
+        f"{echo(question)} {evidence(rule)}",
+        *fit.notes,
+    )
+    return Draft(lines, fit.to_dict, Graph(rule_title(fit), question.points, predicted, curve, alt))
+
+
+def _curve(fit: Fit, points: list[Point]) -> tuple[Point, ...]:
+    """Only a polynomial has values between its terms; other rules' terms are joined by lines."""
+    if fit.best is not fit.polynomial_rule or fit.polynomial.degree > _MAX_SMOOTH_DEGREE:
+        return tuple(points)
+    first, last = points[0][0], points[-1][0]
+    between = {first + (last - first) * Fraction(at, _CURVE_POINTS) for at in range(_CURVE_POINTS)}
+    return tuple(sorted(({index: fit.polynomial(index) for index in between} | dict(points)).items()))

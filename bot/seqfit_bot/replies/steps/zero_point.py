@@ -1,0 +1,78 @@
+"""The layouts of `zero-point`: the chain of shrinking tables, and the shift back."""
+
+from seqfit.diagram import Cell, Mark, Row
+from seqfit.differences import difference_label
+from seqfit.expression import mul, power
+from seqfit.methods.zero_point import ConstantTerm, Lowering, Rescaling, SyntheticDivision
+from seqfit_bot.replies.steps.voice import Passages, Voice, written_sum
+from seqfit_bot.replies.table_cells import cells
+
+
+def lay_out_constant_term(step: ConstantTerm, voice: Voice) -> Passages:
+    yield f"The edge's top number, {voice.say(step.value)}, is the constant.", []
+
+
+def lay_out_lowering(step: Lowering, voice: Voice) -> Passages:
+    found = f"{voice.say(step.edge_at_zero[0])}, is {voice.role(step.power)}"
+    count = len(step.below_top)
+    if count == 1:
+        yield f"The one number under the top, {found}.", []
+        return
+    orders = [str(order) for order in range(1, count + 1)]
+    division = voice.diagram(
+        Row("edge", cells(step.below_top)),
+        Row("÷", cells(orders)),
+        Row("=", cells(step.edge_at_one), ruled=True),
+    )
+    why = (
+        f", which divides what is left of the formula by {voice.letter}" if step.power == 1 else ""
+    )
+    yield (
+        f"Leave out the edge's top number, and divide the rest by {', '.join(orders)}{why}.",
+        [division],
+    )
+    rows = [
+        Row(
+            difference_label(order) if order else "top",
+            (Cell(order, at_zero, Mark.FOCUS), Cell(order + 2, at_one)),
+            highlighted=order == count - 1,
+        )
+        for order, (at_zero, at_one) in enumerate(
+            zip(step.edge_at_zero, step.edge_at_one, strict=True)
+        )
+    ]
+    yield (
+        f"Write the answers as the edge at {voice.letter} = 1 of a smaller table, and extend it "
+        f"back to 0 (right minus below): the new top number, {found}.",
+        [voice.diagram(Row(voice.letter, cells("01"), heading=True), *rows)],
+    )
+
+
+def lay_out_rescaling(step: Rescaling, voice: Voice) -> Passages:
+    (bracket,) = voice.brackets([step.offset])
+    coefficients = enumerate(step.after.coefficients)
+    terms = [mul(value, power(bracket, degree)) for degree, value in coefficients if value]
+    yield (
+        f"Divide each coefficient by its power of {voice.say(step.step)}.",
+        [voice.equation(voice.function, written_sum(reversed(terms)))],
+    )
+
+
+def lay_out_synthetic_division(step: SyntheticDivision, voice: Voice) -> Passages:
+    found = f"{voice.say(step.sums[-1])}, is {voice.role(step.power)}"
+    if not step.carried:
+        yield f"The one number left, {found}.", []
+        return
+    multiplier = voice.say(step.multiplier)
+    how = (
+        "Do the same without the boxed number"
+        if step.power
+        else "To clear the brackets, list the coefficients and add down each column, "
+        f"carrying {multiplier} times each sum into the next (synthetic division)"
+    )
+    division = voice.diagram(
+        Row("", cells(step.dividend)),
+        Row(f"× {multiplier}", cells(step.carried, first_column=2)),
+        Row("sum", cells(step.sums, focus=len(step.carried)), ruled=True),
+    )
+    yield f"{how}: the last sum, {found}.", [division]

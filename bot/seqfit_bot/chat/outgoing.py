@@ -1,0 +1,99 @@
+"""A Reply as a Discord message, within what the channel allows."""
+
+import logging
+import re
+from collections.abc import Awaitable, Callable, Mapping
+from dataclasses import dataclass
+from io import BytesIO
+from typing import Any, TypeVar
+
+import discord
+
+from seqfit_bot.replies.markup import shortened
+from seqfit_bot.replies.model import Reply
+
+log = logging.getLogger("seqfit")
+T = TypeVar("T")
+
+_MESSAGE_LENGTH = 2_000
+_ALT_LENGTH = 1_024
+_NO_FILES = "-# I could not attach the file with the rest: I need Attach Files here."
+_TOO_LARGE = 413
+
+
+@dataclass(frozen=True)
+class Outgoing:
+    reply: Reply
+    view: discord.ui.View
+
+    async def send(self, how: Callable[..., Awaitable[T]], attach: bool, **options: Any) -> T:
+        if self.view.children:
+            options["view"] = self.view
+        return await self._try(how, attach, "files", options)
+
+    async def edit(self, how: Callable[..., Awaitable[T]], attach: bool) -> T:
+        return await self._try(how, attach, "attachments", {"view": self.view})
+
+    async def _try(
+        self,
+        how: Callable[..., Awaitable[T]],
+        attach: bool,
+        files_key: str,
+        options: dict[str, Any],
+    ) -> T:
+        """If Discord refuses the files or the reply marker after all, the text still goes."""
+        options["allowed_mentions"] = discord.AllowedMentions.none()
+        files = self._files() if attach else []
+        # An edit needs the empty list, to remove the old files.
+        attached = {files_key: files} if files or files_key == "attachments" else {}
+        try:
+            return await how(content=self._content(attach), **attached, **options)
+        except discord.HTTPException as error:
+            refused = error.status in (400, 403, _TOO_LARGE)
+            if not refused or not (options.pop("reference", None) or files):
+                raise
+            log.info("Sending text alone, as Discord refused the full reply: %s", error.text)
+        attached = {files_key: []} if files_key == "attachments" else {}
+        return await how(content=self._content(False), **attached, **options)
+
+    def _files(self) -> list[discord.File]:
+        return [
+            discord.File(
+                BytesIO(file.content),
+                file.name,
+                description=file.alt[:_ALT_LENGTH] or None,
+                spoiler=self.reply.spoiler or file.name.startswith("SPOILER_"),
+            )
+            for file in (self.reply.image, self.reply.document)
+            if file
+        ]
+
+    def _content(self, attached: bool) -> str:
+        reply = self.reply
+        lines = reply.text.split("\n")
+        if reply.document and not attached:
+            lines.append(_NO_FILES)
+        text = "\n".join(lines)
+        if len(text) > _MESSAGE_LENGTH:
+            text = "\n".join(shortened(lines, _MESSAGE_LENGTH))
+        if not reply.table or (attached and reply.image):
+            return text
+        return text + _code_block(reply.table, _MESSAGE_LENGTH - len(text), reply.spoiler)
+
+
+def _code_block(table: str, room: int, spoiler: bool) -> str:
+    frame = "\n||```\n{}\n```||" if spoiler else "\n```\n{}\n```"
+    lines = table.replace("`", "").split("\n")
+    for kept in range(len(lines), 0, -1):
+        block = frame.format("\n".join(lines[:kept] + ["⋮"] * (kept < len(lines))))
+        if len(block) <= room:
+            return block
+    return ""
+
+
+def with_our_names(text: str, prefix: str, renamed: Mapping[str, str]) -> str:
+    """Examples must use the names that our commands have in this host."""
+    if not renamed:
+        return text
+    example = rf"(`(?:{re.escape(prefix)}|/)?)({'|'.join(renamed)})(?=[ `])"
+    return re.sub(example, lambda found: found[1] + renamed[found[2]], text)

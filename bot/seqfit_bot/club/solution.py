@@ -1,0 +1,45 @@
+"""What is shown when a puzzle closes. Runs in a worker."""
+
+from dataclasses import replace
+
+from seqfit.differences import difference_diagram
+from seqfit.parsing import parse
+from seqfit.polynomial_fit import fit_polynomial
+from seqfit.prose import quote
+from seqfit.question import Question
+from seqfit.result import Fit
+from seqfit.solve import solve
+from seqfit_bot.club.judge import completed, values_of
+from seqfit_bot.club.model import Riddle
+from seqfit_bot.images.sheet import Sheet
+from seqfit_bot.replies.model import Draft, Reply, Request
+from seqfit_bot.replies.phrases import headline, rule_sheet
+from seqfit_bot.replies.respond import finished
+
+_QUOTED_LENGTH = 300
+
+
+def solution(riddle: Riddle, request: Request) -> Reply:
+    lines = [f"**Answer:** {quote(riddle.answer, _QUOTED_LENGTH)}"]
+    if riddle.explanation:
+        lines.append(f"**The setter's rule:** {quote(riddle.explanation, _QUOTED_LENGTH)}")
+    if fit := agreeing_fit(riddle):
+        lines.append(stated := headline(fit))
+        lines += [] if fit.best.description in stated else [fit.best.description]
+        picture = rule_sheet(fit)
+    else:
+        plain = fit_polynomial(replace(Question.of(completed(riddle), riddle.start), count=0))
+        picture = Sheet((difference_diagram(plain),), "The difference table of the puzzle's terms.")
+    return finished(Draft(tuple(lines), dict, picture), request)
+
+
+def agreeing_fit(riddle: Riddle) -> Fit | None:
+    """The solver's rule, if it is convinced and gives the puzzle's answer."""
+    question = parse(riddle.terms, riddle.start)
+    fit = solve(question)
+    if riddle.task == "formula":
+        agrees = values_of(riddle.answer, map(int, question.next_indices)) == list(fit.best.next)
+    else:
+        at = question.terms.index(None) if question.gaps else -1
+        agrees = (fit.best.missing or fit.best.next)[:1] == (completed(riddle)[at],)
+    return fit if agrees and fit.best.verdict != "guess" else None

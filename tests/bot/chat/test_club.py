@@ -1,0 +1,84 @@
+import discord
+
+OWN = "2, 4, 8, 16, 32"
+
+
+async def set_puzzle(server):
+    prompt = await server.moderator.slash(server.channel, "puzzle", action="set")
+    form = await server.moderator.click(prompt.followups[0], label="Set a puzzle")
+    done = await server.moderator.submit_modal(form, {"text": OWN, "answer=": "64"})
+    assert done.followups[0].ephemeral
+    return next(message for message in server.channel.history() if OWN in message.content)
+
+
+async def test_a_puzzle_from_setting_to_closing_across_a_restart(server):
+    channel, player = server.channel, server.asker
+    puzzle = await set_puzzle(server)
+    assert "64" not in puzzle.content.partition("<t:")[0]
+    form = await player.click(puzzle, label="Answer")
+    await server.restart()
+
+    wrong = (await player.submit_modal(form, {"text": "63"})).followups[0]
+    hint = (await player.click(puzzle, label="Hint")).followups[0]
+    right = (await player.slash(channel, "answer", answer="128/2")).followups[0]
+    assert all(reply.ephemeral for reply in (wrong, hint, right))
+    assert "2 tries left" in wrong.content
+    assert "earns you 14 points" in right.content
+
+    await server.other.send(channel, f"!fit {OWN}")
+    assert "still open" in channel.last_message.content
+    assert "Only" in (await player.click(puzzle, label="Close")).followups[0].content
+    await server.moderator.click(puzzle, label="Close")
+    reveal = next(m for m in channel.history(viewer=player) if "**Answer:**" in m.content)
+    assert f"{player.mention} (14)" in reveal.content
+    assert reveal.attachments
+
+    await server.other.send(channel, "!leaderboard")
+    assert f"{player.mention} **14** points" in channel.last_message.content
+    assert channel.last_message.mentions == []
+    export = await server.moderator.slash(channel, "leaderboard", show="export")
+    assert b'"asker",14' in await export.followups[0].attachments[0].read()
+
+
+async def test_a_typed_answer_is_kept_from_the_channel(server):
+    channel, player = server.channel, server.asker
+    await set_puzzle(server)
+    server.env.inject_error("DELETE", "/channels/*/messages/*", status=403, code=50013)
+    await player.send(channel, "!answer 1")
+    assert "others can still read" in channel.last_message.content
+    assert "Not that one" not in channel.last_message.content
+
+    await server.env.bot.get_guild(server.guild.id).default_role.edit(
+        permissions=discord.Permissions.text() | discord.Permissions(view_channel=True)
+    )
+    before = [message.id for message in channel.history()]
+    await player.send(channel, "!answer 64")
+    assert [message.id for message in channel.history()] == before
+    assert "Correct" in player.user.dm_channel.last_message.content
+
+
+async def test_settings_change_the_replies(server):
+    channel, moderator = server.channel, server.moderator
+    await server.asker.send(channel, "!settings prefix=?")
+    assert "Manage Server" in channel.last_message.content
+    await moderator.slash(channel, "settings", prefix="?", start=0, spoilers="on")
+    await server.restart()
+    ignored = await server.asker.send(channel, "!fit 3 5 7")
+    assert channel.last_message.id == ignored.id
+    await server.asker.send(channel, "?fit 3 5 7")
+    reply = channel.last_message
+    assert reply.content.startswith("||**Linear:** `a(n) = 2n + 3`")
+    assert reply.attachments[0].filename == "SPOILER_table.png"
+
+
+async def test_the_daily_puzzle_comes_on_time(server):
+    channel = server.guild.create_text_channel("daily")
+    minute = f"{server.env.now():%H}:05"
+    await server.moderator.slash(
+        server.channel, "settings", daily_time=minute, daily_channel=channel
+    )
+    await server.env.advance_time(200)
+    assert channel.history() == []
+    await server.env.advance_time(200)
+    [post] = channel.history()
+    assert post.content.startswith("**Daily puzzle 1**")

@@ -1,0 +1,34 @@
+from random import Random
+
+import pytest
+
+from seqfit.parsing import parse
+from seqfit.solve import solve
+from seqfit_bot.club import generator
+from seqfit_bot.club.judge import judge
+from seqfit_bot.club.patterns import PATTERNS
+from seqfit_bot.club.solution import agreeing_fit
+
+
+@pytest.mark.parametrize("level", PATTERNS)
+def test_puzzles_are_varied_fair_and_accept_their_own_answers(level):
+    riddles = [generator.generate(level, seed, start=seed % 2) for seed in range(30)]
+    assert len({riddle.terms for riddle in riddles}) >= 24
+    assert {riddle.task for riddle in riddles} == {"next", "missing", "formula"}
+    for riddle in riddles:
+        assert solve(parse(riddle.terms, riddle.start)).lead >= generator.CLEAR_LEAD
+        assert agreeing_fit(riddle)
+        assert judge(riddle, riddle.answer)[0]
+        assert not judge(riddle, f"({riddle.answer}) + 1")[0]
+
+
+@pytest.mark.parametrize(
+    ("level", "pattern"), [(level, pattern) for level in PATTERNS for pattern in PATTERNS[level]]
+)
+def test_every_pattern_can_make_a_fair_puzzle(level, pattern, monkeypatch):
+    monkeypatch.setattr(generator, "PATTERNS", {level: {pattern: PATTERNS[level][pattern]}})
+    assert generator.generate(level, seed=1).level == level
+
+
+def test_an_ambiguous_sequence_is_not_posed():
+    assert generator._fair_riddle([1, 2, 4, 8], "next", "easy", 1, Random(0)) is None

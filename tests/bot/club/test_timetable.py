@@ -1,0 +1,88 @@
+from datetime import UTC, datetime
+
+import pytest
+
+from seqfit_bot.club.model import UndeliverableError
+
+
+def dailies(room):
+    return [post for post in room.posts if post.startswith("**Daily")]
+
+
+async def tick_at(room, moment):
+    room.set_clock(moment)
+    await room.desk.timetable.tick()
+    return len(dailies(room))
+
+
+@pytest.mark.parametrize(
+    ("first_day", "time", "expected"),
+    [
+        ("2026-03-28", "01:30", ["28 01:30", "29 01:30", "30 00:30"]),  # 01:30 is skipped
+        ("2026-10-24", "01:30", ["24 00:30", "25 00:30", "26 01:30"]),  # 01:30 comes twice
+    ],
+)
+async def test_a_clock_change_neither_repeats_nor_skips_a_day(room, first_day, time, expected):
+    room.set_clock(f"{first_day} 00:00Z")
+    await room.say(f"settings daily {time} Europe/London easy")
+    posted_at = []
+    for _ in range(2 * 24 * 2 + 12):
+        await room.desk.timetable.tick()
+        if len(dailies(room)) > len(posted_at):
+            posted_at.append(f"{datetime.fromtimestamp(room.clock, UTC):%d %H:%M}")
+        room.clock += 30 * 60
+    assert posted_at == expected
+    assert len(dailies(room)) == 3
+    assert sum("is closed" in post for post in room.posts) == 2
+
+
+async def test_a_restart_neither_repeats_nor_skips_a_day(room):
+    await room.say("settings daily 23:50 easy")
+    assert await tick_at(room, "2026-03-02 23:49Z") == 0
+    await room.restart()
+    assert await tick_at(room, "2026-03-03 00:10Z") == 1
+    await room.restart()
+    assert await tick_at(room, "2026-03-03 00:11Z") == 1
+    assert await tick_at(room, "2026-03-09 12:00Z") == 2
+
+
+async def test_moving_the_time_does_not_repeat_the_day(room):
+    await room.say("settings daily 12:00 easy")
+    assert await tick_at(room, "2026-03-02 12:00Z") == 1
+    await room.say("settings daily 15:00")
+    assert await tick_at(room, "2026-03-02 15:00Z") == 1
+    assert await tick_at(room, "2026-03-03 15:00Z") == 2
+    await room.say("settings daily off")
+    assert await tick_at(room, "2026-03-04 15:00Z") == 2
+
+
+async def test_a_failed_post_is_sent_later(room):
+    await room.say("settings daily 12:00 easy")
+    room.failure = ConnectionError("down")
+    assert await tick_at(room, "2026-03-02 12:00Z") == 0
+    room.failure = None
+    await room.restart()
+    assert await tick_at(room, "2026-03-02 12:01Z") == 1
+
+
+async def test_a_deleted_channel_is_logged_once_a_day(room, caplog):
+    await room.say("settings daily 12:00 easy")
+    room.failure = UndeliverableError("Unknown Channel")
+    for minute in range(3):
+        await tick_at(room, f"2026-03-02 12:0{minute}Z")
+    assert caplog.text.count("channel 10 of server 1: Unknown Channel") == 1
+    room.failure = None
+    assert await tick_at(room, "2026-03-03 12:00Z") == 1
+
+
+async def test_only_the_servers_owner_posts(room):
+    await room.say("settings daily 12:00 easy")
+    room.owned = {2}
+    assert await tick_at(room, "2026-03-02 12:00Z") == 0
+
+
+async def test_a_puzzle_closes_by_itself_after_a_day(room):
+    await room.say("puzzle set 3 6 12 24 48 answer=96")
+    await tick_at(room, "2026-03-03 12:00Z")
+    assert "**Answer:** `96`" in room.posts[-1]
+    assert "Nobody solved it" in room.posts[-1]

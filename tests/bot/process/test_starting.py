@@ -1,0 +1,154 @@
+import asyncio
+import os
+import re
+import sys
+from pathlib import Path
+
+import discord
+import pytest
+
+from tests.loopback import world
+from tests.loopback.rest import TOKEN
+from tests.loopback.stage import HOME, free_port, is_running, until
+
+CUBIC = "n³ − 5n² + 7n + 2"
+ROOT = Path(__file__).parents[3]
+
+
+async def test_the_real_process_answers_and_syncs_only_once(stage):
+    bot = await stage.start()
+    reply = await stage.ask("!fit 5 4 5 14 37")
+    assert CUBIC in reply.content
+    assert reply.files["table.png"].startswith(b"\x89PNG")
+    assert reply.payload["allowed_mentions"] == {"parse": []}
+    asked_for = discord.Permissions(int(re.search(r"permissions=(\d+)", bot.log)[1]))
+    assert {name for name, wanted in asked_for if wanted} == {
+        "read_messages",
+        "send_messages",
+        "send_messages_in_threads",
+        "attach_files",
+        "read_message_history",
+    }
+    assert TOKEN not in bot.log
+
+    await bot.kill()
+    await stage.start()
+    assert "805" in (await stage.answer(await stage.click(reply, "More terms"))).content
+    assert len(stage.rest.syncs) == 1
+
+
+async def test_without_the_content_intent_it_carries_on(stage):
+    stage.gateway.allows_content = False
+    bot = await stage.start()
+    assert "switch on Message Content Intent" in bot.log
+    assert CUBIC in (await stage.ask(f"<@{world.APP}> fit 5 4 5 14 37")).content
+    assert CUBIC in (await stage.answer(await stage.slash("fit", terms="5 4 5 14 37"))).content
+    assert len(bot.workers) == 2
+
+
+@pytest.mark.parametrize(
+    ("token", "named"), [("", "No bot token"), ("hunter2", "refused the token")]
+)
+async def test_a_missing_or_wrong_token_gets_one_sentence(stage, token, named):
+    bot = await stage.spawn(DISCORD_TOKEN=token)
+    assert await bot.exit_status() == 2
+    [sentence] = bot.log.splitlines()
+    assert named in sentence
+    assert "hunter2" not in sentence
+
+
+async def test_a_host_whose_script_is_unguarded_logs_in_once(stage):
+    (stage.folder / "bot.py").write_text(
+        "import os, discord\n"
+        "from discord.ext import commands\n"
+        "bot = commands.Bot('$', intents=discord.Intents(guilds=True, messages=True,"
+        " message_content=True))\n"
+        "bot.setup_hook = lambda: bot.load_extension('seqfit_bot')\n"
+        "bot.run(os.environ['DISCORD_TOKEN'])\n"
+    )
+    bot = await stage.spawn("bot.py")
+    await bot.logged("connected to Gateway")
+    assert CUBIC in (await stage.ask("$fit 5 4 5 14 37")).content
+    assert (len(stage.gateway.sessions), stage.rest.syncs) == (1, [])
+
+
+async def test_health_follows_the_gateway_and_the_workers(stage):
+    port = free_port()
+
+    async def reaches(status, report):
+        environment = os.environ | {"SEQFIT_HEALTH_PORT": str(port)}
+        async with asyncio.timeout(60):
+            while True:
+                probe = await asyncio.create_subprocess_exec(
+                    *(sys.executable, "-m", "seqfit_bot", "health"),
+                    env=environment,
+                    stdout=asyncio.subprocess.PIPE,
+                    stderr=asyncio.subprocess.STDOUT,
+                )
+                output, _ = await probe.communicate()
+                if probe.returncode == status and report in output.decode():
+                    return
+
+    async def keep_killing_workers():
+        while True:
+            for worker in bot.workers:
+                worker.kill()
+            await asyncio.sleep(0.05)
+
+    await reaches(1, "does not answer")
+    bot = await stage.start(SEQFIT_HEALTH_PORT=port)
+    await reaches(0, "ok")
+    stage.gateway.accepting = False
+    await stage.gateway.drop()
+    await reaches(1, "gateway")
+    stage.gateway.accepting = True
+    await reaches(0, "ok")
+    killing = asyncio.create_task(keep_killing_workers())
+    await reaches(1, "no worker")
+    killing.cancel()
+    await reaches(0, "ok")
+
+
+async def test_each_shards_process_posts_its_own_daily_puzzles_once(stage):
+    for shard in (0, 1):
+        await stage.start(SEQFIT_SHARD_COUNT=2, SEQFIT_SHARD_IDS=shard, SEQFIT_WORKERS=1)
+    assert len(stage.rest.syncs) == 1
+    await until(lambda: discord.utils.utcnow().second < 50)
+    for server in world.SERVERS:
+        now = discord.utils.utcnow()
+        assert "Saved" in (await stage.ask(f"!settings daily {now:%H:%M}", server=server)).content
+    posts = stage.rest.answers[None]
+    await until(lambda: len(posts) >= 2)
+    assert sorted(post.server for post in posts) == list(world.SERVERS)
+
+
+@pytest.mark.skipif("RED_PYTHON" not in os.environ, reason="set RED_PYTHON to a Python with Red")
+async def test_in_red(stage):
+    script = Path(__file__).with_name("start_red.py")
+    bot = await stage.spawn(
+        str(script), str(ROOT / "red"), python=os.environ["RED_PYTHON"], SEQFIT_DATA_DIR=""
+    )
+    await bot.logged("Connected to Discord")
+
+    async def red_says(text, expected):
+        start = len(stage.rest.posts)
+        await stage.say(text)
+        await until(lambda: any(expected in str(post.payload) for post in stage.rest.posts[start:]))
+
+    await red_says("!load seqfit_red", "Loaded")
+    reply = await stage.ask("!fit 5 4 5 14 37")
+    assert CUBIC in reply.content
+    assert "table.png" in reply.files
+    assert "805" in (await stage.answer(await stage.click(reply, "More terms"))).content
+    await red_says("!slash enable fit", "Enabled")
+    assert CUBIC in (await stage.answer(await stage.slash("fit", terms="5 4 5 14 37"))).content
+    await red_says("!help fit", "Find the rule")
+
+    await stage.answer(await stage.slash("fit", terms="1"))
+    await stage.say("!puzzle set 3 6 12 24 answer=48")
+    await red_says("!reload seqfit_red", "Reloaded")
+    workers = bot.workers
+    await red_says("!unload seqfit_red", "unloaded")
+    assert len(workers) == 2
+    assert not any(map(is_running, workers))
+    assert HOME

@@ -1,0 +1,1 @@
+"""One family of rules a file. `catalogue` says where each is tried."""

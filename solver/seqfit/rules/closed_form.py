@@ -37,7 +37,7 @@ def exponential(weight: Polynomial, base: Value, frame: Frame) -> Expr:
     forms = [(weight * raised(base, -shift), power(base, frame.position(shift))) for shift in shifts]
     # A fraction is harder to read than its length suggests.
     whole = [form for form in forms if frame.in_index(form[0]).flint.denom() == 1]
-    return shortest(_times(frame.written(factor), rest) for factor, rest in whole or forms)
+    return shortest(scaled_by(frame.written(factor), rest) for factor, rest in whole or forms)
 
 
 def closed_form(form: LinearForm, frame: Frame) -> Expr | None:
@@ -101,10 +101,11 @@ def factorial_form(first: Value, top: Polynomial, bottom: Polynomial, frame: Fra
     return div(mul(above, *side_of(1)), mul(below, *side_of(-1)))
 
 
-def _times(factor: Expr, rest: Expr) -> Expr:
-    if isinstance(factor, Quotient):
-        return div(mul(factor.numerator, rest), factor.denominator)
-    return mul(factor, rest)
+def scaled_by(left: Expr, right: Expr) -> Expr:
+    """The product, over one line if either side is a fraction."""
+    tops = [side.numerator if isinstance(side, Quotient) else side for side in (left, right)]
+    bottoms = [side.denominator for side in (left, right) if isinstance(side, Quotient)]
+    return div(mul(*tops), mul(*bottoms))
 
 
 def _growth_order(root: Fraction) -> tuple[bool, Fraction, bool]:

@@ -30,7 +30,10 @@ class Frame:
 
     def part(self, name: str) -> "Frame":
         """The frame of numbers worked out from these, such as "the differences"."""
-        subject = name if self.is_outermost else f"{name} of {self.subject}"
+        return self.named(name if self.is_outermost else f"{name} of {self.subject}")
+
+    def named(self, subject: str) -> "Frame":
+        """The same, for numbers that the sentence has already tied to these."""
         return Frame(Fraction(1), Fraction(1), self.decimal, subject, Symbol("k"), "b")
 
     def moved(self, positions: Value) -> "Frame":

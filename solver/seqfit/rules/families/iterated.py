@@ -1,0 +1,153 @@
+"""Each term made from the digits, or the oddness, of the one before."""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from itertools import count, groupby
+
+from seqfit.diagram import Cell, Row
+from seqfit.rules.bits import BIT, number_bits
+from seqfit.rules.digits import (
+    digit_product,
+    digit_sum,
+    digit_text,
+    digits_of,
+    from_digits,
+    reversed_digits,
+)
+from seqfit.rules.frame import Frame
+from seqfit.rules.pattern import Pattern
+from seqfit.rules.rows import worked_rows
+from seqfit.rules.search import Clues
+from seqfit.rules.values import NoTermError, Value
+
+_MAX_DIGITS_READ = 400_000
+
+
+@dataclass(frozen=True)
+class Step:
+    title: str
+    meaning: str  # completes "each term is …"
+    bits: int
+    apply: Callable[[int], int]
+    written: Callable[[int], str] | None = None
+    oeis: str | None = None  # of the sequence that starts from 1
+
+
+def _said(number: int) -> int:
+    runs = groupby(digit_text(number))
+    return from_digits("".join(f"{len(list(run))}{digit}" for digit, run in runs))
+
+
+def _changed(sign: str, what: str, bits: int, amount: Callable[[int], int]) -> Step:
+    word, factor = ("plus", 1) if sign == "+" else ("minus", -1)
+    return Step(
+        "Digit rule",
+        f"the one before {word} {what}",
+        bits,
+        lambda number: number + factor * amount(number),
+        lambda number: f"{digit_text(number)} {sign} {digit_text(amount(number))}",
+    )
+
+
+def _power_sum(word: str, power: int) -> Step:
+    return Step(
+        "Digit rule",
+        f"the sum of the {word} of the digits of the one before",
+        9 + power,
+        lambda number: sum(digit**power for digit in digits_of(number)),
+    )
+
+
+_STEPS = (
+    _changed("+", "the sum of its digits", 8, digit_sum),
+    _changed("−", "the sum of its digits", 10, digit_sum),
+    _changed("+", "the product of its digits", 10, digit_product),
+    _changed("−", "the product of its digits", 11, digit_product),
+    _changed("+", "itself written backwards", 10, reversed_digits),
+    _changed("+", "its largest digit", 12, lambda number: max(digits_of(number))),
+    _changed("+", "its first digit", 12, lambda number: digits_of(number)[0]),
+    _power_sum("squares", 2),
+    _power_sum("cubes", 3),
+    Step(
+        "Digit rule",
+        "the product of the digits of the one before",
+        10,
+        digit_product,
+        lambda number: " × ".join(digit_text(number)),
+    ),
+    Step(
+        "Digit rule",
+        "the one before times the sum of its digits",
+        12,
+        lambda number: number * digit_sum(number),
+        lambda number: f"{digit_text(number)} × {digit_sum(number)}",
+    ),
+    Step(
+        "Digit rule",
+        "the one before with its first digit moved to the end",
+        12,
+        lambda number: from_digits(digit_text(number)[1:] + digit_text(number)[0]),
+    ),
+    Step(
+        "Look and say",
+        "the one before read aloud, as `1211` is one 1, one 2, two 1s",
+        8,
+        _said,
+        oeis="A005150",
+    ),
+    Step(
+        "Collatz sequence",
+        "half the one before if that is even, and otherwise three times it plus 1",
+        9,
+        lambda number: 3 * number + 1 if number % 2 else number // 2,
+        lambda number: f"3 × {digit_text(number)} + 1" if number % 2 else f"{digit_text(number)} ÷ 2",
+    ),
+)
+
+
+@dataclass(frozen=True)
+class Iterated(Pattern):
+    first: int
+    step: Step
+
+    kind = "digit-rule"
+    hint = "Look at the digits of each term, and at what happens to it next."
+    needs = 1
+
+    @property
+    def title(self) -> str:
+        return self.step.title
+
+    @property
+    def oeis(self) -> str | None:
+        return self.step.oeis if self.first == 1 else None
+
+    def terms(self) -> Iterator[Value]:
+        term, digits_read = self.first, 0
+        for _ in count():
+            yield term
+            digits_read += 1 + term.bit_length() // 3
+            if digits_read > _MAX_DIGITS_READ:
+                raise NoTermError(f"it would mean reading over {_MAX_DIGITS_READ:,} digits")
+            term = self.step.apply(term)
+
+    def cost(self) -> int:
+        return self.step.bits * BIT + number_bits(self.first)
+
+    def describe(self, frame: Frame) -> str:
+        return f"{frame.each()} is {self.step.meaning}"
+
+    def rows(self, cells: Sequence[Cell], frame: Frame) -> list[Row]:
+        return worked_rows(self, cells, frame)
+
+    def work(self, position: int, terms: Sequence[Value], frame: Frame) -> str | None:
+        written = self.step.written
+        return written(int(terms[position - 1])) if written and position else None
+
+
+def find(clues: Clues) -> Iterator[Iterated]:
+    if clues.integers and min(clues.integers) >= 0:
+        first = clues.integers[0]
+        for step in _STEPS:
+            if clues.terms[1] in (None, step.apply(first)):
+                yield Iterated(first, step)

@@ -1,0 +1,91 @@
+"""One rule for the sizes of the terms, and signs that repeat."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import cycle
+from operator import mul as times
+
+from seqfit.diagram import Cell, Row
+from seqfit.expression import Expr, mul
+from seqfit.polynomial import Polynomial
+from seqfit.rules.bits import BIT
+from seqfit.rules.closed_form import exponential, scaled_by
+from seqfit.rules.families.periodic import shortest_block
+from seqfit.rules.formulas import formula_of
+from seqfit.rules.frame import Frame
+from seqfit.rules.pattern import Pattern
+from seqfit.rules.rows import part_rows
+from seqfit.rules.search import Clues
+from seqfit.rules.values import Value
+
+_LONGEST_BLOCK = 4
+
+
+@dataclass(frozen=True)
+class Signed(Pattern):
+    signs: tuple[Value, ...]
+    sizes: Pattern
+
+    kind = "signs"
+    hint = "Cover up the signs and look at the sizes alone."
+
+    @property
+    def title(self) -> str:
+        return {1: "Negatives", 2: "Alternating signs"}.get(len(self.signs), "Repeating signs")
+
+    @property
+    def parts(self) -> tuple[Pattern, ...]:
+        return (self.sizes,)
+
+    @property
+    def needs(self) -> int:
+        return self.sizes.needs
+
+    @property
+    def order(self) -> int | None:
+        return self.sizes.order and self.sizes.order * len(self.signs)
+
+    def terms(self) -> Iterator[Value]:
+        return map(times, cycle(self.signs), self.sizes.terms())
+
+    def term(self, position: int) -> Value | None:
+        size = self.sizes.term(position)
+        return None if size is None else size * self.signs[position % len(self.signs)]
+
+    def cost(self) -> int:
+        return _signs_bits(self.signs) + self.sizes.bits
+
+    def earlier(self) -> "Signed | None":
+        sizes = self.sizes.earlier()
+        return None if sizes is None else Signed((self.signs[-1], *self.signs[:-1]), sizes)
+
+    def formula(self, frame: Frame) -> Expr | None:
+        sizes = formula_of(self.sizes, frame)
+        if sizes is None or len(self.signs) > 2:
+            return None
+        if len(self.signs) == 1:
+            return mul(-1, sizes)
+        return scaled_by(exponential(Polynomial([self.signs[0]]), -1, frame), sizes)
+
+    def describe(self, frame: Frame) -> str:
+        block = " ".join("+" if sign > 0 else "−" for sign in self.signs)
+        how = {1: "are all minus", 2: "alternate"}.get(len(self.signs), f"repeat `{block}`")
+        whose = "the signs" if frame.is_outermost else f"the signs of {frame.subject}"
+        return f"{whose} {how}, and {self.sizes.describe(frame.named('their sizes'))}"
+
+    def rows(self, cells: Sequence[Cell], frame: Frame) -> list[Row]:
+        return part_rows("size", self.sizes, cells, frame)
+
+
+def _signs_bits(signs: Sequence[Value]) -> int:
+    return (3 if len(signs) == 2 else 2 + 2 * len(signs)) * BIT
+
+
+def find(clues: Clues) -> Iterator[Signed]:
+    if min(clues.values) >= 0:
+        return
+    signs = clues.spread((1 if value > 0 else -1) if value else None for value in clues.values)
+    block = shortest_block(signs)
+    if block is not None and len(block) <= _LONGEST_BLOCK:
+        for sizes in clues.explain(clues.spread(map(abs, clues.values)), _signs_bits(block)):
+            yield Signed(block, sizes)

@@ -1,0 +1,109 @@
+"""Terms that add up another rule's terms: over divisors, or with binomial weights."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import accumulate
+from operator import sub
+
+from seqfit.diagram import Cell, Row
+from seqfit.rules.bits import BIT
+from seqfit.rules.frame import Frame
+from seqfit.rules.pattern import Pattern
+from seqfit.rules.rows import part_rows
+from seqfit.rules.search import Clues
+from seqfit.rules.values import NoTermError, Value
+from seqfit.rules.walking import walk
+
+_BITS = 8 * BIT
+_DIVISOR_REACH = 20_000
+_TABLE_REACH = 400
+
+
+@dataclass(frozen=True)
+class DivisorSum(Pattern):
+    inner: Pattern
+
+    kind = "divisor-sum"
+    title = "Sum over divisors"
+    hint = "Compare the terms in prime places with those in places that have many divisors."
+
+    @property
+    def parts(self) -> tuple[Pattern, ...]:
+        return (self.inner,)
+
+    @property
+    def needs(self) -> int:
+        return self.inner.needs
+
+    def terms(self) -> Iterator[Value]:
+        due: dict[int, list[tuple[int, Value]]] = {}
+        for place, own in zip(range(1, _DIVISOR_REACH + 1), walk(self.inner), strict=False):
+            divisors = [*due.pop(place, []), (place, own)]
+            yield sum(share for _, share in divisors)
+            for divisor, share in divisors:
+                due.setdefault(place + divisor, []).append((divisor, share))
+        raise NoTermError(f"the limit for this rule is its first {_DIVISOR_REACH:,} terms")
+
+    def cost(self) -> int:
+        return _BITS + self.inner.bits
+
+    def describe(self, frame: Frame) -> str:
+        inner = self.inner.describe(frame.part("the shares"))
+        return f"the `m`th of {frame.subject} adds the `k`th share for each divisor `k` of `m`; {inner}"
+
+    def rows(self, cells: Sequence[Cell], frame: Frame) -> list[Row]:
+        return part_rows("share", self.inner, cells, frame)
+
+
+@dataclass(frozen=True)
+class FromEdge(Pattern):
+    """The sequence whose difference table has the terms of `edge` down its left side."""
+
+    edge: Pattern
+
+    kind = "binomial-transform"
+    title = "Pattern down the difference table"
+    hint = "Make the whole difference table, and read down its left edge."
+
+    @property
+    def parts(self) -> tuple[Pattern, ...]:
+        return (self.edge,)
+
+    @property
+    def needs(self) -> int:
+        return self.edge.needs
+
+    @property
+    def order(self) -> int | None:
+        return self.edge.order
+
+    def terms(self) -> Iterator[Value]:
+        diagonal: list[Value] = []
+        for _, entry in zip(range(_TABLE_REACH), walk(self.edge), strict=False):
+            diagonal = list(accumulate(diagonal, initial=entry))
+            yield diagonal[-1]
+        raise NoTermError(f"the limit for this rule is its first {_TABLE_REACH:,} terms")
+
+    def cost(self) -> int:
+        return _BITS + self.edge.bits
+
+    def describe(self, frame: Frame) -> str:
+        edge = self.edge.describe(frame.named("the first entries of its rows"))
+        return f"in the difference table of {frame.subject}, {edge}"
+
+    def rows(self, cells: Sequence[Cell], frame: Frame) -> list[Row]:
+        return part_rows("edge", self.edge, cells, frame)
+
+
+def find(clues: Clues) -> Iterator[Pattern]:
+    shares = list(clues.values)
+    for place in range(1, len(shares) // 2 + 1):
+        for multiple in range(2 * place, len(shares) + 1, place):
+            shares[multiple - 1] -= shares[place - 1]
+    yield from map(DivisorSum, clues.explain(shares, _BITS, deeper=2))
+    edge, row = [], clues.values
+    while row and not clues.depth:
+        edge.append(row[0])
+        row = list(map(sub, row[1:], row))
+    if any(edge[-2:]):
+        yield from map(FromEdge, clues.explain(edge, _BITS, deeper=2))

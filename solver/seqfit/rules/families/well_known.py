@@ -1,0 +1,144 @@
+"""Well-known sequences: as they are, or scaled and with a polynomial added."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import cache
+from itertools import islice
+from math import gcd
+from operator import sub
+
+from seqfit.expression import Expr
+from seqfit.interpolation import through_points
+from seqfit.polynomial import Polynomial
+from seqfit.rules.bits import BIT, log2
+from seqfit.rules.families.combined import Combined
+from seqfit.rules.families.polynomial import through
+from seqfit.rules.frame import Frame
+from seqfit.rules.known import KNOWN, PRIMES, Known
+from seqfit.rules.pattern import Pattern
+from seqfit.rules.search import Clues
+from seqfit.rules.values import Value, ratio
+
+Place = tuple[Known, int]  # a sequence, and how many of its terms are skipped
+Shape = tuple[int, ...]
+
+_ORDERS = (1, 2, 3)  # differences of order d forget a polynomial of degree d − 1
+_SHAPE_LENGTH = 3
+_MOST_STARTS_COMBINED = 25
+_STARTS_OF_PRIME_POLYNOMIALS = 4
+
+
+@dataclass(frozen=True)
+class WellKnown(Pattern):
+    known: Known
+    skipped: int
+
+    kind = "well-known"
+    hint = "These terms come from a definition, not from arithmetic on the terms before."
+
+    @property
+    def title(self) -> str:
+        return self.known.title
+
+    @property
+    def oeis(self) -> str:
+        return self.known.oeis
+
+    @property
+    def needs(self) -> int:
+        return 1 + (self.skipped > 1)
+
+    def terms(self) -> Iterator[Value]:
+        return islice(self.known.terms(), self.skipped, None)
+
+    def cost(self) -> int:
+        return self.known.fame * BIT + 3 * log2(1 + self.skipped) // 2
+
+    def earlier(self) -> "WellKnown | None":
+        return WellKnown(self.known, self.skipped - 1) if self.skipped else None
+
+    def formula(self, frame: Frame) -> Expr | None:
+        return self.known.formula(frame.position(self.skipped)) if self.known.formula else None
+
+    def describe(self, frame: Frame) -> str:
+        shown = "" if frame.is_outermost else f" {frame.opening(self.terms())}"
+        late = f", leaving out the first {self.skipped}" if self.skipped > 1 else ""
+        late = ", leaving out the first" if self.skipped == 1 else late
+        return f"{frame.subject}{shown} are {self.known.meaning}{late}"
+
+
+def find(clues: Clues) -> Iterator[Pattern]:
+    if not clues.scaled or len(clues.values) < (3 if clues.depth else 4):
+        return
+    for known, skipped in _by_first_term().get(clues.values[0], ()):
+        if _agrees(known.opening[skipped:], clues):
+            yield WellKnown(known, skipped)
+    if clues.complete and clues.depth < 2:
+        yield from _combinations(clues)
+    if not clues.depth and len(clues.values) > 4:
+        yield from _prime_polynomials(clues)
+
+
+def _agrees(opening: Sequence[int], clues: Clues) -> bool:
+    return all(term in (value, None) for term, value in zip(clues.terms, opening, strict=False))
+
+
+def _combinations(clues: Clues) -> Iterator[Combined]:
+    row = clues.scaled[: _SHAPE_LENGTH + _ORDERS[-1]]
+    for order in _ORDERS[: len(clues.values) - _SHAPE_LENGTH - 1]:
+        row = list(map(sub, row[1:], row))
+        shape, size = _shape(row)
+        for known, skipped, own_size in _by_shape(order).get(shape, ()):
+            scale = ratio(size, own_size * clues.denominator)
+            pairs = zip(clues.values, known.opening[skipped:], strict=False)
+            left = [term - scale * value for term, value in pairs]
+            added = through(range(len(left)), left, order - 1)
+            if added is not None and added.degree == order - 1 and (scale != 1 or any(left)):
+                yield Combined(WellKnown(known, skipped), Polynomial([0, scale]), added)
+
+
+def _prime_polynomials(clues: Clues) -> Iterator[Combined]:
+    """A quadratic in the primes, such as p² − 1."""
+    if clues.positions[3] >= len(PRIMES.opening) - _STARTS_OF_PRIME_POLYNOMIALS:
+        return
+    for skipped in range(_STARTS_OF_PRIME_POLYNOMIALS):
+        nodes = [PRIMES.opening[skipped + at] for at in clues.positions[:4]]
+        if through([node - nodes[0] for node in nodes], clues.values[:4], 2) is not None:
+            outer = through_points(list(zip(nodes, clues.values, strict=False)))
+            if outer.degree == 2:
+                yield Combined(WellKnown(PRIMES, skipped), outer)
+
+
+def _shape(row: Sequence[int]) -> tuple[Shape, int]:
+    """The first few entries with their common factor taken out, and that factor.
+
+    >>> _shape([-4, 6, 10, 7])
+    ((2, -3, -5), -2)
+    """
+    head = row[:_SHAPE_LENGTH]
+    size = gcd(*head) * (-1 if next(filter(None, head), 0) < 0 else 1)
+    return (tuple(entry // size for entry in head) if size else ()), size
+
+
+@cache
+def _by_first_term() -> dict[Value, list[Place]]:
+    places = defaultdict[Value, list[Place]](list)
+    for known in KNOWN:
+        for skipped in range(known.starts):
+            places[known.opening[skipped]].append((known, skipped))
+    return dict(places)
+
+
+@cache
+def _by_shape(order: int) -> dict[Shape, list[tuple[Known, int, int]]]:
+    places = defaultdict(list)
+    for known in KNOWN:
+        row = list(known.opening)
+        for _ in range(order):
+            row = list(map(sub, row[1:], row))
+        for skipped in range(min(known.starts, _MOST_STARTS_COMBINED)):
+            shape, size = _shape(row[skipped:])
+            if size:
+                places[shape].append((known, skipped, size))
+    return dict(places)

@@ -1,0 +1,134 @@
+"""Another rule's terms in disguise: in another base, backwards, or two side by side."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from seqfit.diagram import Cell, Row
+from seqfit.rules.bits import BIT
+from seqfit.rules.digits import digit_text, from_digits, reversed_digits
+from seqfit.rules.families.polynomial import PolynomialPattern
+from seqfit.rules.frame import Frame
+from seqfit.rules.pattern import Pattern
+from seqfit.rules.rows import part_rows
+from seqfit.rules.search import Clues
+from seqfit.rules.values import NoTermError, Value
+
+_BITS = 8 * BIT
+_MAX_BITS = 2_000
+# Reversing loses final zeros, so only the opening, where they are rare, is trusted to undo.
+_REVERSED_OPENING = 9
+
+
+@dataclass(frozen=True)
+class Rewritten(Pattern):
+    inner: Pattern
+    base: int | None  # None for backwards
+
+    kind = "digit-rule"
+    hint = "Read the digits of each term in another way."
+
+    @property
+    def title(self) -> str:
+        return "Written backwards" if self.base is None else f"Written in base {self.base}"
+
+    @property
+    def parts(self) -> tuple[Pattern, ...]:
+        return (self.inner,)
+
+    @property
+    def needs(self) -> int:
+        return self.inner.needs
+
+    def terms(self) -> Iterator[Value]:
+        return map(self._rewritten, map(_short, self.inner.terms()))
+
+    def cost(self) -> int:
+        return (_BITS - 2 * BIT if self.base == 2 else _BITS) + self.inner.bits
+
+    def earlier(self) -> "Rewritten | None":
+        inner = self.inner.earlier()
+        return None if inner is None else Rewritten(inner, self.base)
+
+    def describe(self, frame: Frame) -> str:
+        how = "backwards" if self.base is None else f"in base {self.base}"
+        return f"read {how}, {self.inner.describe(frame.named('the numbers'))}"
+
+    def rows(self, cells: Sequence[Cell], frame: Frame) -> list[Row]:
+        return part_rows("reads", self.inner, cells, frame)
+
+    def _rewritten(self, number: int) -> int:
+        if self.base is None:
+            return reversed_digits(number)
+        digits = []
+        while number:
+            number, digit = divmod(number, self.base)
+            digits.append(str(digit))
+        return from_digits("".join(reversed(digits)) or "0")
+
+
+@dataclass(frozen=True)
+class Joined(Pattern):
+    left: Pattern
+    right: Pattern
+
+    kind = "digit-rule"
+    title = "Two numbers side by side"
+    hint = "Split each term's digits into a left part and a right part."
+
+    @property
+    def parts(self) -> tuple[Pattern, ...]:
+        return (self.left, self.right)
+
+    @property
+    def needs(self) -> int:
+        return max(self.left.needs, self.right.needs)
+
+    def terms(self) -> Iterator[Value]:
+        pairs = zip(self.left.terms(), self.right.terms(), strict=False)
+        return (from_digits(digit_text(_short(a)) + digit_text(_short(b))) for a, b in pairs)
+
+    def cost(self) -> int:
+        return _BITS + self.left.bits + self.right.bits
+
+    def describe(self, frame: Frame) -> str:
+        left = self.left.describe(frame.part("the left parts"))
+        return f"{left}, and {self.right.describe(frame.part('the right parts'))}"
+
+    def rows(self, cells: Sequence[Cell], frame: Frame) -> list[Row]:
+        return [
+            *part_rows("left", self.left, cells, frame),
+            *part_rows("right", self.right, cells, frame),
+        ]
+
+
+def _short(value: Value) -> int:
+    if value < 0 or value.denominator != 1 or value.numerator.bit_length() > _MAX_BITS:
+        raise NoTermError("the rule is only for whole numbers of up to 600 digits, none negative")
+    return value.numerator
+
+
+def find(clues: Clues) -> Iterator[Pattern]:
+    values = clues.integers
+    if not values or min(values) < 0 or not 9 < max(values) < 2**_MAX_BITS:
+        return
+    texts = list(map(digit_text, values))
+    base = max(int(max(map(max, texts))) + 1, 2)
+    if base < 10:
+        for inner in clues.explain(clues.spread(int(text, base) for text in texts), _BITS, 2):
+            yield Rewritten(inner, base)
+    backwards = clues.spread(map(reversed_digits, values))[:_REVERSED_OPENING]
+    for inner in clues.explain(backwards, _BITS, deeper=3):
+        yield Rewritten(inner, None)
+    yield from _joined(clues, texts)
+
+
+def _joined(clues: Clues, texts: Sequence[str]) -> Iterator[Joined]:
+    """The left parts count up or down in equal steps."""
+    for width in (1, 2) if clues.positions[1] == 1 else ():
+        first = int(texts[0][:width])
+        left = PolynomialPattern((first, int(texts[1][:width]) - first))
+        heads = [str(first + at * left.edge[1]) for at in clues.positions]
+        tails = [text.removeprefix(head) for text, head in zip(texts, heads, strict=True)]
+        if left.edge[1] and all(map(str.startswith, texts, heads)) and all(tails):
+            for right in clues.explain(clues.spread(map(int, tails)), _BITS + left.bits, 2):
+                yield Joined(left, right)

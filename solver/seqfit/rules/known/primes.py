@@ -1,0 +1,160 @@
+"""The primes, and sequences picked from them or built on them."""
+
+from collections.abc import Callable, Iterator
+from itertools import accumulate, compress, pairwise
+from math import isqrt
+from operator import mul
+
+from seqfit.rules.known.entry import CLUB, SCHOOL, Known, Source, is_prime, values_of
+
+
+def primes() -> Iterator[int]:
+    """By the sieve of Eratosthenes, over a range that grows fourfold each time it runs out."""
+    low, high = 2, 1024
+    while True:
+        unmarked = bytearray([1]) * high
+        for factor in range(2, isqrt(high) + 1):
+            if unmarked[factor]:
+                unmarked[factor * factor :: factor] = bytes(len(range(factor**2, high, factor)))
+        yield from compress(range(low, high), unmarked[low:])
+        low, high = high, 4 * high
+
+
+def _primes_with(test: Callable[[int], bool]) -> Source:
+    return lambda: filter(test, primes())
+
+
+def _from_neighbours(combine: Callable[[int, int], int]) -> Source:
+    return lambda: (combine(low, high) for low, high in pairwise(primes()))
+
+
+def _leaving(remainder: int, divisor: int, oeis: str) -> Known:
+    form = f"{divisor}k + {remainder}"
+    source = _primes_with(lambda p: p % divisor == remainder)
+    return Known(oeis, f"Primes {form}", f"the primes of the form `{form}`", source)
+
+
+def _mersenne_exponents() -> Iterator[int]:
+    """By the Lucas-Lehmer test."""
+    for exponent in primes():
+        candidate, residue = 2**exponent - 1, 4
+        for _ in range(exponent - 2):
+            residue = (residue * residue - 2) % candidate
+        if exponent == 2 or not residue:
+            yield exponent
+
+
+PRIMES = Known("A000040", "Primes", "the prime numbers", primes, SCHOOL, 200_000, starts=200)
+
+KNOWN = (
+    PRIMES,
+    Known(
+        "A001223",
+        "Prime gaps",
+        "the gaps between consecutive primes",
+        _from_neighbours(lambda low, high: high - low),
+        CLUB,
+    ),
+    Known(
+        "A001043",
+        "Sums of two primes",
+        "the sums of two consecutive primes",
+        _from_neighbours(lambda low, high: low + high),
+        CLUB,
+        starts=10,
+    ),
+    Known(
+        "A006094",
+        "Products of two primes",
+        "the products of two consecutive primes",
+        _from_neighbours(mul),
+        CLUB,
+        starts=10,
+    ),
+    Known(
+        "A002110",
+        "Primorials",
+        "the products of the first primes: none, one, two and so on",
+        lambda: accumulate(primes(), mul, initial=1),
+        CLUB,
+    ),
+    Known(
+        "A000720",
+        "Counting primes",
+        "the counts of the primes up to 1, up to 2, up to 3 and so on",
+        lambda: accumulate(values_of(lambda n: int(is_prime(n)))()),
+    ),
+    Known(
+        "A001359",
+        "Twin primes",
+        "the primes with another prime two above them",
+        _primes_with(lambda p: is_prime(p + 2)),
+        reach=5_000,
+    ),
+    Known(
+        "A001097",
+        "Twin primes",
+        "the primes that are two away from another prime",
+        _primes_with(lambda p: is_prime(p + 2) or is_prime(p - 2)),
+        reach=5_000,
+    ),
+    Known(
+        "A005384",
+        "Sophie Germain primes",
+        "the primes `p` for which `2p + 1` is prime too",
+        _primes_with(lambda p: is_prime(2 * p + 1)),
+        reach=5_000,
+    ),
+    Known(
+        "A006450",
+        "Primes in prime places",
+        "the 2nd, 3rd, 5th, 7th, 11th, … primes",
+        lambda: (prime for place, prime in enumerate(primes(), 1) if is_prime(place)),
+        reach=5_000,
+    ),
+    Known(
+        "A031368",
+        "Every other prime",
+        "every other prime, starting from 2",
+        lambda: (prime for place, prime in enumerate(primes()) if place % 2 == 0),
+        CLUB,
+        starts=12,
+    ),
+    Known(
+        "A031215",
+        "Every other prime",
+        "every other prime, starting from 3",
+        lambda: (prime for place, prime in enumerate(primes()) if place % 2),
+        CLUB,
+        starts=12,
+    ),
+    _leaving(1, 4, "A002144"),
+    _leaving(3, 4, "A002145"),
+    _leaving(1, 6, "A002476"),
+    _leaving(5, 6, "A007528"),
+    Known(
+        "A000043",
+        "Mersenne exponents",
+        "the primes `p` for which `2^p − 1` is prime too",
+        _mersenne_exponents,
+        reach=15,
+        starts=2,
+    ),
+    Known(
+        "A000668",
+        "Mersenne primes",
+        "the primes that are one less than a power of 2",
+        lambda: (2**p - 1 for p in _mersenne_exponents()),
+        reach=15,
+        starts=2,
+    ),
+    Known(
+        "A000396",
+        "Perfect numbers",
+        "the even numbers that are the sum of their smaller divisors",
+        lambda: (2 ** (p - 1) * (2**p - 1) for p in _mersenne_exponents()),
+        CLUB,
+        reach=15,
+        starts=2,
+    ),
+)

@@ -35,6 +35,7 @@ def polynomial_through(question: Question) -> Polynomial:
 def polynomial_rule(polynomial: Polynomial, question: Question) -> Rule:
     degree = polynomial.degree
     spare = len(question.points) - degree - 1
+    recount = question.start_is_open and degree > 0
     shift = 1 if question.indices[0] == 1 else -1
     return Rule(
         kind="polynomial",
@@ -45,7 +46,7 @@ def polynomial_rule(polynomial: Polynomial, question: Question) -> Rule:
         next=tuple(map(polynomial, question.next_indices)),
         missing=tuple(map(polynomial, question.gaps)),
         formula=polynomial.expanded(),
-        recounted=polynomial.substituted(shift).expanded() if question.start_is_open else None,
+        recounted=polynomial.substituted(shift).expanded() if recount else None,
     )
 
 

@@ -29,9 +29,15 @@ class Rule:
     formula: Expr | None = None  # in n, the question's own index
     recounted: Expr | None = None  # counted from 0 instead of 1, or the reverse; see start_is_open
     recurrence: Expr | None = None  # a(n) in earlier terms
+    formula_is_aside: bool = False  # the recurrence or the description is the plainer statement
     oeis: str | None = None  # the A-number of a well-known sequence that the rule rests on
     diagram: Diagram | None = None  # why it holds; None where that is the difference table
     working: tuple[str, ...] = ()  # how to see it, check it and go on; empty for the polynomial
+
+    @property
+    def stated(self) -> Expr | None:
+        """The right side of the equation to lead with, unless words say it better."""
+        return self.recurrence if self.formula is None or self.formula_is_aside else self.formula
 
     def to_dict(self) -> dict[str, Any]:
         return {
@@ -51,6 +57,8 @@ class Suspect:
     index: Fraction
     given: Fraction
     expected: Fraction
+    rule: Rule  # what the terms would follow
+    note: str
 
     def to_dict(self) -> dict[str, str]:
         return {

@@ -41,7 +41,8 @@ def answer(request: Request) -> Draft:
         _action("Plot", "plot", question),
         _more_terms("fit", question),
     )
-    return Draft(lines, fit.to_dict, rule_sheet(fit), actions)
+    drawn = fit if fit.suspect is None else replace(fit, best=fit.suspect.rule)
+    return Draft(lines, fit.to_dict, rule_sheet(drawn), actions)
 
 
 def answer_polynomial(request: Request) -> Draft:
@@ -61,14 +62,22 @@ def answer_polynomial(request: Request) -> Draft:
 def _main_lines(fit: Fit) -> Iterator[str]:
     rule, question = fit.best, fit.question
     decimal = question.decimal
+    slip = None if fit.suspect is None else fit.suspect.note
+    if slip:
+        yield from (f"**Check your terms.** {slip}", "With the terms as you typed them:")
     yield from missing_lines(question, rule)
-    yield headline(fit)
-    if rule.recounted is not None:
+    yield (stated := headline(fit))
+    if rule.recounted is not None and not slip:
         yield f"Counting from {1 - question.indices[0]}: `{as_text(rule.recounted, decimal)}`"
     yield from onward_lines(question, rule, fit.values)
-    in_headline = rule.formula is None and rule.recurrence is None
-    yield " ".join([echo(question), *([] if in_headline else [rule.description]), evidence(rule)])
-    yield from fit.notes
+    repeats = rule.description in stated or (
+        rule.stated is not None and f"{as_text(rule.stated, decimal)}`" in rule.description
+    )
+    yield " ".join([echo(question), *([] if repeats else [rule.description]), evidence(rule)])
+    if rule.formula is not None and rule.formula_is_aside:
+        counting = f", counting from n = {question.indices[0]}" if question.start_is_open else ""
+        yield f"As one formula: {formula_span(rule.formula, decimal)}{counting}"
+    yield from (note for note in fit.notes if note != slip)
 
 
 def _rival_lines(fit: Fit) -> Iterator[str]:
@@ -76,16 +85,17 @@ def _rival_lines(fit: Fit) -> Iterator[str]:
     if fit.best.oeis:
         yield f"See [{fit.best.oeis}](<https://oeis.org/{fit.best.oeis}>) in the OEIS."
     for rule in fit.alternatives:
-        stated = rule.formula or rule.recurrence
+        stated = rule.stated
         what = rule.description if stated is None else f"{formula_span(stated, question.decimal)}."
-        yield f"**Also fits:** {what} It gives {_prediction(rule, question)}."
+        label = "A long shot" if rule.verdict == "guess" else "Also fits"
+        yield f"**{label}:** {what} It gives {_prediction(rule, question)}."
     differs = _prediction(polynomial, question) != _prediction(fit.best, question)
     if differs and not polynomial.spare and len(question.points) <= _SEARCHED_TERMS:
         yield (
             f"The degree-{fit.polynomial.degree} polynomial, which any {len(question.points)} "
             f"numbers have, gives {_prediction(polynomial, question)}."
         )
-    if fit.best.verdict == "guess":
+    if fit.best.verdict == "guess" and fit.suspect is None:
         yield f"No rule I know convinces. Add more terms{_search_link(question)}."
 
 

@@ -3,7 +3,7 @@
 from fractions import Fraction
 
 from seqfit.differences import difference_diagram
-from seqfit.expression import Expr, N, Sum, call
+from seqfit.expression import Call, Expr, N, Power, Product, Quotient, Sum, call
 from seqfit.notation import as_text
 from seqfit.numerals import list_text, number_text
 from seqfit.parsing import read_question
@@ -47,30 +47,25 @@ def headline(fit: Fit) -> str:
     """The kind of rule and its formula."""
     rule, question = fit.best, fit.question
     title = rule.title + (" (a guess)" if rule.verdict == "guess" else "")
-    if rule.formula is not None:
-        forms = " = ".join(as_text(form, question.decimal) for form in _forms(fit))
-        counting = f", counting from n = {question.indices[0]}" if question.start_is_open else ""
-        return f"**{title}:** `a(n) = {forms}`{counting}"
-    if rule.recurrence is not None:
-        return f"**{title}:** {formula_span(rule.recurrence, question.decimal)}"
-    return f"**{title}:** {rule.description}"
+    if rule.stated is None:
+        return f"**{title}:** {rule.description}"
+    forms = " = ".join(as_text(form, question.decimal) for form in _forms(fit, rule.stated))
+    counts = question.start_is_open and _mentions_index(rule.stated)
+    counting = f", counting from n = {question.indices[0]}" if counts else ""
+    return f"**{title}:** `a(n) = {forms}`{counting}"
 
 
 def evidence(rule: Rule) -> str:
     """How much the terms prove."""
     agree = "1 spare term agrees" if rule.spare == 1 else f"{rule.spare:,} spare terms agree"
     if rule.verdict == "guess":
-        if rule.spare:
-            return f"{agree}, but that could be chance, so this is a guess."
         return "No spare term is left to test it, so this is a guess."
-    if not rule.spare:
-        return f"Every term fits: {rule.verdict}, but more terms would test it."
     return f"{agree}: strong evidence." if rule.verdict == "strong" else f"{agree}: likely right."
 
 
 def rule_title(fit: Fit) -> Equation | Sentence:
     """What stands at the top of a picture."""
-    formula = fit.best.formula or fit.best.recurrence
+    formula = fit.best.stated
     if formula is None:
         return Sentence(fit.best.title)
     return Equation((call("a", N), formula), fit.question.decimal)
@@ -88,16 +83,27 @@ def rule_sheet(fit: Fit) -> Sheet:
     return Sheet((title, rule.diagram or difference_diagram(fit)), alt, titled=True)
 
 
-def _forms(fit: Fit) -> list[Expr]:
+def _forms(fit: Fit, stated: Expr) -> list[Expr]:
     """The formula, and before it the factored form where that is shorter."""
-    forms = [] if fit.best.formula is None else [fit.best.formula]
-    if fit.best is fit.polynomial_rule and isinstance(fit.best.formula, Sum):
+    if fit.best is fit.polynomial_rule and isinstance(stated, Sum):
         _, factors = fit.polynomial.flint.factor() if fit.polynomial.degree < 9 else (1, [])
         factored = fit.polynomial.factored()
         splits = sum(times for _, times in factors) > 1
-        if splits and _written_length(factored) <= _written_length(fit.best.formula):
-            forms.insert(0, factored)
-    return forms
+        if splits and _written_length(factored) <= _written_length(stated):
+            return [factored, stated]
+    return [stated]
+
+
+def _mentions_index(expr: Expr) -> bool:
+    """Whether the value depends on where the counting starts."""
+    match expr:
+        case Sum(parts) | Product(parts):
+            return any(map(_mentions_index, parts))
+        case Quotient(left, right) | Power(left, right):
+            return _mentions_index(left) or _mentions_index(right)
+        case Call(name, arguments):
+            return name != "a" and any(map(_mentions_index, arguments))
+    return expr == N
 
 
 def _written_length(formula: Expr) -> int:

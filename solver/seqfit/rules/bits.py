@@ -62,10 +62,16 @@ def polynomial_bits(polynomial: Polynomial) -> int:
 
 
 def patternless_bits(values: Sequence[Value]) -> int:
-    """The cost of the terms with no rule at all, given only that they may change smoothly.
+    """The cost of the terms with no rule at all, which is what a rule has to beat.
 
-    This is what a rule has to beat: each term is written as its distance from a rough forecast.
+    Halfway between a reader who expects nothing and one who expects a smooth trend: the first
+    is impressed by any rising list, the second not even by a straight line.
     """
+    return (list_bits(values) + _smooth_bits(values)) // 2
+
+
+def _smooth_bits(values: Sequence[Value]) -> int:
+    """Each term written as its distance from a rough forecast."""
     costs = [each_bits(values)]
     edge, row = 0, list(values)
     for _ in range(min(3, len(values) - 1)):

@@ -56,3 +56,15 @@ FAMILIES = (
     Family(sums.find, depth=0, fewest=8, gaps=False),
     Family(late_start.find, depth=0, fewest=5),
 )
+
+# Those quick enough to be tried once for each term that might be mistyped.
+PLAIN_FAMILIES = (
+    Family(polynomial.find, depth=3, fewest=1),
+    Family(geometric.find, depth=3, fewest=3),
+    Family(periodic.find, depth=3, fewest=3),
+    Family(well_known.find_unchanged, depth=0, fewest=4),
+    Family(linear.find_sums, depth=0, fewest=4, gaps=False),
+    Family(multiply_add.find, depth=0, fewest=4),
+    Family(steps.find_single, depth=0, fewest=4),
+    Family(interleaved.find_pairs, depth=0, fewest=6),
+)

@@ -1,5 +1,6 @@
 """Which rule describes the terms in the fewest bits, and how much the terms prove."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from seqfit.result import Verdict
@@ -10,15 +11,13 @@ from seqfit.rules.search import Search
 from seqfit.rules.values import Terms, Value, present
 from seqfit.rules.walking import first_terms, fits
 
-# Rules further than this behind the best are not worth a mention.
+# A rule this far behind another is 256 times less likely, and no rival to it.
 RIVAL_MARGIN = 8 * BIT
-# Bits that a rule must save over writing the terms with no rule.
-STRONG_EVIDENCE = 16 * BIT
-LIKELY_EVIDENCE = -6 * BIT
-WORTH_A_MENTION = -12 * BIT
+# A rule that is longer than no rule by more than this is not worth a mention.
+_MOST_WASTED = 4 * BIT
 # A long list is searched by its opening, and what is found there is checked against all of it.
 _OPENINGS = (40, 160)
-# Two rules are the same answer if they agree on this many more terms.
+# Two rules give the same answer if they agree on this many more terms.
 _COMPARED_AHEAD = 3
 
 
@@ -29,38 +28,53 @@ class Candidate:
     spare: int
     prediction: tuple[Value, ...]  # the gaps' values, then a few more terms
 
-    def verdict(self, lead: int) -> Verdict:
-        """How sure it is, when it is `lead` bits ahead of any rule that predicts otherwise."""
-        if self.evidence >= STRONG_EVIDENCE and self.spare >= 2 and lead >= RIVAL_MARGIN // 2:
-            return "strong"
-        return "likely" if self.evidence >= LIKELY_EVIDENCE and self.spare >= 1 else "guess"
-
-
-def candidates(terms: Terms, to_beat: int | None) -> list[Candidate]:
-    """The cheapest rule for each different prediction, cheapest first."""
-    values = present(terms)
-    baseline = patternless_bits(values)
-    ceiling = baseline - WORTH_A_MENTION
-    if to_beat is not None:
-        ceiling = min(ceiling, to_beat)
-    by_prediction: dict[tuple[Value, ...], Candidate] = {}
-    for pattern in _fitting(terms, ceiling):
+    @classmethod
+    def of(cls, pattern: Pattern, terms: Terms, baseline: int) -> "Candidate":
         produced = first_terms(pattern, len(terms) + _COMPARED_AHEAD)
         gaps = [value for value, term in zip(produced, terms, strict=False) if term is None]
-        prediction = (*gaps, *produced[len(terms) :])
-        if prediction and prediction not in by_prediction:
-            spare = max(len(values) - pattern.needs, 0)
-            by_prediction[prediction] = Candidate(
-                pattern, baseline - pattern.bits, spare, prediction
-            )
-    return list(by_prediction.values())
+        spare = max(len(terms) - terms.count(None) - pattern.needs, 0)
+        return cls(pattern, baseline - pattern.bits, spare, (*gaps, *produced[len(terms) :]))
+
+    def verdict(self, lead: int = RIVAL_MARGIN) -> Verdict:
+        """How sure it is, when it is `lead` bits ahead of any rule that predicts otherwise.
+
+        Long rules are many, so one fits by luck more often: the bar rises with the length.
+        """
+        bits = self.pattern.bits
+        if self.evidence >= bits and self.spare >= 2 and lead >= RIVAL_MARGIN:
+            return "strong"
+        return "likely" if self.evidence >= bits // 8 and self.spare else "guess"
+
+
+def candidates(terms: Terms, polynomial: Pattern | None = None) -> list[Candidate]:
+    """The cheapest rule for each different prediction, cheapest first.
+
+    `polynomial` is one that has a spare term. It takes part however long it is.
+    """
+    baseline = patternless_bits(present(terms[: _OPENINGS[-1]]))
+    ceiling = baseline + _MOST_WASTED
+    if polynomial is not None:
+        ceiling = min(ceiling, polynomial.bits + RIVAL_MARGIN)
+    patterns = [*([polynomial] if polynomial else []), *_fitting(terms, ceiling)]
+    found: dict[tuple[Value, ...], Candidate] = {}
+    for pattern in sorted(patterns, key=lambda pattern: pattern.bits):
+        candidate = Candidate.of(pattern, terms, baseline)
+        if candidate.spare and candidate.prediction:
+            found.setdefault(candidate.prediction, candidate)
+    return list(found.values())
+
+
+def lead_of(best: Candidate, ranked: Sequence[Candidate]) -> int:
+    rivals = (rival.pattern.bits - best.pattern.bits for rival in ranked if rival is not best)
+    return min(rivals, default=RIVAL_MARGIN)
 
 
 def _fitting(terms: Terms, ceiling: int) -> list[Pattern]:
     search = Search(FAMILIES)
     for length in _OPENINGS:
         found = search.patterns(terms[:length], 0, ceiling, RIVAL_MARGIN)
-        found = [pattern for pattern in found if fits(pattern, terms)]
-        if found or length >= len(terms):
+        if length >= len(terms):
+            break
+        if found := [pattern for pattern in found if fits(pattern, terms)]:
             break
     return found

@@ -1,6 +1,6 @@
 """Two or more sequences that take turns."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import cycle
 from typing import TypeVar
@@ -111,12 +111,18 @@ def _strand(items: Sequence[T], turns: Turns, turn: int) -> list[T]:
 
 
 def find(clues: Clues) -> Iterator[Interleaved]:
-    for turns, bits in _TURNS.items():
+    return find_pairs(clues) if clues.depth else _taking(_TURNS, clues)
+
+
+def find_pairs(clues: Clues) -> Iterator[Interleaved]:
+    return _taking([(0, 1)], clues)
+
+
+def _taking(ways: Iterable[Turns], clues: Clues) -> Iterator[Interleaved]:
+    for turns in ways:
         if len(clues.terms) <= 2 * len(turns) - (turns.count(0) != 1 or turns.count(1) != 1):
             continue
-        if clues.depth and len(turns) > 2:
-            return
-        spent, strands = bits * BIT, []
+        spent, strands = _TURNS[turns] * BIT, []
         for turn in range(max(turns) + 1):
             terms = _strand(clues.terms, turns, turn)
             deeper = 1 if len(turns) == 2 else 3

@@ -71,13 +71,17 @@ class WellKnown(Pattern):
 def find(clues: Clues) -> Iterator[Pattern]:
     if not clues.scaled or len(clues.values) < (3 if clues.depth else 4):
         return
-    for known, skipped in _by_first_term().get(clues.values[0], ()):
-        if _agrees(known.opening[skipped:], clues):
-            yield WellKnown(known, skipped)
+    yield from find_unchanged(clues)
     if clues.complete and clues.depth < 2:
         yield from _combinations(clues)
     if not clues.depth and len(clues.values) > 4:
         yield from _prime_polynomials(clues)
+
+
+def find_unchanged(clues: Clues) -> Iterator[WellKnown]:
+    for known, skipped in _by_first_term().get(clues.values[0], ()):
+        if _agrees(known.opening[skipped:], clues):
+            yield WellKnown(known, skipped)
 
 
 def _agrees(opening: Sequence[int], clues: Clues) -> bool:

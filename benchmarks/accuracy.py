@@ -1,0 +1,94 @@
+"""How often the first answer is right, how well the verdicts are calibrated, and how fast.
+
+    python benchmarks/accuracy.py DATA_FOLDER [--part tuning|held-back|all] [--failures]
+
+The folder holds oeis, puzzles, missing, reports and homework as .jsonl files. The costs of the
+rules were set by looking at the odd-numbered lines of the first two; the others are held back.
+"""
+
+import argparse
+import json
+import random
+import time
+from collections import Counter
+from dataclasses import dataclass
+from pathlib import Path
+from statistics import median, quantiles
+from typing import Any
+
+import sympy
+
+import seqfit
+
+Row = dict[str, Any]
+_PARTS = {"tuning": slice(0, None, 2), "held-back": slice(1, None, 2), "all": slice(None)}
+_SPLIT = ("oeis", "puzzles")
+
+
+@dataclass(frozen=True)
+class Outcome:
+    row: Row
+    right: bool
+    verdict: str
+    seconds: float
+
+
+def attempt(row: Row) -> Outcome:
+    text = row.get("question") or ", ".join(term or "?" for term in row["terms"])
+    started = time.process_time()
+    answer = seqfit.fit(text).to_dict()
+    seconds = time.process_time() - started
+    return Outcome(row, is_right(answer, row), answer["best"]["verdict"], seconds)
+
+
+def is_right(answer: Row, row: Row) -> bool:
+    if "formula" in row:
+        found = answer["best"]["formula"]
+        return found is not None and sympy.expand(f"({found}) - ({row['formula']})") == 0
+    key = "missing" if "missing" in row else "next"
+    wanted = list(map(sympy.Rational, row[key]))
+    return list(map(sympy.Rational, answer[key][: len(wanted)])) == wanted
+
+
+def report(name: str, outcomes: list[Outcome]) -> None:
+    right, times = sum(o.right for o in outcomes), [1000 * o.seconds for o in outcomes]
+    print(
+        f"{name}: {right} of {len(outcomes)} right ({right / len(outcomes):.1%}); "
+        f"median {median(times):.1f} ms, "
+        f"99th percentile {quantiles(times, n=100, method='inclusive')[-1]:.0f} ms"
+    )
+    for verdict in ("strong", "likely", "guess"):
+        if said := [o.right for o in outcomes if o.verdict == verdict]:
+            share, precision = len(said) / len(outcomes), sum(said) / len(said)
+            print(f"  {verdict}: said of {share:.1%}, right {precision:.1%} of the time")
+
+
+def random_verdicts(lists: int, seed: int) -> Counter[str]:
+    chance = random.Random(seed)
+    return Counter(
+        seqfit.fit([chance.randrange(1000) for _ in range(chance.randint(6, 15))]).best.verdict
+        for _ in range(lists)
+    )
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description="Measure how well rules are found.")
+    parser.add_argument("folder", type=Path)
+    parser.add_argument("--part", choices=_PARTS, default="held-back")
+    parser.add_argument("--random", type=int, default=10_000, help="how many random lists to try")
+    parser.add_argument("--failures", action="store_true", help="list those outside the OEIS")
+    arguments = parser.parse_args()
+    for name in ("reports", "homework", "missing", "puzzles", "oeis"):
+        lines = (arguments.folder / f"{name}.jsonl").read_text("utf-8").splitlines()
+        lines = lines[_PARTS[arguments.part]] if name in _SPLIT else lines
+        outcomes = [attempt(json.loads(line)) for line in lines]
+        report(name, outcomes)
+        for outcome in outcomes if arguments.failures and name != "oeis" else ():
+            if not outcome.right:
+                print(f"  wrong: {outcome.row}")
+    verdicts = random_verdicts(arguments.random, seed=1)
+    print(f"{arguments.random} lists of 6 to 15 random numbers below 1,000: {dict(verdicts)}")
+
+
+if __name__ == "__main__":
+    main()

@@ -14,7 +14,7 @@ from seqfit.question import Question
 from seqfit.result import Fit, Rule, Suspect
 from seqfit.rules.bits import BIT
 from seqfit.rules.families.late_start import LateStart
-from seqfit.rules.families.polynomial import PolynomialPattern, through
+from seqfit.rules.families.polynomial import PolynomialPattern, Tested, through
 from seqfit.rules.grid import Grid, grid_of
 from seqfit.rules.presenting import Presenter
 from seqfit.rules.ranking import RIVAL_MARGIN, Candidate, candidates, lead_of
@@ -23,7 +23,8 @@ from seqfit.rules.values import exact
 
 _ALTERNATIVES = 2
 # A polynomial of higher degree is longer than any rule that the search finds.
-_MAX_RANKED_DEGREE = 24
+_MAX_TESTED_DEGREE = 24
+_MAX_UNTESTED_DEGREE = 4
 _LONGEST_QUOTED = 60
 
 
@@ -36,6 +37,7 @@ def solve(question: Question) -> Fit:
     polynomial = _as_pattern(fit, grid)
     ranked = candidates(grid.terms, polynomial)
     best = next((c for c in ranked if c.pattern is polynomial or c.verdict() != "guess"), None)
+    best = best if best and best.spare else None
     lead = 0 if best is None else lead_of(best, ranked)
     if best is None or _agrees_with_polynomial(best, fit, grid):
         values = tuple((index, value_at(fit.polynomial, index)) for index in question.at)
@@ -47,17 +49,16 @@ def solve(question: Question) -> Fit:
 
 
 def _as_pattern(fit: Fit, grid: Grid) -> PolynomialPattern | None:
-    degree = fit.polynomial.degree
-    if not fit.polynomial_rule.spare or degree > _MAX_RANKED_DEGREE:
+    degree, spare = fit.polynomial.degree, fit.polynomial_rule.spare
+    if degree > (_MAX_TESTED_DEGREE if spare else _MAX_UNTESTED_DEGREE):
         return None
     opening = [exact(fit.polynomial(grid.frame.index(at))) for at in range(degree + 1)]
-    return through(range(degree + 1), opening, degree)
+    pattern = through(range(degree + 1), opening, degree)
+    return Tested(pattern.edge) if pattern and spare else pattern
 
 
 def _agrees_with_polynomial(best: Candidate, fit: Fit, grid: Grid) -> bool:
-    """A rule that only retells a tested polynomial gives way to it."""
-    if not fit.polynomial_rule.spare:
-        return False
+    """A rule that only retells the polynomial gives way to it."""
     gaps = [at for at, term in enumerate(grid.terms) if term is None]
     positions = [*gaps, *range(len(grid.terms), len(grid.terms) + len(best.prediction) - len(gaps))]
     return best.prediction == tuple(fit.polynomial(grid.frame.index(at)) for at in positions)
@@ -80,9 +81,11 @@ def _alternatives(
     """The near rivals whose answers differ from the best one's and from each other's."""
     answers = {_answer(fit.best), ()}
     for rival in ranked:
-        tested = isinstance(rival.pattern, PolynomialPattern)
-        far = best is not None and rival.pattern.bits >= best.pattern.bits + RIVAL_MARGIN
-        if rival is best or (not tested and (far or (best and rival.verdict() == "guess"))):
+        tested = isinstance(rival.pattern, Tested)
+        outclassed = best is not None and (
+            rival.pattern.bits >= best.pattern.bits + RIVAL_MARGIN or rival.verdict() == "guess"
+        )
+        if rival is best or not rival.spare or (outclassed and not tested):
             continue
         if tested:
             rule = fit.polynomial_rule

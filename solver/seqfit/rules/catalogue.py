@@ -43,7 +43,7 @@ FAMILIES = (
     Family(term_ratio.find, depth=1, fewest=4),
     Family(powers.find, depth=1, fewest=3),
     Family(iterated.find, depth=0, fewest=3),
-    Family(nonlinear.find, depth=1, fewest=4),
+    Family(nonlinear.find, depth=1, fewest=3),
     Family(product.find, depth=1, fewest=4),
     Family(grouped.find, depth=1, fewest=5),
     Family(floors.find, depth=1, fewest=6, gaps=False),

@@ -15,6 +15,8 @@ from seqfit.rules.walking import first_terms, fits
 RIVAL_MARGIN = 8 * BIT
 # A rule that is longer than no rule by more than this is not worth a mention.
 _MOST_WASTED = 4 * BIT
+_FEW_TERMS = 9
+_HIGHEST_BAR = 6
 # A long list is searched by its opening, and what is found there is checked against all of it.
 _OPENINGS = (40, 160)
 # Two rules give the same answer if they agree on this many more terms.
@@ -38,18 +40,20 @@ class Candidate:
     def verdict(self, lead: int = RIVAL_MARGIN) -> Verdict:
         """How sure it is, when it is `lead` bits ahead of any rule that predicts otherwise.
 
-        Long rules are many, so one fits by luck more often: the bar rises with the length.
+        Long rules are many, so one fits by luck more often: a strong rule saves as many bits as
+        it costs. A likely one about breaks even, and does better if it had many terms to save on.
         """
-        bits = self.pattern.bits
-        if self.evidence >= bits and self.spare >= 2 and lead >= RIVAL_MARGIN:
+        if self.evidence >= self.pattern.bits and self.spare >= 2 and lead >= RIVAL_MARGIN:
             return "strong"
-        return "likely" if self.evidence >= bits // 8 and self.spare else "guess"
+        given = self.spare + self.pattern.needs
+        bar = min(max(given - _FEW_TERMS, 0), _HIGHEST_BAR) - 1
+        return "likely" if self.evidence >= bar * BIT and self.spare else "guess"
 
 
 def candidates(terms: Terms, polynomial: Pattern | None = None) -> list[Candidate]:
     """The cheapest rule for each different prediction, cheapest first.
 
-    `polynomial` is one that has a spare term. It takes part however long it is.
+    The `polynomial` takes part however long it is, and even with no spare term.
     """
     baseline = patternless_bits(present(terms[: _OPENINGS[-1]]))
     ceiling = baseline + _MOST_WASTED
@@ -59,7 +63,7 @@ def candidates(terms: Terms, polynomial: Pattern | None = None) -> list[Candidat
     found: dict[tuple[Value, ...], Candidate] = {}
     for pattern in sorted(patterns, key=lambda pattern: pattern.bits):
         candidate = Candidate.of(pattern, terms, baseline)
-        if candidate.spare and candidate.prediction:
+        if pattern is polynomial or (candidate.spare and candidate.prediction):
             found.setdefault(candidate.prediction, candidate)
     return list(found.values())
 

@@ -110,5 +110,4 @@ def find(clues: Clues) -> Iterator[Combined]:
             else:
                 outer, added = Polynomial([0] * degree + [1]), PolynomialPattern((shift,))
                 for inner in clues.explain(clues.spread(reversed(roots)), 4 * BIT):
-                    if clues.depth or not isinstance(inner, PolynomialPattern):
-                        yield Combined(inner, outer, added)
+                    yield Combined(inner, outer, added)

@@ -6,7 +6,8 @@ from itertools import cycle
 from typing import TypeVar
 
 from seqfit.diagram import Cell, Row
-from seqfit.rules.bits import BIT
+from seqfit.rules.bits import BIT, number_bits
+from seqfit.rules.families.polynomial import PolynomialPattern
 from seqfit.rules.frame import Frame
 from seqfit.rules.pattern import Pattern
 from seqfit.rules.rows import labelled
@@ -17,11 +18,11 @@ T = TypeVar("T")
 Turns = tuple[int, ...]  # whose turn it is, at each place in one round
 
 _TURNS: dict[Turns, int] = {
-    (0, 1): 3,
-    (0, 1, 2): 5,
-    (0, 0, 1): 6,
-    (0, 1, 0): 6,
-    (0, 1, 1): 6,
+    (0, 1): 2,
+    (0, 1, 2): 3,
+    (0, 0, 1): 4,
+    (0, 1, 0): 4,
+    (0, 1, 1): 4,
     (0, 1, 2, 3): 7,
     (0, 0, 1, 1): 8,
     (0, 0, 0, 1): 8,
@@ -64,7 +65,15 @@ class Interleaved(Pattern):
         return self.strands[turn].term(own)
 
     def cost(self) -> int:
-        return _TURNS.get(self.turns, _MOST_BITS) * BIT + sum(part.bits for part in self.strands)
+        strands = sum(strand.bits for strand in self.strands)
+        return _TURNS.get(self.turns, _MOST_BITS) * BIT + strands - self._shared_bits()
+
+    def _shared_bits(self) -> int:
+        """Strands that climb or fall by the same step need not each spell it out."""
+        lines = [s for s in self.strands if isinstance(s, PolynomialPattern) and s.degree == 1]
+        steps = [abs(line.edge[1]) for line in lines]
+        repeated = (step for at, step in enumerate(steps) if step in steps[:at])
+        return sum(number_bits(step) - 2 * BIT for step in repeated)
 
     def earlier(self) -> "Interleaved | None":
         last = self.turns[-1]

@@ -158,9 +158,10 @@ def find_sums(clues: Clues) -> Iterator[Linear]:
             wanted = values[-1] - far * values[-1 - order]
             for back in range(1, order):
                 near = values[-1 - back]
-                if near == wanted or near == -wanted:
+                sign = 1 if near == wanted else -1 if near == -wanted else 0
+                if sign and values[-2] == sign * values[-2 - back] + far * values[-2 - order]:
                     weights = [0] * (order - 1) + [far]
-                    weights[back - 1] = 1 if near == wanted else -1
+                    weights[back - 1] = sign
                     yield Linear(seeds, tuple(weights))
 
 

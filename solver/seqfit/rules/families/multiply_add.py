@@ -20,6 +20,8 @@ from seqfit.rules.walking import first_terms
 
 Multiplier = tuple[Value, Value]  # the first multiplier, and how much it rises at each step
 _RISES_IN_HALVES = (0, 2, 1, -2, 4, -1)
+_BY_ONE = ((1,), (-1,))
+_LARGEST_ECHO = 9
 _ROUNDED_KEPT = 2
 _MAX_ADDEND_DEGREE = 3
 
@@ -42,7 +44,9 @@ class MultiplyAdd(Pattern):
     @property
     def needs(self) -> int:
         # A rise of one is part of the kind of rule, not a number fitted to the terms.
-        return 2 + (abs(self.rise) not in (0, 1)) + self.addends.needs - self._is_echo
+        counting = isinstance(self.addends, PolynomialPattern) and self.addends.edge[1:] in _BY_ONE
+        addends = 1 if self._is_echo or counting else self.addends.needs
+        return 2 + (abs(self.rise) not in (0, 1)) + addends
 
     @property
     def order(self) -> int | None:
@@ -50,9 +54,7 @@ class MultiplyAdd(Pattern):
 
     @property
     def _is_echo(self) -> bool:
-        """Whether the number added is the multiplier again, or minus it."""
-        edges = (self.factor, self.rise), (-self.factor, -self.rise)
-        return isinstance(self.addends, PolynomialPattern) and self.addends.edge in edges
+        return bool(self.rise) and self.addends in _echoes(self.factor, self.rise)
 
     def terms(self) -> Iterator[Value]:
         term, factor = self.first, self.factor
@@ -117,6 +119,12 @@ class MultiplyAdd(Pattern):
         return f"{step_text('×', factor, frame)} {step_text('+', addend, frame)}"
 
 
+def _echoes(factor: Value, rise: Value) -> list[PolynomialPattern]:
+    """Addends that are the multiplier again, or its square, added or taken away."""
+    edges = (factor, rise), (factor**2, rise * (2 * factor + rise), 2 * rise**2)
+    return [PolynomialPattern(tuple(s * entry for entry in edge)) for edge in edges for s in (1, -1)]
+
+
 def _opening_bits(first: Value, factor: Value, rise: Value) -> int:
     numbers = [first, factor] if rise in (0, factor) else [first, factor, rise]
     return (6 if rise else 4) * BIT + each_bits(numbers)
@@ -138,9 +146,18 @@ def find(clues: Clues) -> Iterator[MultiplyAdd]:
         for at, term, following in steps:
             addends[at] = ratio(following - (factor + at * rise) * term, clues.denominator)
         if any(addends):
-            spent = _opening_bits(first, factor, rise) - (number_bits(factor) if rise else 0)
+            spent = _opening_bits(first, factor, rise)
             for pattern in clues.explain(addends, spent, deeper=2):
                 yield MultiplyAdd(first, factor, rise, pattern)
+    if not clues.depth:
+        yield from _echoing(first, clues.terms[1])
+
+
+def _echoing(first: Value, second: Value | None) -> Iterator[MultiplyAdd]:
+    for factor in range(1, _LARGEST_ECHO + 1):
+        if second is None or abs(second - first * factor) in (factor, factor**2):
+            for rise in (1, -1):
+                yield from (MultiplyAdd(first, factor, rise, e) for e in _echoes(factor, rise))
 
 
 def _solved(steps: Sequence[tuple[int, int, int]], clues: Clues) -> Iterator[Multiplier]:

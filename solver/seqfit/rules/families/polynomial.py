@@ -97,6 +97,13 @@ class PolynomialPattern(Pointwise):
         return labelled("Δ", below, PolynomialPattern(self.edge[1:]).rows(below, frame))
 
 
+class Tested(PolynomialPattern):
+    """The question's own polynomial, with a term to spare. Most such questions are homework."""
+
+    def cost(self) -> int:
+        return super().cost() - 4 * BIT
+
+
 def degree_bits(degree: int) -> int:
     return BIT + degree * BIT
 

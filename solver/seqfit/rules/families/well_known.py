@@ -13,12 +13,12 @@ from seqfit.interpolation import through_points
 from seqfit.polynomial import Polynomial
 from seqfit.rules.bits import BIT, log2
 from seqfit.rules.families.combined import Combined
-from seqfit.rules.families.polynomial import through
+from seqfit.rules.families.polynomial import PolynomialPattern, through
 from seqfit.rules.frame import Frame
 from seqfit.rules.known import KNOWN, PRIMES, Known
 from seqfit.rules.pattern import Pattern
 from seqfit.rules.search import Clues
-from seqfit.rules.values import Value, ratio
+from seqfit.rules.values import Terms, Value, ratio
 
 Place = tuple[Known, int]  # a sequence, and how many of its terms are skipped
 Shape = tuple[int, ...]
@@ -79,13 +79,11 @@ def find(clues: Clues) -> Iterator[Pattern]:
 
 
 def find_unchanged(clues: Clues) -> Iterator[WellKnown]:
-    for known, skipped in _by_first_term().get(clues.values[0], ()):
-        if _agrees(known.opening[skipped:], clues):
+    leading = next((at for at, term in enumerate(clues.terms[:3]) if term is None), 3)
+    for known, skipped in _by_opening().get(clues.terms[:leading], ()):
+        pairs = zip(clues.terms, known.opening[skipped:], strict=False)
+        if all(term is None or term == value for term, value in pairs):
             yield WellKnown(known, skipped)
-
-
-def _agrees(opening: Sequence[int], clues: Clues) -> bool:
-    return all(term in (value, None) for term, value in zip(clues.terms, opening, strict=False))
 
 
 def _combinations(clues: Clues) -> Iterator[Combined]:
@@ -94,12 +92,16 @@ def _combinations(clues: Clues) -> Iterator[Combined]:
         row = list(map(sub, row[1:], row))
         shape, size = _shape(row)
         for known, skipped, own_size in _by_shape(order).get(shape, ()):
-            scale = ratio(size, own_size * clues.denominator)
-            pairs = zip(clues.values, known.opening[skipped:], strict=False)
-            left = [term - scale * value for term, value in pairs]
+            pairs = zip(clues.scaled, known.opening[skipped:], strict=False)
+            left = [term * own_size - size * value for term, value in pairs]
             added = through(range(len(left)), left, order - 1)
-            if added is not None and added.degree == order - 1 and (scale != 1 or any(left)):
-                yield Combined(WellKnown(known, skipped), Polynomial([0, scale]), added)
+            if added is None or added.degree != order - 1:
+                continue
+            unit = own_size * clues.denominator
+            if size != unit or any(left):
+                outer = Polynomial([0, ratio(size, unit)])
+                edge = tuple(ratio(entry, unit) for entry in added.edge)
+                yield Combined(WellKnown(known, skipped), outer, PolynomialPattern(edge))
 
 
 def _prime_polynomials(clues: Clues) -> Iterator[Combined]:
@@ -126,11 +128,13 @@ def _shape(row: Sequence[int]) -> tuple[Shape, int]:
 
 
 @cache
-def _by_first_term() -> dict[Value, list[Place]]:
-    places = defaultdict[Value, list[Place]](list)
+def _by_opening() -> dict[Terms, list[Place]]:
+    """By the first one, two and three terms."""
+    places = defaultdict[Terms, list[Place]](list)
     for known in KNOWN:
         for skipped in range(known.starts):
-            places[known.opening[skipped]].append((known, skipped))
+            for length in (1, 2, 3):
+                places[known.opening[skipped : skipped + length]].append((known, skipped))
     return dict(places)
 
 

@@ -17,7 +17,9 @@ def fit(text_or_numbers: str | Iterable[object], start: int = 1, count: int = DE
     return fit_polynomial(continued(question)) if question.then else solve(question)
 
 
-def poly(text_or_numbers: str | Iterable[object], start: int = 1, count: int = DEFAULT_COUNT) -> Fit:
+def poly(
+    text_or_numbers: str | Iterable[object], start: int = 1, count: int = DEFAULT_COUNT
+) -> Fit:
     """The polynomial of lowest degree through the terms. Raises InputError."""
     return fit_polynomial(continued(_question(text_or_numbers, start, count)))
 

@@ -37,7 +37,8 @@ def as_text(expr: Expr, decimal: bool = False) -> str:
 
 def as_latex(expr: Expr, decimal: bool = False) -> str:
     """LaTeX, within the subset that matplotlib's mathtext draws."""
-    return _Latex(decimal).write(expr)
+    latex = _Latex(decimal).write(expr)
+    return latex.replace(r"\frac", r"\dfrac", 1) if isinstance(expr, Quotient) else latex
 
 
 def as_sympy(expr: Expr) -> str:

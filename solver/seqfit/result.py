@@ -35,6 +35,11 @@ class Rule:
     working: tuple[str, ...] = ()  # how to see it, check it and go on; empty for the polynomial
 
     @property
+    def answer(self) -> tuple[Fraction, ...]:
+        """What the asker most wants: the missing terms, or else the next one."""
+        return self.missing or self.next[:1]
+
+    @property
     def stated(self) -> Expr | None:
         """The right side of the equation to lead with, unless words say it better."""
         return self.recurrence if self.formula is None or self.formula_is_aside else self.formula

@@ -2,16 +2,12 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from fractions import Fraction
 from itertools import islice
 
-from seqfit.diagram import Cell, Mark, Row
-from seqfit.notation import as_text
-from seqfit.numerals import list_text
 from seqfit.polynomial_fit import fit_polynomial, value_at
 from seqfit.prose import counted
 from seqfit.question import Question
-from seqfit.result import Fit, Rule, Suspect
+from seqfit.result import Fit, Rule
 from seqfit.rules.bits import BIT
 from seqfit.rules.families.late_start import LateStart
 from seqfit.rules.families.polynomial import PolynomialPattern, Tested, through
@@ -19,13 +15,13 @@ from seqfit.rules.grid import Grid, grid_of
 from seqfit.rules.presenting import Presenter
 from seqfit.rules.ranking import RIVAL_MARGIN, Candidate, candidates, lead_of
 from seqfit.rules.slips import Slip, find_slip
+from seqfit.rules.suspect import suspect_for
 from seqfit.rules.values import exact
 
 _ALTERNATIVES = 2
 # A polynomial of higher degree is longer than any rule that the search finds.
 _MAX_TESTED_DEGREE = 24
 _MAX_UNTESTED_DEGREE = 4
-_LONGEST_QUOTED = 60
 
 
 def solve(question: Question) -> Fit:
@@ -39,13 +35,20 @@ def solve(question: Question) -> Fit:
     best = next((c for c in ranked if c.pattern is polynomial or c.verdict() != "guess"), None)
     best = best if best and best.spare else None
     lead = 0 if best is None else lead_of(best, ranked)
+    slip = _better_slip(best, lead, grid)
+    if slip is not None and not (best and isinstance(best.pattern, LateStart)):
+        best, ranked, lead = None, [], 0  # what fits the slip too is contrived
     if best is None or _agrees_with_polynomial(best, fit, grid):
         values = tuple((index, value_at(fit.polynomial, index)) for index in question.at)
         fit = replace(fit, values=values)
     else:
         fit = _led_by(best, lead, fit, grid)
     alternatives = tuple(islice(_alternatives(fit, best, ranked, grid), _ALTERNATIVES))
-    return _with_suspect(replace(fit, alternatives=alternatives, lead=lead // BIT), best, grid)
+    fit = replace(fit, alternatives=alternatives, lead=lead // BIT)
+    if slip is None:
+        return fit
+    suspect = suspect_for(slip, question, grid)
+    return replace(fit, suspect=suspect, notes=(*fit.notes, suspect.note))
 
 
 def _as_pattern(fit: Fit, grid: Grid) -> PolynomialPattern | None:
@@ -79,7 +82,7 @@ def _alternatives(
     fit: Fit, best: Candidate | None, ranked: Sequence[Candidate], grid: Grid
 ) -> Iterator[Rule]:
     """The near rivals whose answers differ from the best one's and from each other's."""
-    answers = {_answer(fit.best), ()}
+    answers = {fit.best.answer, ()}
     for rival in ranked:
         tested = isinstance(rival.pattern, Tested)
         outclassed = best is not None and (
@@ -92,44 +95,17 @@ def _alternatives(
         else:
             presenter = Presenter(rival.pattern, fit.question, grid)
             rule = presenter.rule(rival.verdict(lead=0), rival.spare)
-        if _answer(rule) not in answers:
-            answers.add(_answer(rule))
+        if rule.answer not in answers:
+            answers.add(rule.answer)
             yield rule
 
 
-def _answer(rule: Rule) -> tuple[Fraction, ...]:
-    return rule.missing or rule.next[:1]
-
-
-def _with_suspect(fit: Fit, best: Candidate | None, grid: Grid) -> Fit:
-    starts_late = best is not None and isinstance(best.pattern, LateStart)
-    if fit.best.verdict == "strong" and not starts_late:
-        return fit
+def _better_slip(best: Candidate | None, lead: int, grid: Grid) -> Slip | None:
+    """A rule with one wrong term, if that is a shorter story than the best rule."""
+    if best is None:
+        return find_slip(grid.terms)
+    sure = best.spare >= 2 if isinstance(best.pattern, Tested) else best.verdict(lead) == "strong"
+    if sure and not isinstance(best.pattern, LateStart):
+        return None
     slip = find_slip(grid.terms)
-    if slip is None or (best is not None and slip.bits >= best.pattern.bits + starts_late * BIT):
-        return fit
-    suspect = _suspect(slip, fit.question, grid)
-    return replace(fit, suspect=suspect, notes=(*fit.notes, suspect.note))
-
-
-def _suspect(slip: Slip, question: Question, grid: Grid) -> Suspect:
-    frame, terms = grid.frame, list(grid.terms)
-    given, terms[slip.position] = Fraction(terms[slip.position] or 0), None
-    presenter = Presenter(slip.candidate.pattern, question, replace(grid, terms=tuple(terms)))
-    rule = presenter.full_rule("strong", slip.candidate.spare)
-    if rule.diagram is not None and slip.position < len(rule.diagram.rows[0].cells):
-        heading, *rows = rule.diagram.rows
-        typed = Row("typed", (Cell(2 * slip.position, given, Mark.WRONG),))
-        rule = replace(rule, diagram=replace(rule.diagram, rows=(heading, typed, *rows)))
-    index = frame.index(slip.position)
-    stated = None if rule.stated is None else as_text(rule.stated, question.decimal)
-    what = f"`a(n) = {stated}`" if stated and len(stated) <= _LONGEST_QUOTED else "a simple rule"
-    answer = list_text(_answer(rule), question.decimal)
-    outcome = f", which gives `{answer}`{'' if rule.missing else ' next'}" if answer else ""
-    note = (
-        f"Is `{frame.number(given)}` at `n = {frame.number(index)}` a slip? With "
-        f"`{frame.number(slip.expected)}` there, every term would fit {what}{outcome}."
-    )
-    if stated is None:
-        note += f" {rule.description}"
-    return Suspect(index, given, Fraction(slip.expected), rule, note)
+    return slip if slip and slip.bits < best.pattern.bits else None

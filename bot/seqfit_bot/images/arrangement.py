@@ -150,9 +150,7 @@ class _Grid:
         def distance(slot: int) -> float:
             if slot <= edge:
                 return slot - edge - 1
-            near = (
-                abs(slot - anchor + 0.3) + order - 0.3 for order, anchor in enumerate(anchors)
-            )
+            near = (abs(slot - anchor + 0.3) + order - 0.3 for order, anchor in enumerate(anchors))
             return min(slot - edge - 0.4, *near)
 
         return self.longest_fitting(sorted(self.slots, key=distance))

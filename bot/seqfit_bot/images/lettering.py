@@ -34,7 +34,9 @@ def sentence_panel(text: str) -> Panel:
 def title_panel(text: str) -> Panel:
     lines = list(_wrapped(plain(text), _TITLE, ROOM))
     shapes = (
-        Text((WIDTH - _TITLE.width(line)) / 2, _TITLE.size * (1 + at * _LINE), line, _TITLE, Ink.TEXT)
+        Text(
+            (WIDTH - _TITLE.width(line)) / 2, _TITLE.size * (1 + at * _LINE), line, _TITLE, Ink.TEXT
+        )
         for at, line in enumerate(lines)
     )
     return Panel(len(lines) * _TITLE.size * _LINE, tuple(shapes))

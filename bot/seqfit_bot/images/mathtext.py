@@ -69,7 +69,9 @@ def _parsed(latex: str) -> Typeset:
 
     # Whatever a matplotlibrc says about fonts must not reach the picture.
     styling = ("font.", "mathtext.", "text.")
-    with rc_context({key: rcParamsDefault[key] for key in rcParamsDefault if key.startswith(styling)}):
+    with rc_context(
+        {key: rcParamsDefault[key] for key in rcParamsDefault if key.startswith(styling)}
+    ):
         font = FontProperties(family=["STIXGeneral"], size=_PARSED_SIZE, math_fontfamily="stix")
         parse = parser.parse(f"${latex}$", dpi=72, prop=font)
     unit = 1 / _PARSED_SIZE

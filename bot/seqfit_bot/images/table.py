@@ -75,7 +75,9 @@ def _row_shapes(
     for entry in placed:
         look, x = layout.inked(row, entry.cell), left + layout.label_width + entry.centre
         if look.ink is not Ink.MUTED:
-            yield from frame_shapes(entry.cell.mark, x, y, look.width, look.figure.height(look.font))
+            yield from frame_shapes(
+                entry.cell.mark, x, y, look.width, look.figure.height(look.font)
+            )
         yield from figure_shapes(look.figure, x, y, look.font, look.ink)
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from seqfit.diagram import DOTS, Cell, Diagram, Row
+from seqfit.diagram import DOTS, Cell, Diagram, Mark, Row
 from seqfit.prose import plain
 from seqfit_bot.images.arrangement import (
     Placed,
@@ -33,6 +33,7 @@ _ENOUGH_SLOTS, _ENOUGH_FOLDED_SLOTS = 6, 3
 _LONGEST_LABEL = 17
 _HEADING_SIZE = 12
 _DOTS_WIDTH = 15
+_FRAME_ROOM = 3
 _PITCH = 3.1  # of a slot where there is room, in font sizes
 
 
@@ -114,7 +115,8 @@ class Layout:
         return any(DOTS in line for line in lines)
 
     def _width_of(self, cell: Cell) -> float:
-        return self.inked(self._owners[id(cell)], cell).width
+        frame = 0 if cell.mark is Mark.GIVEN else _FRAME_ROOM
+        return self.inked(self._owners[id(cell)], cell).width + frame
 
 
 def layout_for(diagram: Diagram, height: float, largest: float) -> Layout:

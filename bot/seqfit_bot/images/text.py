@@ -111,7 +111,8 @@ def _arranged(diagram: Diagram, room: float) -> tuple[list[Section], int | None]
         ruler = Ruler(room, width_of, gap, dots=2, pitch=0)
         sections = [arrange(rows, ruler) for rows in sections_of(diagram, most)]
         if all(
-            section.whole or (gap == 1 and section.shows_every_row and section.slots >= _ENOUGH_SLOTS)
+            section.whole
+            or (gap == 1 and section.shows_every_row and section.slots >= _ENOUGH_SLOTS)
             for section in sections
         ):
             break

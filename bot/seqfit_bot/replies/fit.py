@@ -10,7 +10,7 @@ from seqfit.numerals import number_text
 from seqfit.parsing import write_question
 from seqfit.polynomial_fit import fit_polynomial
 from seqfit.question import Question
-from seqfit.result import Fit, Rule
+from seqfit.result import Fit
 from seqfit.solve import solve
 from seqfit_bot.replies import continuation
 from seqfit_bot.replies.model import Action, Draft, Request
@@ -26,6 +26,7 @@ from seqfit_bot.replies.phrases import (
 from seqfit_bot.replies.predictions import missing_lines, onward_lines
 
 _MORE_TERMS = 10
+_TERMS_FOR_A_CONTRAST = 8
 _SEARCHED_TERMS = 12
 _SEARCH_LENGTH = 200
 
@@ -81,26 +82,21 @@ def _main_lines(fit: Fit) -> Iterator[str]:
 
 
 def _rival_lines(fit: Fit) -> Iterator[str]:
-    question, polynomial = fit.question, fit.polynomial_rule
-    if fit.best.oeis:
-        yield f"See [{fit.best.oeis}](<https://oeis.org/{fit.best.oeis}>) in the OEIS."
-    for rule in fit.alternatives:
-        stated = rule.stated
-        what = rule.description if stated is None else f"{formula_span(stated, question.decimal)}."
-        label = "A long shot" if rule.verdict == "guess" else "Also fits"
-        yield f"**{label}:** {what} It gives {_prediction(rule, question)}."
-    differs = _prediction(polynomial, question) != _prediction(fit.best, question)
-    if differs and not polynomial.spare and len(question.points) <= _SEARCHED_TERMS:
+    question, polynomial, decimal = fit.question, fit.polynomial_rule, fit.question.decimal
+    differs = polynomial.answer != fit.best.answer
+    if differs and not polynomial.spare and len(question.points) <= _TERMS_FOR_A_CONTRAST:
         yield (
             f"The degree-{fit.polynomial.degree} polynomial, which any {len(question.points)} "
-            f"numbers have, gives {_prediction(polynomial, question)}."
+            f"numbers have, gives {numbers_span(polynomial.answer, decimal)}."
         )
+    for rule in fit.alternatives:
+        what = rule.description if rule.stated is None else f"{formula_span(rule.stated, decimal)}."
+        label = "A long shot" if rule.verdict == "guess" else "Also fits"
+        yield f"**{label}:** {what} It gives {numbers_span(rule.answer, decimal)}."
+    if fit.best.oeis:
+        yield f"See [{fit.best.oeis}](<https://oeis.org/{fit.best.oeis}>) in the OEIS."
     if fit.best.verdict == "guess" and fit.suspect is None:
         yield f"No rule I know convinces. Add more terms{_search_link(question)}."
-
-
-def _prediction(rule: Rule, question: Question) -> str:
-    return numbers_span(rule.missing or rule.next[:1], question.decimal)
 
 
 def _search_link(question: Question) -> str:

@@ -50,4 +50,6 @@ def _curve(fit: Fit, points: list[Point]) -> tuple[Point, ...]:
         return tuple(points)
     first, last = points[0][0], points[-1][0]
     between = {first + (last - first) * Fraction(at, _CURVE_POINTS) for at in range(_CURVE_POINTS)}
-    return tuple(sorted(({index: fit.polynomial(index) for index in between} | dict(points)).items()))
+    return tuple(
+        sorted(({index: fit.polynomial(index) for index in between} | dict(points)).items())
+    )

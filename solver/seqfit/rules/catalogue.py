@@ -34,6 +34,7 @@ FAMILIES = (
     Family(periodic.find, depth=4, fewest=3),
     Family(well_known.find, depth=3, fewest=3),
     Family(linear.find_sums, depth=2, fewest=4, gaps=False),
+    Family(linear.find_own_differences, depth=0, fewest=5, gaps=False),
     Family(signs.find, depth=2, fewest=3),
     Family(combined.find, depth=3, fewest=3),
     Family(linear.find, depth=1, fewest=5, gaps=False),

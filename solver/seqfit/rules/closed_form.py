@@ -34,7 +34,9 @@ def exponential(weight: Polynomial, base: Value, frame: Frame) -> Expr:
         leading = abs(weight.coefficients[-1])
         nearby = range(-_MAX_SHIFT, _MAX_SHIFT + 1)
         shifts += [shift for shift in nearby if raised(abs(base), shift) == leading]
-    forms = [(weight * raised(base, -shift), power(base, frame.position(shift))) for shift in shifts]
+    forms = [
+        (weight * raised(base, -shift), power(base, frame.position(shift))) for shift in shifts
+    ]
     # A fraction is harder to read than its length suggests.
     whole = [form for form in forms if frame.in_index(form[0]).flint.denom() == 1]
     return shortest(scaled_by(frame.written(factor), rest) for factor, rest in whole or forms)
@@ -85,7 +87,8 @@ def factorial_form(first: Value, top: Polynomial, bottom: Polynomial, frame: Fra
                 powers[1, int(start)] -= side * times
                 base /= Fraction(4) ** (side * times)
     scale = first / prod(
-        (Fraction(factorial(plus)) ** times for (_, plus), times in powers.items()), start=Fraction(1)
+        (Fraction(factorial(plus)) ** times for (_, plus), times in powers.items()),
+        start=Fraction(1),
     )
 
     def side_of(sign: int) -> Iterator[Expr]:

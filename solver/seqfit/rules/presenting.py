@@ -22,7 +22,7 @@ from seqfit.rules.values import MAX_VALUE_BITS, NoTermError, Value, size, too_lo
 from seqfit.rules.walking import begun_earlier, walk
 
 _MOST_DRAWN = 40
-_PREDICTED_DRAWN = 6
+_PREDICTED_DRAWN = 3
 _LONGEST_WORKED_BITS = 100
 _WORKED_GAPS = 3
 # In characters. A longer formula says less than the recurrence or the sentence does.

@@ -49,7 +49,9 @@ def part_rows(label: str, part: Pattern, cells: Sequence[Cell], frame: Frame) ->
 
 def operations(cells: Sequence[Cell], signs: Iterable[str], frame: Frame) -> list[Cell]:
     """The cells as steps, such as ×2 or +3; left as numbers if any would be too long."""
-    texts = [step_text(sign, value, frame) for sign, value in zip(signs, numbers(cells), strict=False)]
+    texts = [
+        step_text(sign, value, frame) for sign, value in zip(signs, numbers(cells), strict=False)
+    ]
     return under(cells, texts) if _are_short(texts) else list(cells)
 
 

@@ -66,7 +66,9 @@ def root(value: Value, degree: int) -> Value | None:
     if top**degree != abs(value.numerator):
         return None
     bottom = int(fmpz(value.denominator).root(degree))
-    return ratio(-top if value < 0 else top, bottom) if bottom**degree == value.denominator else None
+    return (
+        ratio(-top if value < 0 else top, bottom) if bottom**degree == value.denominator else None
+    )
 
 
 def differences(terms: Terms, lag: int = 1) -> Terms:

@@ -3,8 +3,8 @@ import re
 import pytest
 
 from seqfit import InputError
-from seqfit_bot.replies.help import _OVERVIEW, _TOPICS
 from seqfit_bot.replies.commands import COMMANDS
+from seqfit_bot.replies.help import _OVERVIEW, _TOPICS
 from seqfit_bot.replies.model import Request
 from seqfit_bot.replies.refusal import refusal
 from seqfit_bot.replies.respond import respond

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from seqfit.diagram import Cell, Row
 from seqfit.expression import Expr, Quotient, div, mul
 from seqfit.rules.bits import BIT
-from seqfit.rules.frame import Frame
 from seqfit.rules.formulas import formula_of
+from seqfit.rules.frame import Frame
 from seqfit.rules.pattern import Pattern
 from seqfit.rules.rows import part_rows
 from seqfit.rules.search import Clues

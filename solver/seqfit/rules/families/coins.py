@@ -43,7 +43,9 @@ class Coins(Pattern):
         return _BITS + sum(map(integer_bits, steps))
 
     def describe(self, frame: Frame) -> str:
-        twice = " (equal values are different kinds)" if len(set(self.coins)) < len(self.coins) else ""
+        twice = (
+            " (equal values are different kinds)" if len(set(self.coins)) < len(self.coins) else ""
+        )
         coins = f"coins worth {frame.listed(self.coins)}{twice}"
         return f"{frame.subject} count the ways to pay `0, 1, 2, …` with {coins}"
 

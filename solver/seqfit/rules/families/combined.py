@@ -61,7 +61,9 @@ class Combined(Pattern):
             outer = number_bits(exact(self.outer.coefficients[1]))
         else:
             outer = 2 * BIT + polynomial_bits(self.outer)
-        return 2 * BIT + self.inner.bits + outer + (0 if self.added == _NOTHING else self.added.bits)
+        return (
+            2 * BIT + self.inner.bits + outer + (0 if self.added == _NOTHING else self.added.bits)
+        )
 
     def earlier(self) -> "Combined | None":
         inner = self.inner.earlier()
@@ -74,8 +76,8 @@ class Combined(Pattern):
     def describe(self, frame: Frame) -> str:
         if (formula := self.formula(frame)) is not None and not self.inner.oeis:
             return frame.following(formula)
-        inner = self.inner.describe(frame.named("the values of `x`"))
-        return f"{frame.following(self._in(_X, frame))}, where {inner}"
+        inner = self.inner.describe(frame.named("these"))
+        return f"{frame.following(self._in(_X, frame))} for a list of numbers `x`, and {inner}"
 
     def rows(self, cells: Sequence[Cell], frame: Frame) -> list[Row]:
         return part_rows("x", self.inner, cells, frame)

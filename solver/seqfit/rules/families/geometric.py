@@ -53,7 +53,9 @@ class Geometric(Pattern):
         return f"{frame.subject} {frame.opening(self.terms(), 3)} {change} each time"
 
     def rows(self, cells: Sequence[Cell], frame: Frame) -> list[Row]:
-        return labelled("ratio", operations(between(cells, repeat(self.factor)), repeat("×"), frame))
+        return labelled(
+            "ratio", operations(between(cells, repeat(self.factor)), repeat("×"), frame)
+        )
 
 
 def find(clues: Clues) -> Iterator[Geometric]:

@@ -49,7 +49,9 @@ class Holonomic(Pattern):
         recent = deque(reversed(self.seeds), len(self.seeds))
         for position in count(len(self.seeds)):
             divisor, *weights, extra = (exact(part(position)) for part in self._polynomials)
-            total = sum((weight * term for weight, term in zip(weights, recent, strict=True)), extra)
+            total = sum(
+                (weight * term for weight, term in zip(weights, recent, strict=True)), extra
+            )
             recent.appendleft(ratio(total, divisor))
             yield recent[0]
 

@@ -86,9 +86,11 @@ class Interleaved(Pattern):
 
     def describe(self, frame: Frame) -> str:
         *others, last = (
-            strand.describe(frame.part(self._name(turn))) for turn, strand in enumerate(self.strands)
+            strand.describe(frame.named(self._name(turn)))
+            for turn, strand in enumerate(self.strands)
         )
-        return f"{len(self.strands)} strands take turns: {'; '.join(others)}; and {last}"
+        order = ", ".join(_LETTERS[turn] for turn in self.turns * 2)
+        return f"{frame.subject} take turns ({order}, …): {'; '.join(others)}; {last}"
 
     def rows(self, cells: Sequence[Cell], frame: Frame) -> list[Row]:
         rows = []
@@ -96,7 +98,10 @@ class Interleaved(Pattern):
             own = _strand(cells, self.turns, turn)
             below = strand.rows(own, frame.part(self._name(turn)))
             first, *rest = labelled(_LETTERS[turn], own, below)
-            rows += [replace(first, highlighted=True), *(replace(r, highlighted=False) for r in rest)]
+            rows += [
+                replace(first, highlighted=True),
+                *(replace(r, highlighted=False) for r in rest),
+            ]
         return rows
 
     def work(self, position: int, terms: Sequence[Value], frame: Frame) -> str | None:
@@ -111,8 +116,7 @@ class Interleaved(Pattern):
         return turn, rounds * self.turns.count(turn) + self.turns[:place].count(turn)
 
     def _name(self, turn: int) -> str:
-        places = _strand(range(1, 3 * len(self.turns) + 1), self.turns, turn)
-        return f"terms {', '.join(map(str, places[:3]))}, …"
+        return f"the {_LETTERS[turn]} terms"
 
 
 def _strand(items: Sequence[T], turns: Turns, turn: int) -> list[T]:

@@ -91,16 +91,18 @@ _STEPS = (
     Step(
         "Look and say",
         "the one before read aloud, as `1211` is one 1, one 2, two 1s",
-        8,
+        5,
         _said,
         oeis="A005150",
     ),
     Step(
         "Collatz sequence",
         "half the one before if that is even, and otherwise three times it plus 1",
-        9,
+        7,
         lambda number: 3 * number + 1 if number % 2 else number // 2,
-        lambda number: f"3 × {digit_text(number)} + 1" if number % 2 else f"{digit_text(number)} ÷ 2",
+        lambda number: (
+            f"3 × {digit_text(number)} + 1" if number % 2 else f"{digit_text(number)} ÷ 2"
+        ),
     ),
 )
 
@@ -132,7 +134,7 @@ class Iterated(Pattern):
             term = self.step.apply(term)
 
     def cost(self) -> int:
-        return self.step.bits * BIT + number_bits(self.first)
+        return (3 + self.step.bits) * BIT + number_bits(self.first)
 
     def describe(self, frame: Frame) -> str:
         return f"{frame.each()} is {self.step.meaning}"

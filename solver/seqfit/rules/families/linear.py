@@ -3,7 +3,7 @@
 from collections import deque
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property
 from itertools import islice, repeat
 from math import comb
 from operator import mul as times
@@ -12,8 +12,8 @@ from seqfit.diagram import Cell, Row
 from seqfit.expression import Expr, add, mul
 from seqfit.notation import as_text
 from seqfit.numerals import superscript
-from seqfit.prose import ordinal
 from seqfit.polynomial import Polynomial
+from seqfit.prose import ordinal
 from seqfit.rules.bits import BIT, each_bits, list_bits, log2, number_bits, polynomial_bits
 from seqfit.rules.families.late_start import LateStart
 from seqfit.rules.frame import Frame
@@ -57,7 +57,9 @@ class Linear(Pattern):
 
     @property
     def needs(self) -> int:
-        return len(self.seeds) * (1 if self._is_plain_sum else 2) + bool(self.constant)
+        return len(self.seeds) * (1 if self._is_plain_sum or self._self_difference else 2) + bool(
+            self.constant
+        )
 
     @property
     def order(self) -> int:
@@ -81,9 +83,7 @@ class Linear(Pattern):
     def _self_difference(self) -> int | None:
         """The k with Δ^k a = a, if there is one."""
         order = len(self.weights)
-        signed = [(-1) ** (back + 1) * comb(order, back) for back in range(1, order + 1)]
-        signed[-1] += 1
-        return order if tuple(signed) == self.weights and not self.constant else None
+        return order if _own_difference(order) == self.weights and not self.constant else None
 
     def terms(self) -> Iterator[Value]:
         yield from self.seeds
@@ -96,6 +96,8 @@ class Linear(Pattern):
         order = len(self.weights)
         if self._is_plain_sum:
             weights = 2 * log2(order - 1) + (0 if set(self.weights) == {1} else 4 * BIT)
+        elif self._self_difference:
+            weights = 2 * log2(order)
         else:
             characteristic = Polynomial([*reversed(self.weights), -1]) * -1
             weights = 2 * BIT + min(each_bits(self.weights), polynomial_bits(characteristic))
@@ -144,6 +146,24 @@ class Linear(Pattern):
         if self.constant:
             rows.append(Row("plus", tuple(under(cells[order:], repeat(self.constant)))))
         return [*rows, *labelled("sum", cells[order:])]
+
+
+@cache
+def _own_difference(order: int) -> tuple[int, ...]:
+    """The weights of a sequence that equals its own differences of this order.
+
+    >>> _own_difference(3)
+    (3, -3, 2)
+    """
+    signed = [(-1) ** (back + 1) * comb(order, back) for back in range(1, order + 1)]
+    return (*signed[:-1], signed[-1] + 1)
+
+
+def find_own_differences(clues: Clues) -> Iterator[Linear]:
+    values = clues.values
+    for order in range(3, min(len(values) - 2, _LONGEST_LAG) + 1):
+        if sum(map(times, _own_difference(order), reversed(values[:order]))) == values[order]:
+            yield Linear(tuple(values[:order]), _own_difference(order))
 
 
 def find_sums(clues: Clues) -> Iterator[Linear]:

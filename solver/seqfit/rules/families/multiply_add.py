@@ -8,7 +8,7 @@ from operator import sub
 from seqfit.diagram import Cell, Row
 from seqfit.expression import Expr, add, mul
 from seqfit.polynomial import Polynomial
-from seqfit.rules.bits import BIT, each_bits, number_bits
+from seqfit.rules.bits import BIT, each_bits
 from seqfit.rules.families.polynomial import PolynomialPattern
 from seqfit.rules.frame import Frame
 from seqfit.rules.pattern import Pattern
@@ -122,7 +122,9 @@ class MultiplyAdd(Pattern):
 def _echoes(factor: Value, rise: Value) -> list[PolynomialPattern]:
     """Addends that are the multiplier again, or its square, added or taken away."""
     edges = (factor, rise), (factor**2, rise * (2 * factor + rise), 2 * rise**2)
-    return [PolynomialPattern(tuple(s * entry for entry in edge)) for edge in edges for s in (1, -1)]
+    return [
+        PolynomialPattern(tuple(s * entry for entry in edge)) for edge in edges for s in (1, -1)
+    ]
 
 
 def _opening_bits(first: Value, factor: Value, rise: Value) -> int:
@@ -168,7 +170,11 @@ def _solved(steps: Sequence[tuple[int, int, int]], clues: Clues) -> Iterator[Mul
         if degree < 0:
             return
         columns = [[at**power for at in positions] for power in range(degree + 1)]
-        columns += [list(terms), *([[at * term for at, term, _ in steps]] * rising), list(following)]
+        columns += [
+            list(terms),
+            *([[at * term for at, term, _ in steps]] * rising),
+            list(following),
+        ]
         weights = first_relation(columns, clues.search.afford)
         if weights is not None and len(weights) == len(columns):
             rise = ratio(-weights[-2], weights[-1]) if rising else 0

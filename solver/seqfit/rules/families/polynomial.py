@@ -87,7 +87,9 @@ class PolynomialPattern(Pointwise):
         name = _NAMED.get(self.polynomial.substituted(-centre).coefficients)
         if name and centre.denominator == 1:
             return f"{opening} are consecutive {name}"
-        return f"{opening} have a constant {ordinal(self.degree)} difference of `{frame.number(last)}`"
+        return (
+            f"{opening} have a constant {ordinal(self.degree)} difference of `{frame.number(last)}`"
+        )
 
     def rows(self, cells: Sequence[Cell], frame: Frame) -> list[Row]:
         if not self.degree or len(cells) < 2:

@@ -5,10 +5,10 @@ from dataclasses import dataclass
 
 from seqfit.diagram import Cell, Row
 from seqfit.expression import Expr, power
+from seqfit.polynomial import Polynomial
 from seqfit.rules.bits import BIT
 from seqfit.rules.families.combined import Combined
 from seqfit.rules.families.polynomial import PolynomialPattern, through
-from seqfit.polynomial import Polynomial
 from seqfit.rules.formulas import formula_of
 from seqfit.rules.frame import Frame
 from seqfit.rules.pattern import Pattern

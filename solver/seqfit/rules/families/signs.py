@@ -6,10 +6,9 @@ from itertools import cycle
 from operator import mul as times
 
 from seqfit.diagram import Cell, Row
-from seqfit.expression import Expr, mul
-from seqfit.polynomial import Polynomial
+from seqfit.expression import Expr, add, mul, power
 from seqfit.rules.bits import BIT
-from seqfit.rules.closed_form import exponential, scaled_by
+from seqfit.rules.closed_form import scaled_by
 from seqfit.rules.families.periodic import shortest_block
 from seqfit.rules.formulas import formula_of
 from seqfit.rules.frame import Frame
@@ -65,7 +64,12 @@ class Signed(Pattern):
             return None
         if len(self.signs) == 1:
             return mul(-1, sizes)
-        return scaled_by(exponential(Polynomial([self.signs[0]]), -1, frame), sizes)
+        flipped = self.signs[0] < 0
+        if frame.step == 1 and frame.origin.denominator == 1:
+            exponent = add(frame.variable, (frame.origin + flipped) % 2)
+        else:
+            exponent = frame.position(flipped)
+        return scaled_by(power(-1, exponent), sizes)
 
     def describe(self, frame: Frame) -> str:
         block = " ".join("+" if sign > 0 else "−" for sign in self.signs)

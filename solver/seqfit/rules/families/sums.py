@@ -85,7 +85,7 @@ class FromEdge(Pattern):
         raise NoTermError(f"the limit for this rule is its first {_TABLE_REACH:,} terms")
 
     def cost(self) -> int:
-        return _BITS + self.edge.bits
+        return _BITS + 2 * BIT + self.edge.bits
 
     def describe(self, frame: Frame) -> str:
         edge = self.edge.describe(frame.named("the first entries of its rows"))

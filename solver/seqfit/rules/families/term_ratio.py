@@ -37,7 +37,9 @@ class TermRatio(Pattern):
             term = ratio(term * factor.numerator, factor.denominator)
 
     def cost(self) -> int:
-        return 7 * BIT + number_bits(self.first) + quotient_bits(self.ratios.top, self.ratios.bottom)
+        return (
+            7 * BIT + number_bits(self.first) + quotient_bits(self.ratios.top, self.ratios.bottom)
+        )
 
     def earlier(self) -> "TermRatio":
         return TermRatio(ratio(self.first, self.ratios.term(-1)), self.ratios.earlier())

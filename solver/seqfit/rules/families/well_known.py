@@ -4,10 +4,11 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache
-from itertools import islice
+from itertools import count, islice, repeat
 from math import gcd
 from operator import sub
 
+from seqfit.diagram import Cell, Row
 from seqfit.expression import Expr
 from seqfit.interpolation import through_points
 from seqfit.polynomial import Polynomial
@@ -17,6 +18,7 @@ from seqfit.rules.families.polynomial import PolynomialPattern, through
 from seqfit.rules.frame import Frame
 from seqfit.rules.known import KNOWN, PRIMES, Known
 from seqfit.rules.pattern import Pattern
+from seqfit.rules.rows import between, labelled, numbers, operations, under
 from seqfit.rules.search import Clues
 from seqfit.rules.values import Terms, Value, ratio
 
@@ -63,9 +65,22 @@ class WellKnown(Pattern):
 
     def describe(self, frame: Frame) -> str:
         shown = "" if frame.is_outermost else f" {frame.opening(self.terms())}"
-        late = f", leaving out the first {self.skipped}" if self.skipped > 1 else ""
-        late = ", leaving out the first" if self.skipped == 1 else late
-        return f"{frame.subject}{shown} are {self.known.meaning}{late}"
+        if self.known.first_m is not None:
+            start = f", for `m = {frame.opening(count(self.known.first_m + self.skipped), 3)[1:]}"
+        elif self.skipped and frame.is_outermost and self.known.formula is None:
+            start = f", from `{frame.number(next(self.terms()))}` on"
+        else:
+            start = ""
+        return f"{frame.subject}{shown} are {self.known.meaning}{start}"
+
+    def rows(self, cells: Sequence[Cell], frame: Frame) -> list[Row]:
+        if self.known.first_m is not None:
+            return labelled("m", under(cells, count(self.known.first_m + self.skipped)))
+        if not self.known.by_ratios:
+            return []
+        values = numbers(cells)
+        ratios = between(cells, map(ratio, values[1:], values))
+        return labelled("ratio", operations(ratios, repeat("×"), frame))
 
 
 def find(clues: Clues) -> Iterator[Pattern]:

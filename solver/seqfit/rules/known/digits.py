@@ -4,8 +4,8 @@ from collections.abc import Callable, Iterator
 from itertools import count
 from math import isqrt
 
-from seqfit.rules.known.entry import CLUB, Known, Source, is_prime, numbers_with, values_of
 from seqfit.rules.digits import digit_product, digit_sum, digits_of, reversed_digits
+from seqfit.rules.known.entry import CLUB, Known, Source, is_prime, numbers_with, values_of
 
 # Digits worked out beyond those used, to absorb the rounding in each term of a series.
 _GUARD = 20
@@ -53,7 +53,7 @@ def _is_happy(number: int) -> bool:
 
 
 def _of(oeis: str, title: str, what: str, function: Callable[[int], int]) -> Known:
-    return Known(oeis, title, f"{what}, for `m = 0, 1, 2, …`", values_of(function, first=0))
+    return Known(oeis, title, what, values_of(function, first=0), first_m=0)
 
 
 KNOWN = (
@@ -103,7 +103,9 @@ KNOWN = (
         "A006567",
         "Emirps",
         "the primes that give a different prime when read backwards",
-        numbers_with(lambda m: is_prime(m) and (back := reversed_digits(m)) != m and is_prime(back)),
+        numbers_with(
+            lambda m: is_prime(m) and (back := reversed_digits(m)) != m and is_prime(back)
+        ),
         reach=1_000,
     ),
     Known(

@@ -13,7 +13,8 @@ def divisor_sum(number: int, power: int = 1) -> int:
     (12, 4)
     """
     return prod(
-        sum(prime ** (power * used) for used in range(times + 1)) for prime, times in factors(number)
+        sum(prime ** (power * used) for used in range(times + 1))
+        for prime, times in factors(number)
     )
 
 
@@ -25,8 +26,10 @@ def _moebius(number: int) -> int:
     return prod(-1 if times == 1 else 0 for _, times in factors(number))
 
 
-def _of(oeis: str, title: str, what: str, function: Callable[[int], int], fame: int = RARE) -> Known:
-    return Known(oeis, title, f"{what}, for `m = 1, 2, 3, …`", values_of(function), fame)
+def _of(
+    oeis: str, title: str, what: str, function: Callable[[int], int], fame: int = RARE
+) -> Known:
+    return Known(oeis, title, what, values_of(function), fame, first_m=1)
 
 
 KNOWN = (
@@ -147,8 +150,9 @@ KNOWN = (
     Known(
         "A003418",
         "Lowest common multiples",
-        "the lowest common multiple of `1` to `m`, for `m = 0, 1, 2, …`",
+        "the lowest common multiple of `1` to `m`",
         lambda: accumulate(count(1), lcm, initial=1),
         CLUB,
+        first_m=0,
     ),
 )

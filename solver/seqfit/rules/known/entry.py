@@ -13,7 +13,7 @@ from seqfit.rules.values import NoTermError
 Source = Callable[[], Iterator[int]]
 
 # In bits: how much it takes to name a sequence that every pupil, or only an enthusiast, knows.
-SCHOOL, CLUB, RARE = 8, 12, 15
+SCHOOL, CLUB, RARE = 8, 12, 17
 _TERMS_MATCHED = 10
 
 
@@ -26,6 +26,8 @@ class Known:
     fame: int = RARE
     reach: int = 20_000  # terms that can be worked out within a second
     starts: int = 4  # how many of its first terms a question may start from
+    first_m: int | None = None  # where `m` starts, if the meaning speaks of one
+    by_ratios: bool = False  # a row of ratios shows how it grows
     formula: Callable[[Expr], Expr] | None = None  # in the position
 
     def terms(self) -> Iterator[int]:

@@ -77,12 +77,14 @@ KNOWN = (
         "the products of the first primes: none, one, two and so on",
         lambda: accumulate(primes(), mul, initial=1),
         CLUB,
+        by_ratios=True,
     ),
     Known(
         "A000720",
         "Counting primes",
-        "the counts of the primes up to 1, up to 2, up to 3 and so on",
+        "the number of primes up to `m`",
         lambda: accumulate(values_of(lambda n: int(is_prime(n)))()),
+        first_m=1,
     ),
     Known(
         "A001359",

@@ -81,7 +81,7 @@ def _shielded(argv: Sequence[str]) -> list[str]:
     """Flags first, then the text after "--", so that -4 and -1/2 are terms wherever they stand."""
     if not argv or argv[0] not in COMMANDS:
         return list(argv) or ["--help"]
-    flags, text, words = [], [], iter(argv[1:])
+    flags, text, words = list[str](), list[str](), iter(argv[1:])
     for word in words:
         name, equals, _ = word.removeprefix("--").partition("=")
         if word == "--":

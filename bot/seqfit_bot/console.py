@@ -22,7 +22,7 @@ Type a command, such as {p}fit 5 4 5 14 37, {p}puzzle easy or {p}help. Type a [b
 press it. You are player 1, the organiser: "as 2" switches player, and "quit" leaves."""
 _FORM_ADVICE = {
     "answer": "Type: {p}answer {text} YOUR ANSWER",
-    "puzzle": "Type, for example: {p}puzzle set 2 3 5 9 17 answer=33 level=easy rule=Double, less 1",
+    "puzzle": "Type, for example: {p}puzzle set 2 3 5 9 17 answer=33 rule=Double, less 1",
 }
 
 

@@ -72,14 +72,14 @@ class Gateway:
         shard, shards = hello.get("shard", (0, 1))
         servers = [server for server in world.SERVERS if (server >> 22) % shards == shard]
         session = Session(socket, servers, wants_content)
-        ready = dict(
-            session_id=str(len(self.sessions)),
-            resume_gateway_url=self.url,
-            user=world.user(world.APP),
-            application=dict(id=str(world.APP), flags=0),
-            shard=[shard, shards],
-            guilds=[dict(id=str(server), unavailable=True) for server in servers],
-        )
+        ready = {
+            "session_id": str(len(self.sessions)),
+            "resume_gateway_url": self.url,
+            "user": world.user(world.APP),
+            "application": {"id": str(world.APP), "flags": 0},
+            "shard": [shard, shards],
+            "guilds": [{"id": str(server), "unavailable": True} for server in servers],
+        }
         self.sessions.append(session)
         await session.dispatch("READY", ready)
         for server in servers:
@@ -95,6 +95,11 @@ class Gateway:
 
     async def _members(self, _, query):
         members = [world.member(int(number)) for number in query.get("user_ids") or ()]
-        chunk = dict(members=members, chunk_index=0, chunk_count=1, nonce=query.get("nonce"))
+        chunk = {
+            "members": members,
+            "chunk_index": 0,
+            "chunk_count": 1,
+            "nonce": query.get("nonce"),
+        }
         session = self.session_for(int(query["guild_id"]))
         await session.dispatch("GUILD_MEMBERS_CHUNK", chunk | {"guild_id": query["guild_id"]})

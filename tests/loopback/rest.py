@@ -74,12 +74,12 @@ class Rest:
         return reply(world.application())
 
     async def _shards(self, _):
-        allowance = dict(total=1000, remaining=1000, reset_after=0, max_concurrency=1)
-        return reply(dict(url=self._gateway.url, shards=1, session_start_limit=allowance))
+        allowance = {"total": 1000, "remaining": 1000, "reset_after": 0, "max_concurrency": 1}
+        return reply({"url": self._gateway.url, "shards": 1, "session_start_limit": allowance})
 
     async def _sync(self, request):
         self.syncs.append(await request.json())
-        ids = dict(id=str(world.new_id()), application_id=str(world.APP), description="")
+        ids = {"id": str(world.new_id()), "application_id": str(world.APP), "description": ""}
         return reply([ids | command for command in self.syncs[-1]])
 
     async def _download(self, request):

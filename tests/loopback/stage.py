@@ -117,29 +117,38 @@ class Stage:
         if file is not None:
             number = message["id"]
             self.rest.uploads[number], url = file, f"http://127.0.0.1:{self.port}/cdn/{number}"
-            upload = dict(id=number, filename="message.txt", size=len(file), url=url, proxy_url=url)
+            upload = {
+                "id": number,
+                "filename": "message.txt",
+                "size": len(file),
+                "url": url,
+                "proxy_url": url,
+            }
             message["attachments"].append(upload)
         await session.dispatch("MESSAGE_CREATE", message)
         return message["id"]
 
     async def slash(self, name, user=world.OWNER, server=HOME, **values):
         options = [
-            dict(name=key, value=value, type=4 if isinstance(value, int) else 3)
+            {"name": key, "value": value, "type": 4 if isinstance(value, int) else 3}
             for key, value in values.items()
         ]
         return await self._interact(
-            2, dict(id="1", name=name, type=1, options=options), user, server
+            2, {"id": "1", "name": name, "type": 1, "options": options}, user, server
         )
 
     async def click(self, post, label, user=world.OWNER):
-        data = dict(custom_id=post.button(label), component_type=2)
+        data = {"custom_id": post.button(label), "component_type": 2}
         message = world.message(world.APP, post.server, post.content)
         return await self._interact(3, data, user, post.server, message=message)
 
     async def submit(self, form, text, user=world.OWNER):
         field = form.payload["components"][0]["component"]
-        filled = dict(type=18, component=dict(type=4, custom_id=field["custom_id"], value=text))
-        data = dict(custom_id=form.payload["custom_id"], components=[filled])
+        filled = {
+            "type": 18,
+            "component": {"type": 4, "custom_id": field["custom_id"], "value": text},
+        }
+        data = {"custom_id": form.payload["custom_id"], "components": [filled]}
         return await self._interact(5, data, user, form.server)
 
     async def answer(self, cause):

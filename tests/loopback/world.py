@@ -28,87 +28,99 @@ def timestamp():
 
 def user(number):
     name = "seqfit" if number == APP else f"user{number % 10_000}"
-    return dict(id=str(number), username=name, discriminator="0", avatar=None, bot=number == APP)
+    return {
+        "id": str(number),
+        "username": name,
+        "discriminator": "0",
+        "avatar": None,
+        "bot": number == APP,
+    }
 
 
 def member(number):
-    return dict(user=user(number), roles=[], flags=0, joined_at=timestamp(), permissions=EVERYTHING)
+    return {
+        "user": user(number),
+        "roles": [],
+        "flags": 0,
+        "joined_at": timestamp(),
+        "permissions": EVERYTHING,
+    }
 
 
 def channel(server):
-    return dict(
-        id=str(channel_of(server)),
-        guild_id=str(server),
-        name="maths",
-        type=0,
-        position=0,
-        permission_overwrites=[],
-    )
+    return {
+        "id": str(channel_of(server)),
+        "guild_id": str(server),
+        "name": "maths",
+        "type": 0,
+        "position": 0,
+        "permission_overwrites": [],
+    }
 
 
 def guild(server):
-    return dict(
-        id=str(server),
-        name="Club",
-        owner_id=str(OWNER),
-        member_count=2,
-        unavailable=False,
-        members=[member(APP), member(OWNER)],
-        channels=[channel(server)],
-        roles=[dict(id=str(server), name="@everyone", permissions=EVERYTHING)],
-    )
+    return {
+        "id": str(server),
+        "name": "Club",
+        "owner_id": str(OWNER),
+        "member_count": 2,
+        "unavailable": False,
+        "members": [member(APP), member(OWNER)],
+        "channels": [channel(server)],
+        "roles": [{"id": str(server), "name": "@everyone", "permissions": EVERYTHING}],
+    }
 
 
 def message(author, server, content="", components=()):
-    return dict(
-        id=str(new_id()),
-        guild_id=str(server),
-        channel_id=str(channel_of(server)),
-        author=user(author),
-        member=member(author),
-        content=content,
-        components=list(components),
-        timestamp=timestamp(),
-        edited_timestamp=None,
-        type=0,
-        flags=0,
-        attachments=[],
-        embeds=[],
-        mentions=[],
-        mention_roles=[],
-        mention_everyone=False,
-        pinned=False,
-        tts=False,
-    )
+    return {
+        "id": str(new_id()),
+        "guild_id": str(server),
+        "channel_id": str(channel_of(server)),
+        "author": user(author),
+        "member": member(author),
+        "content": content,
+        "components": list(components),
+        "timestamp": timestamp(),
+        "edited_timestamp": None,
+        "type": 0,
+        "flags": 0,
+        "attachments": [],
+        "embeds": [],
+        "mentions": [],
+        "mention_roles": [],
+        "mention_everyone": False,
+        "pinned": False,
+        "tts": False,
+    }
 
 
 def interaction(kind, data, author, server):
     number = new_id()
-    return dict(
-        id=str(number),
-        token=str(number),
-        application_id=str(APP),
-        type=kind,
-        data=data,
-        version=1,
-        guild_id=str(server),
-        channel=channel(server),
-        member=member(author),
-        app_permissions=EVERYTHING,
-        attachment_size_limit=10 * 2**20,
-        authorizing_integration_owners={"0": str(server)},
-    )
+    return {
+        "id": str(number),
+        "token": str(number),
+        "application_id": str(APP),
+        "type": kind,
+        "data": data,
+        "version": 1,
+        "guild_id": str(server),
+        "channel": channel(server),
+        "member": member(author),
+        "app_permissions": EVERYTHING,
+        "attachment_size_limit": 10 * 2**20,
+        "authorizing_integration_owners": {"0": str(server)},
+    }
 
 
 def application():
-    return dict(
-        id=str(APP),
-        name="seqfit",
-        owner=user(OWNER),
-        description="",
-        verify_key="",
-        icon=None,
-        flags=0,
-        bot_public=True,
-        bot_require_code_grant=False,
-    )
+    return {
+        "id": str(APP),
+        "name": "seqfit",
+        "owner": user(OWNER),
+        "description": "",
+        "verify_key": "",
+        "icon": None,
+        "flags": 0,
+        "bot_public": True,
+        "bot_require_code_grant": False,
+    }

@@ -78,7 +78,7 @@ _OPTIONS: dict[str, tuple[_Option, ...]] = {name: _solving_options(name) for nam
 def slash_command(command: str, name: str, interactions: Interactions) -> Any:
     options = _OPTIONS[command]
 
-    async def callback(interaction: discord.Interaction, **values: Any) -> None:
+    async def callback(interaction: discord.Interaction, /, **values: Any) -> None:
         if values.get("action"):
             values["level"] = None
         pieces = (

@@ -3,6 +3,7 @@
 import json
 from dataclasses import asdict, fields
 from sqlite3 import Connection, Row
+from typing import Any
 
 from seqfit import InputError
 from seqfit_bot.club.model import Caller, Puzzle, Riddle, State
@@ -77,6 +78,6 @@ def _insert(db: Connection, puzzle: Puzzle) -> int:
 
 
 def _puzzle(row: Row) -> Puzzle:
-    values = dict(row) | {"hints": tuple(json.loads(row["hints"]))}
+    values: dict[str, Any] = dict(row) | {"hints": tuple(json.loads(row["hints"]))}
     riddle = Riddle(**{field.name: values.pop(field.name) for field in fields(Riddle)})
     return Puzzle(**values, riddle=riddle)

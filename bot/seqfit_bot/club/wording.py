@@ -1,4 +1,4 @@
-"""The club's public messages. <@id> shows a member's name and <t:…> a time, in the reader's client."""
+"""The club's public messages. The reader's client shows <@id> as a name and <t:…> as a time."""
 
 from seqfit.prose import counted
 from seqfit_bot.club.model import POINTS, TRIES, Puzzle

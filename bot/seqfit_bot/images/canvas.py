@@ -131,7 +131,7 @@ def _polyline(points: Sequence[tuple[float, float]], thickness: float) -> Pixels
     image = Image.new("L", (width * _OVERSAMPLE, height * _OVERSAMPLE))
     fine = [(x * _OVERSAMPLE, y * _OVERSAMPLE) for x, y in points]
     ImageDraw.Draw(image).line(fine, 255, round(thickness * _OVERSAMPLE), joint="curve")
-    return _COVERAGE[np.asarray(image.reduce(_OVERSAMPLE))]
+    return _COVERAGE.take(np.asarray(image.reduce(_OVERSAMPLE), np.uint8))
 
 
 _stroke = lru_cache(maxsize=64)(_polyline)

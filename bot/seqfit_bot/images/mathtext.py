@@ -5,6 +5,7 @@ with stand-ins for its numbers, and that layout serves every formula of the same
 """
 
 import logging
+import os
 import re
 from dataclasses import dataclass
 from functools import cache, lru_cache
@@ -76,7 +77,7 @@ def _parsed(latex: str) -> Typeset:
         parse = parser.parse(f"${latex}$", dpi=72, prop=font)
     unit = 1 / _PARSED_SIZE
     glyphs = tuple(
-        (chr(code), Path(face.fname).name, round(size * unit, 2), x * unit, -y * unit)
+        (chr(code), Path(os.fsdecode(face.fname)).name, round(size * unit, 2), x * unit, -y * unit)
         for face, size, code, _, x, y in parse.glyphs
     )
     bars = tuple(

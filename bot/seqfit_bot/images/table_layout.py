@@ -121,8 +121,8 @@ class Layout:
 
 def layout_for(diagram: Diagram, height: float, largest: float) -> Layout:
     """The largest figures that show everything; failing that, those that show enough."""
-    if layout := _whole(diagram, height, largest):
-        return layout
+    if whole := _whole(diagram, height, largest):
+        return whole
     for most_rows in (_MOST_ROWS, 11, 9, 7, 5):
         for style in (_SNUG, _TIGHT, _FOLDED):
             layout = Layout(diagram, style, most_rows)

@@ -60,7 +60,8 @@ _ASIDES = _phrase(
             rf"(?<!\w)(?<!term\s)(?<!number\s)#{_PART}[.):]?(?!,\s?\d)",
             rf"\b(?:{_LABELS})\.? #?{_PART}(?:[.):](?!\d)|(?=,? [a-z(]|,?\s?-\s|\s*+\Z| -?\d++, ))",
             rf"\A\s*+(?:question|problem|exercise) {_PART}(?=\s)",
-            r"[(\[]\d++ (?:marks?|points?|pts?)[)\]]|(?<![\d,])\d++ marks?\b(?![,;]|\s\d)(?<!,\s.{7})",
+            r"[(\[]\d++ (?:marks?|points?|pts?)[)\]]"
+            r"|(?<![\d,])\d++ marks?\b(?![,;]|\s\d)(?<!,\s.{7})",
             r"\bA\d{6}\b:?",
             r"(?<!\d)\d++(?:st|nd|rd|th)[-\s](?:diff|grade|degree|order|question|year|part|problem|try)",
             r"\b(?:degree|order) \d\b(?![\s,;]*+[-\d])",

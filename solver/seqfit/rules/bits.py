@@ -10,7 +10,7 @@ from seqfit.rules.values import Value, exact
 BIT = 16
 _MANTISSA = 6
 # The top bits of a number, raised to the power BIT, have its logarithm as their length.
-_LOGS = [(value**BIT).bit_length() - 1 for value in range(1 << _MANTISSA)]
+_LOGS: list[int] = [(value**BIT).bit_length() - 1 for value in range(1 << _MANTISSA)]
 _MAX_FACTORED_DEGREE = 16
 _MAX_FACTORED_BITS = 128
 

@@ -11,7 +11,7 @@ from seqfit.expression import PI, Expr, Quotient, Sum, add, call, div, mul, powe
 from seqfit.polynomial import Polynomial, from_flint, to_flint
 from seqfit.rules.frame import Frame, shortest, written_length
 from seqfit.rules.linear_form import LinearForm
-from seqfit.rules.values import Value, raised, size
+from seqfit.rules.values import Value, magnitude, raised, size
 
 _MAX_ORDER = 12
 _MAX_BITS = 64
@@ -30,10 +30,10 @@ def exponential(weight: Polynomial, base: Value, frame: Frame) -> Expr:
     aligned = frame.origin / frame.step
     if aligned.denominator == 1 and abs(aligned) <= _MAX_SHIFT:
         shifts.insert(0, aligned.numerator)
-    if base.denominator == 1 and abs(base) > 1 and size(base) <= _MAX_BITS:
+    if base.denominator == 1 and magnitude(base) > 1 and size(base) <= _MAX_BITS:
         leading = abs(weight.coefficients[-1])
         nearby = range(-_MAX_SHIFT, _MAX_SHIFT + 1)
-        shifts += [shift for shift in nearby if raised(abs(base), shift) == leading]
+        shifts += [shift for shift in nearby if raised(magnitude(base), shift) == leading]
     forms = [
         (weight * raised(base, -shift), power(base, frame.position(shift))) for shift in shifts
     ]

@@ -15,8 +15,15 @@ from seqfit.rules.values import Value
 class Pattern(ABC):
     """A rule with its numbers filled in. It gives a term for each position 0, 1, 2, and so on."""
 
-    kind: str  # stable, for JSON
-    hint: str  # a sentence on where to look in order to see the rule
+    @property
+    @abstractmethod
+    def kind(self) -> str:
+        """A stable name, for JSON."""
+
+    @property
+    @abstractmethod
+    def hint(self) -> str:
+        """A sentence on where to look in order to see the rule."""
 
     @property
     @abstractmethod

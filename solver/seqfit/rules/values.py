@@ -39,6 +39,10 @@ def ratio(top: Value, bottom: Value) -> Value:
     return exact(Fraction(top) / bottom)
 
 
+def magnitude(value: Value) -> Value:
+    return -value if value < 0 else value
+
+
 def size(value: Value) -> int:
     """Binary digits in the longer of numerator and denominator."""
     return max(value.numerator.bit_length(), value.denominator.bit_length())
@@ -48,7 +52,7 @@ def raised(base: Value, exponent: Value) -> Value:
     """The power, refused before any work if it is too long or not rational."""
     if exponent.denominator != 1:
         raise NoTermError("it would not be a whole number or a fraction")
-    if (size(base) - 1) * abs(exponent) > MAX_VALUE_BITS:
+    if (size(base) - 1) * magnitude(exponent) > MAX_VALUE_BITS:
         raise too_long()
     result: Value = base ** abs(exponent.numerator)
     return ratio(1, result) if exponent < 0 else result

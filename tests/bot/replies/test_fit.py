@@ -20,7 +20,8 @@ def test_the_example():
         "**Cubic:** `a(n) = n³ − 5n² + 7n + 2`, counting from n = 1",
         "Counting from 0: `n³ − 2n² + 5`",
         "**Next:** `80, 149, 250, 389, 572`",
-        "Read `5, 4, 5, 14, 37`. Third differences are constant. 1 spare term agrees: likely right.",
+        "Read `5, 4, 5, 14, 37`. Third differences are constant. "
+        "1 spare term agrees: likely right.",
     ]
     assert answer.image.content.startswith(b"\x89PNG")
     assert "n³ − 5n² + 7n + 2" in answer.image.alt

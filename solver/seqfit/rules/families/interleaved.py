@@ -12,7 +12,7 @@ from seqfit.rules.frame import Frame
 from seqfit.rules.pattern import Pattern
 from seqfit.rules.rows import labelled
 from seqfit.rules.search import Clues
-from seqfit.rules.values import Value, present
+from seqfit.rules.values import Value, magnitude, present
 
 T = TypeVar("T")
 Turns = tuple[int, ...]  # whose turn it is, at each place in one round
@@ -71,7 +71,7 @@ class Interleaved(Pattern):
     def _shared_bits(self) -> int:
         """Strands that climb or fall by the same step need not each spell it out."""
         lines = [s for s in self.strands if isinstance(s, PolynomialPattern) and s.degree == 1]
-        steps = [abs(line.edge[1]) for line in lines]
+        steps = [magnitude(line.edge[1]) for line in lines]
         repeated = (step for at, step in enumerate(steps) if step in steps[:at])
         return sum(number_bits(step) - 2 * BIT for step in repeated)
 

@@ -21,7 +21,7 @@ from seqfit.rules.pattern import Pattern
 from seqfit.rules.relations import first_relation
 from seqfit.rules.rows import between, labelled, numbers, under, worked_rows
 from seqfit.rules.search import Clues
-from seqfit.rules.values import Value, differences, present, ratio
+from seqfit.rules.values import Value, differences, magnitude, present, ratio
 
 _COUNTS = {2: "two", 3: "three", 4: "four", 5: "five"}
 _LONGEST_LAG = 12
@@ -121,7 +121,7 @@ class Linear(Pattern):
         if set(self.weights) != {1}:
             return frame.following(self.recurrence(frame), recursive=True)
         count = _COUNTS.get(len(self.weights), len(self.weights))
-        extra = f", {'plus' if self.constant > 0 else 'minus'} `{frame.number(abs(self.constant))}`"
+        extra = f", {'plus' if self.constant > 0 else 'minus'} `{frame.number(magnitude(self.constant))}`"
         return f"{frame.each()} is the sum of the {count} before it{extra if self.constant else ''}"
 
     def rows(self, cells: Sequence[Cell], frame: Frame) -> list[Row]:

@@ -15,7 +15,7 @@ from seqfit.rules.pattern import Pattern
 from seqfit.rules.relations import first_relation
 from seqfit.rules.rows import between, labelled, operations, step_text
 from seqfit.rules.search import Clues
-from seqfit.rules.values import Value, ratio
+from seqfit.rules.values import Value, magnitude, ratio
 from seqfit.rules.walking import first_terms
 
 Multiplier = tuple[Value, Value]  # the first multiplier, and how much it rises at each step
@@ -94,7 +94,7 @@ class MultiplyAdd(Pattern):
         opening = f"{frame.each()} is `{frame.number(self.factor)}` times the one before"
         if constant:
             word = "minus" if addends[0] < 0 else "plus"
-            return f"{opening}, {word} `{frame.number(abs(addends[0]))}`"
+            return f"{opening}, {word} `{frame.number(magnitude(addends[0]))}`"
         extras = self.addends.describe(frame.part("the extras"))
         return f"{opening} plus an extra, and {extras}"
 

@@ -13,7 +13,7 @@ from seqfit.rules.frame import Frame
 from seqfit.rules.pattern import Pattern
 from seqfit.rules.rows import part_rows, step_text, worked_rows
 from seqfit.rules.search import Clues
-from seqfit.rules.values import MAX_VALUE_BITS, NoTermError, Value, ratio, size, too_long
+from seqfit.rules.values import MAX_VALUE_BITS, NoTermError, Value, magnitude, ratio, size, too_long
 from seqfit.rules.walking import first_terms
 
 _NOTHING = PolynomialPattern((0,))
@@ -154,7 +154,7 @@ def _left_over(form: Form, clues: Clues) -> list[Value | None] | None:
             rest = term - form.value(near, far)
         except NoTermError:
             return None
-        if latest and 4 * abs(rest) > abs(term) + 8:
+        if latest and 4 * magnitude(rest) > magnitude(term) + 8:
             return None
         latest = False
         left.append(rest)

@@ -6,6 +6,8 @@ from functools import cached_property
 from itertools import accumulate, repeat
 from operator import sub, truediv
 
+from flint import fmpq
+
 from seqfit.diagram import Cell, Row
 from seqfit.expression import Expr
 from seqfit.interpolation import through_terms
@@ -16,10 +18,10 @@ from seqfit.rules.frame import Frame
 from seqfit.rules.pattern import Pointwise
 from seqfit.rules.rows import between, labelled, numbers
 from seqfit.rules.search import Clues
-from seqfit.rules.values import MAX_VALUE_BITS, Value, exact, too_long
+from seqfit.rules.values import MAX_VALUE_BITS, Value, exact, magnitude, too_long
 
 _MAX_DEGREE_WITH_GAPS = 5
-_NAMED = {(0, 0, 1): "squares", (0, 0, 0, 1): "cubes"}
+_NAMED: dict[tuple[Value, ...], str] = {(0, 0, 1): "squares", (0, 0, 0, 1): "cubes"}
 
 
 @dataclass(frozen=True)
@@ -81,7 +83,9 @@ class PolynomialPattern(Pointwise):
             return f"{frame.subject} are all `{frame.number(last)}`"
         opening = f"{frame.subject} {frame.opening(self.terms(), 3 if self.degree == 1 else 4)}"
         if self.degree == 1:
-            return f"{opening} go {'up' if last > 0 else 'down'} by `{frame.number(abs(last))}`"
+            return (
+                f"{opening} go {'up' if last > 0 else 'down'} by `{frame.number(magnitude(last))}`"
+            )
         *_, second, leading = self.polynomial.coefficients
         centre = second / (self.degree * leading)
         name = _NAMED.get(self.polynomial.substituted(-centre).coefficients)
@@ -128,7 +132,7 @@ def _through_gaps(
     positions: Sequence[int], values: Sequence[Value], most: int
 ) -> PolynomialPattern | None:
     """By divided differences."""
-    newton, row = [], [to_flint(value) for value in values]
+    newton, row = list[fmpq](), [to_flint(value) for value in values]
     while any(row) or not newton:
         if len(newton) > most:
             return None

@@ -79,10 +79,8 @@ def solve_quotient(
 ) -> tuple[Polynomial, Polynomial] | None:
     """The lowest p and q with p/q = top/bottom at each position, and a position to spare."""
     columns = times_powers([bottoms, tops], positions, min(len(positions) // 2, _MAX_DEGREE))
-    for attempt in (
-        columns,
-        [column for pair in zip(columns[1::2], columns[::2]) for column in pair],
-    ):
+    swapped = times_powers([tops, bottoms], positions, min(len(positions) // 2, _MAX_DEGREE))
+    for attempt in (columns, swapped):
         weights = first_relation(attempt[: len(positions)], clues.search.afford)
         if weights is not None:
             top, bottom = (weights[::2], weights[1::2])[:: 1 if attempt is columns else -1]

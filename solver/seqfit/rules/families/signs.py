@@ -15,7 +15,7 @@ from seqfit.rules.frame import Frame
 from seqfit.rules.pattern import Pattern
 from seqfit.rules.rows import part_rows
 from seqfit.rules.search import Clues
-from seqfit.rules.values import Value
+from seqfit.rules.values import Value, magnitude
 
 _LONGEST_BLOCK = 4
 
@@ -91,5 +91,5 @@ def find(clues: Clues) -> Iterator[Signed]:
     signs = clues.spread((1 if value > 0 else -1) if value else None for value in clues.values)
     block = shortest_block(signs)
     if block is not None and len(block) <= _LONGEST_BLOCK:
-        for sizes in clues.explain(clues.spread(map(abs, clues.values)), _signs_bits(block)):
+        for sizes in clues.explain(clues.spread(map(magnitude, clues.values)), _signs_bits(block)):
             yield Signed(block, sizes)

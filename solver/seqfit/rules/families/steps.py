@@ -116,8 +116,9 @@ class Steps(Pattern):
             return None
         if self.signs == "×":
             return expression.mul(operand, frame.earlier(1))
-        build = {"+": expression.add, "−": expression.sub, "÷": expression.div}[self.signs]
-        return build(frame.earlier(1), operand)
+        if self.signs == "+":
+            return expression.add(frame.earlier(1), operand)
+        return (expression.sub if self.signs == "−" else expression.div)(frame.earlier(1), operand)
 
     def describe(self, frame: Frame) -> str:
         whose = "the steps" if frame.is_outermost else f"the steps between {frame.subject}"

@@ -49,7 +49,9 @@ class DivisorSum(Pattern):
 
     def describe(self, frame: Frame) -> str:
         inner = self.inner.describe(frame.part("the shares"))
-        return f"the `m`th of {frame.subject} adds the `k`th share for each divisor `k` of `m`; {inner}"
+        return (
+            f"in {frame.subject}, number `m` adds up share `k` for each `k` dividing `m`; {inner}"
+        )
 
     def rows(self, cells: Sequence[Cell], frame: Frame) -> list[Row]:
         return part_rows("share", self.inner, cells, frame)

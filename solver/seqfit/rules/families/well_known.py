@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from fractions import Fraction
 from functools import cache
 from itertools import count, islice, repeat
 from math import gcd
@@ -66,7 +67,8 @@ class WellKnown(Pattern):
     def describe(self, frame: Frame) -> str:
         shown = "" if frame.is_outermost else f" {frame.opening(self.terms())}"
         if self.known.first_m is not None:
-            start = f", for `m = {frame.opening(count(self.known.first_m + self.skipped), 3)[1:]}"
+            first = self.known.first_m + self.skipped
+            start = f", for `m = {first}, {first + 1}, {first + 2}, …`"
         elif self.skipped and frame.is_outermost and self.known.formula is None:
             start = f", from `{frame.number(next(self.terms()))}` on"
         else:
@@ -126,7 +128,9 @@ def _prime_polynomials(clues: Clues) -> Iterator[Combined]:
     for skipped in range(_STARTS_OF_PRIME_POLYNOMIALS):
         nodes = [PRIMES.opening[skipped + at] for at in clues.positions[:4]]
         if through([node - nodes[0] for node in nodes], clues.values[:4], 2) is not None:
-            outer = through_points(list(zip(nodes, clues.values, strict=False)))
+            outer = through_points(
+                [(Fraction(p), Fraction(v)) for p, v in zip(nodes, clues.values, strict=False)]
+            )
             if outer.degree == 2:
                 yield Combined(WellKnown(PRIMES, skipped), outer)
 

@@ -85,7 +85,7 @@ class Fit:
     alternatives: tuple[Rule, ...] = ()
     notes: tuple[str, ...] = ()  # from reading the question, then from solving it
     suspect: Suspect | None = None  # `notes` says so too; `best` still fits the terms as given
-    lead: int = 0  # bits by which `best` beats the best rival that predicts something else
+    lead: int = 0  # bits by which `best` beats the best rival that gives another answer
 
     def to_dict(self) -> dict[str, Any]:
         """Plain data for JSON. Numbers are strings that `Fraction` reads."""

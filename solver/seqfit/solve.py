@@ -44,6 +44,8 @@ def solve(question: Question) -> Fit:
     else:
         fit = _led_by(best, lead, fit, grid)
     alternatives = tuple(islice(_alternatives(fit, best, ranked, grid), _ALTERNATIVES))
+    if best is not None:
+        lead = lead_of(best, ranked, compared=len(question.gaps) or 1)
     fit = replace(fit, alternatives=alternatives, lead=lead // BIT)
     if slip is None:
         return fit

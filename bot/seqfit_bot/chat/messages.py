@@ -4,6 +4,7 @@ import asyncio
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from datetime import timedelta
+from secrets import randbits
 from typing import Any
 
 import discord
@@ -72,7 +73,8 @@ class Messages:
             with suppress(discord.NotFound):
                 await outgoing.edit(reply.edit, caller.draw)
                 return
-        options = {}
+        # With a nonce, Discord drops a repeat of a reply that did arrive.
+        options: dict[str, Any] = {"nonce": randbits(64)}
         if ctx.bot_permissions.read_message_history:
             options["reference"] = message.to_reference(fail_if_not_exists=False)
         exchange.reply_id = (await outgoing.send(ctx.channel.send, caller.draw, **options)).id

@@ -1,5 +1,6 @@
 """A Reply as a Discord message, within what the channel allows."""
 
+import asyncio
 import logging
 import re
 from collections.abc import Awaitable, Callable, Mapping
@@ -19,6 +20,9 @@ _MESSAGE_LENGTH = 2_000
 _ALT_LENGTH = 1_024
 _NO_FILES = "-# I could not attach the file with the rest: I need Attach Files here."
 _TOO_LARGE = 413
+# discord.py tries again after the other server errors, but not after this one.
+_UNAVAILABLE = 503
+_PAUSES = (1, 3)
 
 
 @dataclass(frozen=True)
@@ -43,18 +47,36 @@ class Outgoing:
     ) -> T:
         """If Discord refuses the files or the reply marker after all, the text still goes."""
         options["allowed_mentions"] = discord.AllowedMentions.none()
-        files = self._files() if attach else []
-        # An edit needs the empty list, to remove the old files.
-        attached = {files_key: files} if files or files_key == "attachments" else {}
         try:
-            return await how(content=self._content(attach), **attached, **options)
+            return await self._deliver(how, attach, files_key, options)
         except discord.HTTPException as error:
             refused = error.status in (400, 403, _TOO_LARGE)
-            if not refused or not (options.pop("reference", None) or files):
+            if not refused or not (options.pop("reference", None) or (attach and self._files())):
                 raise
             log.info("Sending text alone, as Discord refused the full reply: %s", error.text)
-        attached = {files_key: []} if files_key == "attachments" else {}
-        return await how(content=self._content(False), **attached, **options)
+        return await self._deliver(how, False, files_key, options)
+
+    async def _deliver(
+        self,
+        how: Callable[..., Awaitable[T]],
+        attach: bool,
+        files_key: str,
+        options: dict[str, Any],
+    ) -> T:
+        def attempt() -> Awaitable[T]:
+            files = self._files() if attach else []
+            # An edit needs the empty list, to remove the old files.
+            attached = {files_key: files} if files or files_key == "attachments" else {}
+            return how(content=self._content(attach), **attached, **options)
+
+        for pause in _PAUSES:
+            try:
+                return await attempt()
+            except discord.DiscordServerError as error:
+                if error.status != _UNAVAILABLE:
+                    raise
+            await asyncio.sleep(pause)
+        return await attempt()
 
     def _files(self) -> list[discord.File]:
         return [

@@ -22,6 +22,8 @@ from seqfit_bot.workers.queue import FairQueue, Job
 log = logging.getLogger("seqfit")
 _MAX_WAIT_SECONDS = 20
 _IDLE_CHECK_SECONDS = 2
+# Not time.monotonic: a simulated Discord replaces that on the event loop, but not in our threads.
+_now = time.perf_counter
 
 
 class Pool:
@@ -52,7 +54,7 @@ class Pool:
 
     async def run(self, user: int, function: str, *arguments: object, heavy: bool = False) -> Any:
         """The function's result. Raises its InputError, or a JobError."""
-        job = Job(user, function, arguments, heavy, time.monotonic())
+        job = Job(user, function, arguments, heavy, _now())
         with self._changed:
             if self._closed:
                 raise BusyError(RESTARTING)
@@ -93,7 +95,7 @@ class Pool:
             return self._queue.take()
 
     def _complete(self, slot: int, job: Job) -> None:
-        started = time.monotonic()
+        started = _now()
         wanted = job.result.set_running_or_notify_cancel()
         result, error = None, None
         try:
@@ -103,7 +105,7 @@ class Pool:
         except Exception as raised:
             error = raised
         with self._changed:
-            self._queue.finish(job, time.monotonic() - started, time.monotonic())
+            self._queue.finish(job, _now() - started, _now())
             self._changed.notify_all()
         if isinstance(error, FaultError):
             log.error("A request failed: %s", error.detail)

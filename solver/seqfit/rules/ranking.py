@@ -68,9 +68,11 @@ def candidates(terms: Terms, polynomial: Pattern | None = None) -> list[Candidat
     return list(found.values())
 
 
-def lead_of(best: Candidate, ranked: Sequence[Candidate]) -> int:
-    rivals = (rival.pattern.bits - best.pattern.bits for rival in ranked if rival is not best)
-    return min(rivals, default=RIVAL_MARGIN)
+def lead_of(best: Candidate, ranked: Sequence[Candidate], compared: int | None = None) -> int:
+    """Bits by which it beats the best rival that differs in the first so many predictions."""
+    own = best.prediction[:compared]
+    rivals = (rival.pattern.bits for rival in ranked if rival.prediction[:compared] != own)
+    return min(rivals, default=best.pattern.bits + RIVAL_MARGIN) - best.pattern.bits
 
 
 def _fitting(terms: Terms, ceiling: int) -> list[Pattern]:

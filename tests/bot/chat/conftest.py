@@ -21,16 +21,19 @@ def one_worker(own_folder, monkeypatch):
 @pytest.fixture
 async def server():
     """The standalone bot in a server with two members and a moderator."""
-    async with simcord.run(new_bot(), shard_count=1, settle_timeout=15) as env:
-        guild = env.create_guild()
-        powers = discord.Permissions(manage_guild=True, manage_messages=True)
-        role = guild.create_role("Mods", permissions=powers)
-        yield SimpleNamespace(
-            env=env,
-            guild=guild,
-            channel=guild.create_text_channel("maths"),
-            asker=guild.add_member(env.create_user("asker")),
-            other=guild.add_member(env.create_user("other")),
-            moderator=guild.add_member(env.create_user("moderator"), roles=[role]),
-            restart=lambda: env.restart_bot(new_bot()),
-        )
+    env = simcord.Env(new_bot(), shard_count=1, settle_timeout=15)
+    await env.start()
+    guild = env.create_guild()
+    powers = discord.Permissions(manage_guild=True, manage_messages=True)
+    role = guild.create_role("Mods", permissions=powers)
+    yield SimpleNamespace(
+        env=env,
+        guild=guild,
+        channel=guild.create_text_channel("maths"),
+        asker=guild.add_member(env.create_user("asker")),
+        other=guild.add_member(env.create_user("other")),
+        moderator=guild.add_member(env.create_user("moderator"), roles=[role]),
+        restart=lambda: env.restart_bot(new_bot()),
+    )
+    await env.shutdown()
+    assert not env.errors

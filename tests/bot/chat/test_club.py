@@ -5,9 +5,9 @@ OWN = "2, 4, 8, 16, 32"
 
 async def set_puzzle(server):
     prompt = await server.moderator.slash(server.channel, "puzzle", action="set")
-    form = await server.moderator.click(prompt.followups[0], label="Set a puzzle")
+    form = await server.moderator.click(prompt.response, label="Set a puzzle")
     done = await server.moderator.submit_modal(form, {"text": OWN, "answer=": "64"})
-    assert done.followups[0].ephemeral
+    assert done.response.ephemeral
     return next(message for message in server.channel.history() if OWN in message.content)
 
 
@@ -18,16 +18,16 @@ async def test_a_puzzle_from_setting_to_closing_across_a_restart(server):
     form = await player.click(puzzle, label="Answer")
     await server.restart()
 
-    wrong = (await player.submit_modal(form, {"text": "63"})).followups[0]
-    hint = (await player.click(puzzle, label="Hint")).followups[0]
-    right = (await player.slash(channel, "answer", answer="128/2")).followups[0]
+    wrong = (await player.submit_modal(form, {"text": "63"})).response
+    hint = (await player.click(puzzle, label="Hint")).response
+    right = (await player.slash(channel, "answer", answer="128/2")).response
     assert all(reply.ephemeral for reply in (wrong, hint, right))
     assert "2 tries left" in wrong.content
     assert "earns you 14 points" in right.content
 
     await server.other.send(channel, f"!fit {OWN}")
     assert "still open" in channel.last_message.content
-    assert "Only" in (await player.click(puzzle, label="Close")).followups[0].content
+    assert "Only" in (await player.click(puzzle, label="Close")).response.content
     await server.moderator.click(puzzle, label="Close")
     reveal = next(m for m in channel.history(viewer=player) if "**Answer:**" in m.content)
     assert f"{player.mention} (14)" in reveal.content
@@ -37,7 +37,7 @@ async def test_a_puzzle_from_setting_to_closing_across_a_restart(server):
     assert f"{player.mention} **14** points" in channel.last_message.content
     assert channel.last_message.mentions == []
     export = await server.moderator.slash(channel, "leaderboard", show="export")
-    assert b'"asker",14' in await export.followups[0].attachments[0].read()
+    assert b'"asker",14' in await export.response.attachments[0].read()
 
 
 async def test_a_typed_answer_is_kept_from_the_channel(server):

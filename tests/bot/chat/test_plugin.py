@@ -62,7 +62,7 @@ async def test_the_host_keeps_its_own_ways():
             await member.send(channel, text)
             assert expected in channel.last_message.content, text
         assert (await member.slash(channel, "plot")).response.content == "the host's plot"
-        assert (await member.slash(channel, "seqplot", terms="1 4 9")).followups[0].attachments
+        assert (await member.slash(channel, "seqplot", terms="1 4 9")).response.attachments
         assert bot.errors_seen == []
         await member.send(channel, "$nonsense")
         assert bot.errors_seen == [commands.CommandNotFound]

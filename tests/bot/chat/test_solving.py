@@ -20,13 +20,13 @@ async def test_every_way_of_asking(server):
 
     slash = await asker.slash(channel, "fit", terms="5 4 5 14 37", start=0, at=50)
     assert slash.deferred
-    assert "120005" in slash.followups[0].content
+    assert "120005" in slash.response.content
     checked = await asker.slash(channel, "check", formula="2n", terms="2 4 6")
-    assert "Right" in checked.followups[0].content
+    assert "Right" in checked.response.content
 
     question = await server.other.send(channel, "help, what comes after 5, 4, 5, 14, 37?")
     menu = await asker.context_menu(channel, "Fit this sequence", question)
-    assert CUBIC in menu.followups[0].content
+    assert CUBIC in menu.response.content
     await asker.send(channel, "!fit next=1", reply_to=question)
     assert "**Next:** `80`" in channel.last_message.content
     await asker.send(channel, "!check n^2", reply_to=channel.last_message)
@@ -49,7 +49,7 @@ async def test_help_mistakes_and_silence(server):
     channel, asker = server.channel, server.asker
     await asker.send(channel, server.env.bot.user.mention)
     tried = await asker.click(channel.last_message, label="Try it")
-    assert CUBIC in tried.followups[0].content
+    assert CUBIC in tried.response.content
     await asker.send(channel, "!fit 1 2 3o 4")
     assert "`3o`" in channel.last_message.content
     assert "`!fit " in channel.last_message.content
@@ -97,8 +97,8 @@ async def test_buttons_outlive_a_restart(server):
     await server.restart()
     for reply, last in replies:
         copy = await server.other.click(reply, label="More terms")
-        assert copy.followups[0].ephemeral
-        assert f", {last}`" in copy.followups[0].content
+        assert copy.response.ephemeral
+        assert f", {last}`" in copy.response.content
         await asker.click(reply, label="More terms")
         assert f", {last}`" in next(m for m in channel.history() if m.id == reply.id).content
 
@@ -115,7 +115,7 @@ async def test_steps_and_plot_buttons(server):
     await asker.send(channel, "!fit 2 9 22 41 66")
     reply = channel.last_message
     plot = await asker.click(reply, label="Plot")
-    assert plot.followups[0].attachments
+    assert plot.response.attachments
     await asker.click(reply, label="Steps")
     steps = channel.last_message
     menu = steps.components[-1].children[0]

@@ -144,11 +144,11 @@ async def test_in_red(stage):
     assert CUBIC in (await stage.answer(await stage.slash("fit", terms="5 4 5 14 37"))).content
     await red_says("!help fit", "Find the rule")
 
-    await stage.answer(await stage.slash("fit", terms="1"))
-    await stage.say("!puzzle set 3 6 12 24 answer=48")
+    await red_says("!puzzle set 3 6 12 24 answer=48", "Puzzle 1")
+    await red_says("!answer 48", "Correct")
     await red_says("!reload seqfit_red", "Reloaded")
+    assert f"<@{world.OWNER}>" in (await stage.ask("!leaderboard")).content
     workers = bot.workers
     await red_says("!unload seqfit_red", "unloaded")
     assert len(workers) == 2
     assert not any(map(is_running, workers))
-    assert HOME

@@ -47,7 +47,8 @@ class Geometric(Pattern):
 
     def describe(self, frame: Frame) -> str:
         if frame.is_outermost:
-            return f"each term is `{frame.number(self.factor)}` times the one before"
+            times_as = f"`{frame.number(self.factor)}` times"
+            return f"each term is {'half' if 2 * self.factor == 1 else times_as} the one before"
         change = f"are multiplied by `{frame.number(self.factor)}`"
         change = {2: "double", ratio(1, 2): "halve"}.get(self.factor, change)
         return f"{frame.subject} {frame.opening(self.terms(), 3)} {change} each time"

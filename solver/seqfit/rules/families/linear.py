@@ -121,8 +121,9 @@ class Linear(Pattern):
         if set(self.weights) != {1}:
             return frame.following(self.recurrence(frame), recursive=True)
         count = _COUNTS.get(len(self.weights), len(self.weights))
-        extra = f", {'plus' if self.constant > 0 else 'minus'} `{frame.number(magnitude(self.constant))}`"
-        return f"{frame.each()} is the sum of the {count} before it{extra if self.constant else ''}"
+        clause = f"{frame.each()} is the sum of the {count} before it"
+        word, amount = "plus" if self.constant > 0 else "minus", magnitude(self.constant)
+        return f"{clause}, {word} `{frame.number(amount)}`" if amount else clause
 
     def rows(self, cells: Sequence[Cell], frame: Frame) -> list[Row]:
         if order := self._self_difference:

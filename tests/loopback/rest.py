@@ -62,6 +62,7 @@ class Rest:
             web.post("/api/interactions/{id}/{token}/callback", self._callback),
             web.post("/api/webhooks/{app}/{token}", self._post),
             web.patch("/api/webhooks/{app}/{token}/messages/@original", self._post),
+            web.post("/api/channels/{channel}/typing", self._nothing),
             web.get("/cdn/{id}", self._download),
         ]
 
@@ -81,6 +82,9 @@ class Rest:
         self.syncs.append(await request.json())
         ids = {"id": str(world.new_id()), "application_id": str(world.APP), "description": ""}
         return reply([ids | command for command in self.syncs[-1]])
+
+    async def _nothing(self, _):
+        return web.Response(status=204)
 
     async def _download(self, request):
         return web.Response(body=self.uploads[request.match_info["id"]])

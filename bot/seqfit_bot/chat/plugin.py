@@ -94,10 +94,11 @@ async def install(
     standalone: bool = False,
     framework: Any = commands,
     body: type[Behaviour] = Behaviour,
+    extension: str = "seqfit_bot",
 ) -> Behaviour:
-    """`framework` supplies the Cog and command classes."""
+    """`framework` supplies the Cog and command classes. Unloading `extension` removes the cog."""
     names = _free_names(lambda name: bool(bot.get_command(name) or bot.tree.get_command(name)))
-    members = {"__module__": body.__module__, "__doc__": "Find the rule of a sequence."}
+    members = {"__module__": extension, "__doc__": "Find the rule of a sequence."}
     for command, name in names.items():
         declare = framework.command(name=name, extras={"seqfit": command})
         members[f"{command}_command"] = declare(_method_for(command))

@@ -7,7 +7,7 @@ from seqfit.rules.pattern import Pattern
 from seqfit.rules.values import MAX_VALUE_BITS, NoTermError, Terms, Value, size, too_long
 
 # A small term is one unit of work; a long one is more.
-MAX_WALK = 250_000
+MAX_WALK = 100_000
 
 
 def walk(pattern: Pattern) -> Iterator[Value]:
@@ -17,8 +17,9 @@ def walk(pattern: Pattern) -> Iterator[Value]:
         length = size(term)
         if length > MAX_VALUE_BITS:
             raise too_long()
-        # Reducing a fraction takes time in the square of its length.
-        work += 1 + length // 4096 + (4 + (length // 1024) ** 2 if term.denominator > 1 else 0)
+        # Multiplying long numbers, and above all reducing fractions, is slower than linear.
+        work += 1 + length // 2048 + (length // 8192) ** 2
+        work += 4 + (length // 1024) ** 2 if term.denominator > 1 else 0
         if work > MAX_WALK:
             raise NoTermError(
                 f"it needs every term before it, and the limit is {MAX_WALK:,} short terms "

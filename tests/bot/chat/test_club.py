@@ -35,7 +35,7 @@ async def test_a_puzzle_from_setting_to_closing_across_a_restart(server):
 
     await server.other.send(channel, "!leaderboard")
     assert f"{player.mention} **14** points" in channel.last_message.content
-    assert channel.last_message.mentions == []
+    assert not server.env.backend.get_message(channel.id, channel.last_message.id).ping_user_ids
     export = await server.moderator.slash(channel, "leaderboard", show="export")
     assert b'"asker",14' in await export.response.attachments[0].read()
 

@@ -19,7 +19,7 @@ async def test_every_way_of_asking(server):
     assert labels(reply) == ["Steps", "Plot", "More terms", "Delete"]
 
     slash = await asker.slash(channel, "fit", terms="5 4 5 14 37", start=0, at=50)
-    assert slash.deferred
+    assert slash.acknowledged
     assert "120005" in slash.response.content
     checked = await asker.slash(channel, "check", formula="2n", terms="2 4 6")
     assert "Right" in checked.response.content

@@ -130,9 +130,9 @@ async def test_in_red(stage):
     )
     await bot.logged("Connected to Discord")
 
-    async def red_says(text, expected):
+    async def red_says(text, expected, **who):
         start = len(stage.rest.posts)
-        await stage.say(text)
+        await stage.say(text, **who)
         await until(lambda: any(expected in str(post.payload) for post in stage.rest.posts[start:]))
 
     await red_says("!load seqfit_red", "Loaded")
@@ -145,9 +145,9 @@ async def test_in_red(stage):
     await red_says("!help fit", "Find the rule")
 
     await red_says("!puzzle set 3 6 12 24 answer=48", "Puzzle 1")
-    await red_says("!answer 48", "Correct")
+    await red_says("!answer 48", "Correct", user=7)
     await red_says("!reload seqfit_red", "Reloaded")
-    assert f"<@{world.OWNER}>" in (await stage.ask("!leaderboard")).content
+    assert "<@7>" in (await stage.ask("!leaderboard")).content
     workers = bot.workers
     await red_says("!unload seqfit_red", "unloaded")
     assert len(workers) == 2

@@ -54,6 +54,10 @@ class Combined(Pattern):
         pairs = zip(self.inner.terms(), self.added.terms(), strict=False)
         return (exact(self.outer(value) + added) for value, added in pairs)
 
+    def term(self, position: int) -> Value | None:
+        value = self.inner.term(position)
+        return None if value is None else exact(self.outer(value) + self.added.term(position))
+
     def cost(self) -> int:
         if self._is_power:
             outer = self.outer.degree * BIT

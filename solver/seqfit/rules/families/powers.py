@@ -42,6 +42,10 @@ class Powers(Pattern):
     def terms(self) -> Iterator[Value]:
         return map(raised, self.bases.terms(), self.exponents.terms())
 
+    def term(self, position: int) -> Value | None:
+        exponent = self.exponents.term(position)
+        return None if exponent is None else raised(self.bases.term(position), exponent)
+
     def cost(self) -> int:
         # Both climbing by one is a single idea, not two more numbers.
         return self.bases.bits + self.exponents.bits - (6 * BIT if self.bases.degree else 0)

@@ -47,6 +47,10 @@ class Product(Pattern):
     def terms(self) -> Iterator[Value]:
         return map(times, self.weights.terms(), self.rest.terms())
 
+    def term(self, position: int) -> Value | None:
+        weight, rest = self.weights.term(position), self.rest.term(position)
+        return None if weight is None or rest is None else weight * rest
+
     def cost(self) -> int:
         return self.weights.bits + self.rest.bits - _BITS
 

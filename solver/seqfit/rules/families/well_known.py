@@ -55,6 +55,10 @@ class WellKnown(Pattern):
     def terms(self) -> Iterator[Value]:
         return islice(self.known.terms(), self.skipped, None)
 
+    def term(self, position: int) -> Value | None:
+        place = self.skipped + position
+        return self.known.term(place) if place >= 0 else None
+
     def cost(self) -> int:
         return self.known.fame * BIT + 3 * log2(1 + self.skipped) // 2
 

@@ -42,6 +42,10 @@ class Rewritten(Pattern):
     def terms(self) -> Iterator[Value]:
         return map(self._rewritten, map(_short, self.inner.terms()))
 
+    def term(self, position: int) -> Value | None:
+        value = self.inner.term(position)
+        return None if value is None else self._rewritten(_short(value))
+
     def cost(self) -> int:
         return (_BITS - 2 * BIT if self.base == 2 else _BITS) + self.inner.bits
 

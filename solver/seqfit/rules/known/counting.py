@@ -178,6 +178,7 @@ KNOWN = (
         "Superfactorials",
         "the products of the first factorials",
         lambda: accumulate(map(factorial, count()), times),
+        reach=250,
         starts=2,
         by_ratios=True,
     ),

@@ -32,7 +32,15 @@ class Known:
 
     def terms(self) -> Iterator[int]:
         yield from islice(self.source(), self.reach)
-        raise NoTermError(f"the limit for this sequence is its first {self.reach:,} terms")
+        raise self._out_of_reach()
+
+    def term(self, place: int) -> int:
+        if place >= self.reach:
+            raise self._out_of_reach()
+        return next(islice(self.source(), place, None))
+
+    def _out_of_reach(self) -> NoTermError:
+        return NoTermError(f"the limit for this sequence is its first {self.reach:,} terms")
 
     @cached_property
     def opening(self) -> tuple[int, ...]:

@@ -77,6 +77,7 @@ KNOWN = (
         "the products of the first primes: none, one, two and so on",
         lambda: accumulate(primes(), mul, initial=1),
         CLUB,
+        reach=10_000,
         by_ratios=True,
     ),
     Known(

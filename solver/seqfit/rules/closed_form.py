@@ -54,8 +54,21 @@ def closed_form(form: LinearForm, frame: Frame) -> Expr | None:
     if any(factor.degree > 2 or (factor.degree == 2 and times > 1) for factor, times in factors):
         return None
     factors.sort(key=lambda pair: (-pair[0].degree, _growth_order(-pair[0].coefficients[0])))
-    weights = iter(_weights(factors, form.seeds))
-    parts = []
+    weights = _weights(factors, form.seeds)
+    total = _sum_of_parts(factors, weights, frame)
+    if total is None or any(factor.degree == 2 for factor, _ in factors):
+        return total if total and written_length(total) <= _READABLE else None
+    common = lcm(*(weight.denominator for weight in weights))
+    above = _sum_of_parts(factors, [weight * common for weight in weights], frame)
+    if isinstance(above, Sum) and written_length(above) <= written_length(total) + 2:
+        return div(above, common)
+    return total
+
+
+def _sum_of_parts(
+    factors: list[tuple[Polynomial, int]], all_weights: list[Fraction], frame: Frame
+) -> Expr | None:
+    weights, parts = iter(all_weights), []
     for factor, times in factors:
         own = [next(weights) for _ in range(factor.degree * times)]
         if factor.degree == 1:
@@ -64,9 +77,7 @@ def closed_form(form: LinearForm, frame: Frame) -> Expr | None:
             parts.append(pair)
         else:
             return None
-    total = add(*sorted(parts, key=lambda part: split_sign(part)[0] and len(parts) == 2))
-    plain = all(factor.degree == 1 for factor, _ in factors)
-    return total if plain or written_length(total) <= _READABLE else None
+    return add(*sorted(parts, key=lambda part: split_sign(part)[0] and len(parts) == 2))
 
 
 def factorial_form(first: Value, top: Polynomial, bottom: Polynomial, frame: Frame) -> Expr | None:

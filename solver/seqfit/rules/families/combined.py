@@ -7,6 +7,7 @@ from seqfit.diagram import Cell, Row
 from seqfit.expression import Expr, Symbol, add
 from seqfit.polynomial import Polynomial
 from seqfit.rules.bits import BIT, number_bits, polynomial_bits
+from seqfit.rules.families.geometric import Geometric
 from seqfit.rules.families.polynomial import PolynomialPattern
 from seqfit.rules.frame import Frame, shortest
 from seqfit.rules.pattern import Pattern
@@ -116,4 +117,5 @@ def find(clues: Clues) -> Iterator[Combined]:
             else:
                 outer, added = Polynomial([0] * degree + [1]), PolynomialPattern((shift,))
                 for inner in clues.explain(clues.spread(reversed(roots)), 4 * BIT):
-                    yield Combined(inner, outer, added)
+                    if not isinstance(inner, Geometric | Combined):  # those have plainer forms
+                        yield Combined(inner, outer, added)

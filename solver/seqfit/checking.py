@@ -88,6 +88,9 @@ class _Marker:
         if all(self.terms) and (factor := self._common(values, lambda value, term: value / term)):
             if factor == -1:
                 yield "Every value has the wrong sign."
+            # Forgetting to divide by d! scales every term, and is the more useful thing to say.
+            if self.fit.polynomial.degree > 1:
+                yield from self._wrong_leading_term()
             yield f"It is off by a factor: every value is {self._say(factor)} times the term."
 
     def _wrong_leading_term(self) -> Iterator[str]:

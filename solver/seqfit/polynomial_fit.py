@@ -10,6 +10,8 @@ from seqfit.prose import counted, ordinal
 from seqfit.question import Question
 from seqfit.result import Fit, Rule, Verdict
 
+# Past this nobody reads the formula once, let alone twice.
+_MAX_RECOUNTED_DEGREE = 24
 _TITLES = ("Constant", "Linear", "Quadratic", "Cubic", "Quartic", "Quintic")
 
 
@@ -35,7 +37,7 @@ def polynomial_through(question: Question) -> Polynomial:
 def polynomial_rule(polynomial: Polynomial, question: Question) -> Rule:
     degree = polynomial.degree
     spare = len(question.points) - degree - 1
-    recount = question.start_is_open and degree > 0
+    recount = question.start_is_open and 0 < degree <= _MAX_RECOUNTED_DEGREE
     shift = 1 if question.indices[0] == 1 else -1
     return Rule(
         kind="polynomial",

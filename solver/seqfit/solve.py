@@ -36,8 +36,8 @@ def solve(question: Question) -> Fit:
     best = best if best and best.spare else None
     lead = 0 if best is None else lead_of(best, ranked)
     slip = _better_slip(best, lead, grid)
-    if slip is not None and not (best and isinstance(best.pattern, LateStart)):
-        best, ranked, lead = None, [], 0  # what fits the slip too is contrived
+    if slip is not None and not (best and best.ahead == slip.candidate.ahead):
+        best, ranked, lead = None, [], 0  # a rule that is led astray by the slip is contrived
     if best is None or _agrees_with_polynomial(best, fit, grid):
         values = tuple((index, value_at(fit.polynomial, index)) for index in question.at)
         fit = replace(fit, values=values)
@@ -65,7 +65,7 @@ def _as_pattern(fit: Fit, grid: Grid) -> PolynomialPattern | None:
 def _agrees_with_polynomial(best: Candidate, fit: Fit, grid: Grid) -> bool:
     """A rule that only retells the polynomial gives way to it."""
     gaps = [at for at, term in enumerate(grid.terms) if term is None]
-    positions = [*gaps, *range(len(grid.terms), len(grid.terms) + len(best.prediction) - len(gaps))]
+    positions = [*gaps, *range(len(grid.terms), len(grid.terms) + len(best.ahead))]
     return best.prediction == tuple(fit.polynomial(grid.frame.index(at)) for at in positions)
 
 
@@ -88,7 +88,9 @@ def _alternatives(
     for rival in ranked:
         tested = isinstance(rival.pattern, Tested)
         outclassed = best is not None and (
-            rival.pattern.bits >= best.pattern.bits + RIVAL_MARGIN or rival.verdict() == "guess"
+            rival.pattern.bits >= best.pattern.bits + RIVAL_MARGIN
+            or rival.verdict() == "guess"
+            or rival.spare < best.spare - 1
         )
         if rival is best or not rival.spare or (outclassed and not tested):
             continue

@@ -153,7 +153,10 @@ class _Grid:
             near = (abs(slot - anchor + 0.3) + order - 0.3 for order, anchor in enumerate(anchors))
             return min(slot - edge - 0.4, *near)
 
-        return self.longest_fitting(sorted(self.slots, key=distance))
+        chosen = self.longest_fitting(sorted(self.slots, key=distance))
+        # A lone slot shows only every other row of a staggered table, which looks broken.
+        staggered = any(cell.column % 2 for row in self.rows for cell in row.cells)
+        return leading if staggered and min(map(len, self.runs(chosen)), default=0) < 2 else chosen
 
     def anchors(self) -> list[int]:
         """The slots to keep in view: marked cells, and where the given terms end."""

@@ -52,7 +52,9 @@ def log_axis(values: Sequence[Fraction], most_ticks: int) -> Axis:
     smallest = floor(min(_log(abs(value)) for value in values if value))
     largest = max(_log(abs(value)) for value in values if value)
     one_sided = min(values) > 0 or max(values) < 0
-    stride = ceil((largest - smallest + 1) * (1 if one_sided else 2) / most_ticks)
+    least = ceil((largest - smallest + 1) * (1 if one_sided else 2) / most_ticks)
+    unit = int(10 ** floor(log10(least)))
+    stride = next(times * unit for times in (1, 2, 3, 5, 10) if times * unit >= least)
     first = smallest - smallest % stride
 
     def height(value: Fraction) -> float:

@@ -94,7 +94,7 @@ def _miss_line(written: str, formula: Formula, miss: Miss, question: Question) -
 
 def _solution(fit: Fit) -> str:
     rule = fit.best
-    stated = rule.formula or rule.recurrence
+    stated = rule.stated
     text = rule.description if stated is None else formula_span(stated, fit.question.decimal)
     label = "A formula that fits (only a guess)" if rule.verdict == "guess" else "The answer"
     return f"{label}: {behind_spoiler(text)}"

@@ -71,9 +71,8 @@ def _main_lines(fit: Fit) -> Iterator[str]:
     if rule.recounted is not None and not slip:
         yield f"Counting from {1 - question.indices[0]}: `{as_text(rule.recounted, decimal)}`"
     yield from onward_lines(question, rule, fit.values)
-    repeats = rule.description in stated or (
-        rule.stated is not None and f"{as_text(rule.stated, decimal)}`" in rule.description
-    )
+    # A description that only quotes the formula, or that is the headline, adds nothing.
+    repeats = rule.description.removeprefix("The terms follow ").strip("`.") in stated
     yield " ".join([echo(question), *([] if repeats else [rule.description]), evidence(rule)])
     if rule.formula is not None and rule.formula_is_aside:
         counting = f", counting from n = {question.indices[0]}" if question.start_is_open else ""

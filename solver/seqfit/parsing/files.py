@@ -21,6 +21,7 @@ _CONTROL = re.compile(r"[\x00-\x08\x0e-\x19\x1b-\x1f]")
 # A line with something on it that is not a comment.
 _CONTENT = re.compile(r"""^(?![ \t"]*+(?:\#|//))(?=[ \t,;"]*+[^\s,;"]).+""", re.MULTILINE)
 _DECLARED = re.compile(r"""\A"?sep=(.)"?[,;\t ]*+$""", re.IGNORECASE)
+_REMARK = re.compile(r"(?i)(?!nan$|inf|null$|none$|na$)[^\W\d_]{2}\D*")
 _MAX_LINES = 3 * MAX_TERMS
 _MAX_CELLS = 200 * MAX_TERMS
 
@@ -70,11 +71,18 @@ def _cells(lines: list[str], delimiter: str, joint: str) -> str:
         return "\n".join(lines)  # prose with stray quotes, or one very long line
     filled = [[at for at, cell in enumerate(row) if cell.strip()] for row in rows]
     used = {at for places in filled for at in places}
+    used -= {at for at in used if _holds_remarks(rows, at)} if len(used) > 1 else set()
     if len(rows) > 1:
         rows = [[cell for at, cell in enumerate(row) if at in used] for row in rows]
     if any(joint in cell for row in rows for cell in row):
         joint = "\t"
     return "\n".join(joint.join(_with_gaps(row, len(used))) for row in rows)
+
+
+def _holds_remarks(rows: list[list[str]], at: int) -> bool:
+    """Whether a column to the right of the first has words, and nothing else, under its header."""
+    cells = [row[at].strip() for row in rows[1:] if len(row) > at and row[at].strip()]
+    return at > 0 and len(rows) > 2 and bool(cells) and all(map(_REMARK.fullmatch, cells))
 
 
 def _with_gaps(row: list[str], width: int) -> list[str]:

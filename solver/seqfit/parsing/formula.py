@@ -9,6 +9,7 @@
 Products run from left to right, so 1/2n is half of n.
 """
 
+import re
 from dataclasses import dataclass
 from fractions import Fraction
 
@@ -21,6 +22,8 @@ from seqfit.prose import quote
 
 _CLOSERS = {"(": ")", "[": "]", "{": "}", "⌊": "⌋", "⌈": "⌉", "|": "|"}
 _BRACKET_FUNCTIONS = {"⌊": "floor", "⌈": "ceiling", "|": "Abs"}
+_TIMES = re.compile(r"(?<=[\w)] )x(?= [\w(])")  # as in 3 x n
+_EARLIER_TERM = re.compile(r"(?<![A-Za-z\\])[aftuAFTU]_?[({\[]n ?[-−] ?\d")
 _MINUS_ONE = Number(Fraction(-1))
 
 
@@ -39,7 +42,13 @@ def parse_formula(text: str) -> Formula:
     >>> parse_formula("3x² − 2x + 1").at(Fraction(4))
     Fraction(41, 1)
     """
-    reader = _Reader(formula_tokens(text), quote(text))
+    if _EARLIER_TERM.search(text):
+        raise InputError(
+            f"{quote(text)} uses an earlier term. I can check only a formula in the position, "
+            "such as `2^n`."
+        )
+    spelled = _TIMES.sub("×", text) if re.search(r"(?<![A-Za-z])n\b", text) else text
+    reader = _Reader(formula_tokens(spelled), quote(text))
     tree = reader.sum()
     if reader.ahead:
         raise reader.unexpected()

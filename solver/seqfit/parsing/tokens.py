@@ -12,9 +12,11 @@ import re
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
+from seqfit.errors import InputError
 from seqfit.limits import MAX_TERMS
 from seqfit.parsing.bounds import too_much_text
 from seqfit.parsing.values import UNSIGNED
+from seqfit.prose import quote
 
 
 class Token(NamedTuple):
@@ -68,6 +70,7 @@ _KIND_OF_GROUP = dict(enumerate(_KINDS, 1))
 _SLASHED_LIST = re.compile(
     r"(?<![\d/.])(?!\d\d?/\d\d?/(?:19|20)\d\d\b)[\d.]++(?: ?/ ?-?[\d.]++){2,}+"
 )
+_FACTORIAL = re.compile(r"(?<!\d)\d++!(?=[,;] ?\d| ?\d++!)")
 _IGNORED = re.compile(r"""["$£€¥₹₩₽₱]|(?<!\w)'|'(?!\w)|\b(?:Rs\.?|USD|EUR|GBP|RM) ?(?=\d)""")
 
 
@@ -76,6 +79,8 @@ def tokenize(text: str) -> list[Token]:
     >>> shape(tokenize("Find f(9): 1/2, -3, ?, 7..."))
     'wr:n,n,b,nd'
     """
+    if found := _FACTORIAL.search(text):
+        raise InputError(f"{quote(found[0])} is not a number that I can read: type its value.")
     text = _SLASHED_LIST.sub(lambda run: run[0].replace("/", "⫽"), _IGNORED.sub("", text))
     tokens: list[Token] = []
     for found in _TOKEN.finditer(text):
@@ -92,7 +97,8 @@ def shape(tokens: Tokens) -> str:
 
 def source(tokens: Tokens) -> str:
     """The tokens as they were typed."""
-    return "".join(" " * token.spaced + token.text + token.unit for token in tokens).strip()
+    text = "".join(" " * token.spaced + token.text + token.unit for token in tokens)
+    return text.strip().replace("⫽", "/")
 
 
 def rewrite(tokens: Tokens, pattern: str, change: Callable[[Tokens], Tokens]) -> list[Token]:

@@ -33,7 +33,8 @@ def exponential(weight: Polynomial, base: Value, frame: Frame) -> Expr:
     if base.denominator == 1 and magnitude(base) > 1 and size(base) <= _MAX_BITS:
         leading = abs(weight.coefficients[-1])
         nearby = range(-_MAX_SHIFT, _MAX_SHIFT + 1)
-        shifts += [shift for shift in nearby if raised(magnitude(base), shift) == leading]
+        # 2^(n + 1) reads better than 2·2^n.
+        shifts = [shift for shift in nearby if raised(magnitude(base), shift) == leading] or shifts
     forms = [
         (weight * raised(base, -shift), power(base, frame.position(shift))) for shift in shifts
     ]

@@ -28,14 +28,21 @@ class Candidate:
     pattern: Pattern
     evidence: int  # bits saved over the terms written with no rule
     spare: int
-    prediction: tuple[Value, ...]  # the gaps' values, then a few more terms
+    missing: tuple[Value, ...]
+    ahead: tuple[Value, ...]  # a few more terms
+
+    @property
+    def prediction(self) -> tuple[Value, ...]:
+        return self.missing + self.ahead
 
     @classmethod
     def of(cls, pattern: Pattern, terms: Terms, baseline: int) -> "Candidate":
         produced = first_terms(pattern, len(terms) + _COMPARED_AHEAD)
         gaps = [value for value, term in zip(produced, terms, strict=False) if term is None]
         spare = max(len(terms) - terms.count(None) - pattern.needs, 0)
-        return cls(pattern, baseline - pattern.bits, spare, (*gaps, *produced[len(terms) :]))
+        return cls(
+            pattern, baseline - pattern.bits, spare, tuple(gaps), tuple(produced[len(terms) :])
+        )
 
     def verdict(self, lead: int = RIVAL_MARGIN) -> Verdict:
         """How sure it is, when it is `lead` bits ahead of any rule that predicts otherwise.

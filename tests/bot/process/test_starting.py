@@ -9,7 +9,7 @@ import pytest
 
 from tests.loopback import world
 from tests.loopback.rest import TOKEN
-from tests.loopback.stage import HOME, free_port, is_running, until
+from tests.loopback.stage import free_port, is_running, until
 
 CUBIC = "n³ − 5n² + 7n + 2"
 ROOT = Path(__file__).parents[3]

@@ -74,7 +74,7 @@ class LateStart(Pattern):
 
 
 def _exception_bits(exceptions: Sequence[Value]) -> int:
-    return (5 + len(exceptions)) * BIT + each_bits(exceptions)
+    return (4 + len(exceptions)) * BIT + each_bits(exceptions)
 
 
 def find(clues: Clues) -> Iterator[LateStart]:

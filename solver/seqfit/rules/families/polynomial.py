@@ -18,8 +18,9 @@ from seqfit.rules.frame import Frame
 from seqfit.rules.pattern import Pointwise
 from seqfit.rules.rows import between, labelled, numbers
 from seqfit.rules.search import Clues
-from seqfit.rules.values import MAX_VALUE_BITS, Value, exact, magnitude, too_long
+from seqfit.rules.values import MAX_VALUE_BITS, Value, exact, magnitude, ratio, too_long
 
+_MAX_DEGREE = 12
 _MAX_DEGREE_WITH_GAPS = 5
 _NAMED: dict[tuple[Value, ...], str] = {(0, 0, 1): "squares", (0, 0, 0, 1): "cubes"}
 
@@ -150,6 +151,6 @@ def _through_gaps(
 
 def find(clues: Clues) -> Iterator[PolynomialPattern]:
     # Beyond a straight line, a part has to show its degree by a spare term.
-    pattern = through(clues.positions, clues.values, max(len(clues.values) - 2, 1))
-    if pattern is not None:
-        yield pattern
+    most = min(max(len(clues.values) - 2, 1), _MAX_DEGREE)
+    if clues.scaled and (pattern := through(clues.positions, clues.scaled, most)):
+        yield PolynomialPattern(tuple(ratio(entry, clues.denominator) for entry in pattern.edge))

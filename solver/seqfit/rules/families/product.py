@@ -6,7 +6,6 @@ from operator import mul as times
 
 from seqfit.diagram import Cell, Row
 from seqfit.expression import Expr
-from seqfit.rules.bits import BIT
 from seqfit.rules.closed_form import scaled_by
 from seqfit.rules.families.geometric import Geometric
 from seqfit.rules.families.polynomial import PolynomialPattern, through
@@ -18,7 +17,6 @@ from seqfit.rules.search import Clues
 from seqfit.rules.values import Value, ratio
 from seqfit.rules.walking import first_terms
 
-_BITS = 2 * BIT
 _BASES = (2, 3, 4, 5, -2)
 _MAX_DEGREE = 3
 
@@ -52,7 +50,7 @@ class Product(Pattern):
         return None if weight is None or rest is None else weight * rest
 
     def cost(self) -> int:
-        return self.weights.bits + self.rest.bits - _BITS
+        return self.weights.bits + self.rest.bits
 
     def earlier(self) -> "Product | None":
         weights, rest = self.weights.earlier(), self.rest.earlier()
@@ -82,7 +80,7 @@ def find(clues: Clues) -> Iterator[Product]:
         if all(value % (first + at) == 0 for at, value in known):
             weights = PolynomialPattern((first, 1))
             quotients = clues.spread(value // (first + at) for at, value in known)
-            for rest in clues.explain(quotients, weights.bits - _BITS):
+            for rest in clues.explain(quotients, weights.bits):
                 if not isinstance(rest, PolynomialPattern):
                     yield Product(weights, rest)
     opening = known[: _MAX_DEGREE + 3]

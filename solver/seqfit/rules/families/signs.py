@@ -92,4 +92,5 @@ def find(clues: Clues) -> Iterator[Signed]:
     block = shortest_block(signs)
     if block is not None and len(block) <= _LONGEST_BLOCK:
         for sizes in clues.explain(clues.spread(map(magnitude, clues.values)), _signs_bits(block)):
-            yield Signed(block, sizes)
+            if sizes.needs > 1 or sizes.oeis:  # one size throughout is a repeating block
+                yield Signed(block, sizes)

@@ -1,0 +1,86 @@
+"""The replies that show why: steps, plot, recurring, any next term, and other rules' pictures."""
+
+import pytest
+
+from seqfit import InputError
+from seqfit.methods import METHODS
+from seqfit_bot.images.text import as_text
+from seqfit_bot.replies.model import Request
+from seqfit_bot.replies.respond import draft_for, respond
+
+
+def whole(command, text):
+    """The reply as a terminal prints it."""
+    draft = draft_for(Request(command, text, page=None))
+    return "\n".join([*draft.lines, as_text(draft.picture, 200) if draft.picture else ""])
+
+
+@pytest.mark.parametrize("method", METHODS)
+def test_each_method_ends_in_the_formula_and_pages_hold_every_step(method):
+    text = f"9 49 169 441 961 1849 method={method}"
+    assert whole("steps", text).count("n⁴ + 2n³ + 3n² + 2n + 1") >= 2
+    first = draft_for(Request("steps", text))
+    pages = int(first.lines[0].rpartition(" of ")[2])
+    blocks = [draft_for(Request("steps", text, page=page)).picture.blocks for page in range(pages)]
+    assert sum(blocks, ()) == draft_for(Request("steps", text, page=None)).picture.blocks
+    assert {action.label for action in first.actions if action.style == "choice"} >= {
+        "Gregory-Newton",
+        "Divided differences",
+    }
+
+
+@pytest.mark.parametrize(
+    ("text", "method"), [("2 9 22 41 66", "peel"), ("(1,2) (2,5) (7,50) (9,82)", "divided")]
+)
+def test_the_default_method(text, method):
+    assert draft_for(Request("steps", text)).data()["method"] == method
+
+
+def test_an_unsuitable_method_offers_another():
+    text = whole("steps", "(1,2) (2,5) (7,50) method=peel")
+    assert "evenly spaced" in text
+    assert "divided" in text
+    assert "too long to follow" in whole("steps", " ".join(str(n**20) for n in range(23)))
+    with pytest.raises(InputError, match="did you mean `gregory`"):
+        whole("steps", "1 2 3 method=gregroy")
+
+
+def test_steps_for_another_rule_work_out_the_next_term():
+    assert "a(6) = 47 × 2 + 1 = 95" in whole("steps", "2 5 11 23 47")
+
+
+def test_doubling_is_contrasted_with_the_polynomial():
+    text = whole("fit", "1 2 4 8 16")
+    assert text.startswith("**Geometric:** `a(n) = 2^(n−1)`")
+    assert "The degree-4 polynomial, which any 5 numbers have, gives `31`." in text
+    assert "×2" in text
+    assert "Δ" not in text
+
+
+def test_a_slip_comes_first():
+    first = whole("fit", "1 4 9 15 25 36 49").split("\n")[0]
+    assert "Is `15` at `n = 4` a slip? With `16` there" in first
+
+
+def test_any_next_term():
+    assert "n³ − n² + n + 4" in whole("poly", "5 10 25 then=56")
+    assert "5n² − 10n + 10 + (k − 50)(n − 1)(n − 2)(n − 3)/6" in whole("poly", "5 10 25 then=k")
+
+
+def test_recurring():
+    text = whole("recurring", "0 1 3")
+    assert "6, 11, 21, 42, 85" in text
+    assert "3·a(n−1) − 3·a(n−2) + 2·a(n−3)" in text
+    assert "cos" in text
+    general = whole("recurring", "order=4")
+    assert "4b − 6c + 4d" in general
+    assert "first term is an exception" in general
+
+
+def test_a_plot_has_the_terms_the_predictions_and_the_curve():
+    graph = draft_for(Request("plot", "1, 4, ?, 16, 25 next=2")).picture
+    assert graph.given == ((1, 1), (2, 4), (4, 16), (5, 25))
+    assert graph.predicted == ((3, 9), (6, 36), (7, 49))
+    assert len(graph.curve) > 100
+    assert all(value == index**2 for index, value in graph.curve)
+    assert respond(Request("plot", "1 1e900 -1e500 3")).image.content.startswith(b"\x89PNG")

@@ -21,6 +21,7 @@ import psutil
 import sympy
 from matplotlib import pyplot
 
+import seqfit
 from seqfit.interpolation import through_terms
 from tests.loopback.stage import Stage
 
@@ -116,11 +117,11 @@ def whole_process():
 
 
 def growth():
-    """N²/2 operations on numbers of N log N digits: about 1,500 times the work for 10 times N."""
+    """The whole of `fit`. The arithmetic alone is N² operations on numbers of N log N digits."""
     for count in (100, 300, 1000):
-        seconds = median(timed(coefficients, fresh_terms(count)) for _ in range(5))
+        seconds = median(timed(seqfit.fit, fresh_terms(count)) for _ in range(5))
         tracemalloc.start()
-        answer = coefficients(fresh_terms(count))
+        answer = seqfit.fit(fresh_terms(count)).polynomial.coefficients
         peak = tracemalloc.get_traced_memory()[1]
         tracemalloc.stop()
         size = sum(part.bit_length() for value in answer for part in value.as_integer_ratio()) / 8

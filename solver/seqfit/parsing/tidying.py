@@ -10,7 +10,7 @@ from seqfit.prose import quote
 # Words after which the terms begin at once.
 LEAD_INS = frozenset(
     ["of", "are", "is", "in", "for", "with", "terms", "numbers", "sequence", "series"]
-)
+) | {"after", "follows", "from", "continue", "complete", "solve", "fit", "next", "these"}
 _CONJUNCTIONS = frozenset(["and", "then", "followed", "by", "finally"])
 _GAP_WORDS = frozenset(["blank", "missing", "gap", "null", "none", "n/a", "na", "unknown"])
 _UNIT = re.compile(r"[%°][cf]?|(?:[mck]?m|ft|in)(?:\^[23])?|[mk]?g|m?l|m?s|h|hrs?|mins?|lbs?|oz")

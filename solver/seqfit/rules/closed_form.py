@@ -28,7 +28,7 @@ def exponential(weight: Polynomial, base: Value, frame: Frame) -> Expr:
         return frame.written(weight)
     shifts = [0]
     aligned = frame.origin / frame.step
-    if aligned.denominator == 1 and abs(aligned) <= _MAX_SHIFT:
+    if base.denominator == 1 == aligned.denominator and abs(aligned) <= _MAX_SHIFT:
         shifts.insert(0, aligned.numerator)
     if base.denominator == 1 and magnitude(base) > 1 and size(base) <= _MAX_BITS:
         leading = abs(weight.coefficients[-1])

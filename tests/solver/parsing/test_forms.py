@@ -92,7 +92,7 @@ def test_what_is_asked(text, at, count):
     [
         ("0,5 1,5 2,5", "1/2 3/2 5/2", "one number"),
         ("1-3-5-7", "1 3 5 7", "dashes as separators"),
-        ("is 100 in 4, 7, 10, 13?", "4 7 10 13", "Left out `100`"),
+        ("is 100 in the sequence 4, 7, 10, 13?", "4 7 10 13", "Left out `100`"),
         ("5cm, 10cm, 15cm", "5 10 15", "unit"),
         ("2 4 6 8\n10 12 14 16", "2 4 6 8 10 12 14 16", "one list"),
     ],

@@ -18,7 +18,7 @@ def of(function, first=1):
 
 
 def digits(constant):
-    return lambda: map(int, str(sympy.floor(constant * 10**200)))
+    return lambda: map(int, str(constant.evalf(100)).replace(".", ""))
 
 
 @pytest.mark.parametrize(

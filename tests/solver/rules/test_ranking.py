@@ -79,7 +79,7 @@ def test_a_rule_that_fits_only_the_opening_is_not_shown():
         ("2 3 5 7 11 13 15 19 23", 7, 17),
         ("1 1 2 3 5 8 13 22 34 55 89", 8, 21),
         ("5 8 11 14 17 21", 6, 20),
-        (" ".join(str(n**3 + (n == 3)) for n in range(1, 61)), 3, 27),
+        (" ".join(str(n**3 + (n == 9)) for n in range(1, 61)), 9, 729),
     ],
 )
 def test_one_wrong_term_is_pointed_out_and_not_corrected(text, index, expected):

@@ -38,7 +38,7 @@ class TermRatio(Pattern):
 
     def cost(self) -> int:
         return (
-            7 * BIT + number_bits(self.first) + quotient_bits(self.ratios.top, self.ratios.bottom)
+            4 * BIT + number_bits(self.first) + quotient_bits(self.ratios.top, self.ratios.bottom)
         )
 
     def earlier(self) -> "TermRatio":

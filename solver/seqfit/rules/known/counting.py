@@ -90,6 +90,15 @@ KNOWN = (
         formula=lambda m: div(call("binomial", mul(2, m), m), add(m, 1)),
     ),
     Known(
+        "A000984",
+        "Central binomials",
+        "the middle entries of every other row of Pascal's triangle",
+        lambda: accumulate(count(), lambda c, m: c * (4 * m + 2) // (m + 1), initial=1),
+        SCHOOL + 2,
+        by_ratios=True,
+        formula=lambda m: call("binomial", mul(2, m), m),
+    ),
+    Known(
         "A000045",
         "Fibonacci numbers",
         "the Fibonacci numbers, each the sum of the two before",

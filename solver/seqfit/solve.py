@@ -24,14 +24,18 @@ _MAX_TESTED_DEGREE = 24
 _MAX_UNTESTED_DEGREE = 4
 
 
-def solve(question: Question) -> Fit:
-    """The best rule for the terms. With nothing to convince, that is the polynomial."""
+def solve(question: Question, every_rival: bool = False) -> Fit:
+    """The best rule for the terms. With nothing to convince, that is the polynomial.
+
+    A strong polynomial is compared only with plain rules that beat it, unless `every_rival`.
+    """
     grid = grid_of(question)
     if grid is None:
         return fit_polynomial(question)
     fit = replace(fit_polynomial(replace(question, at=())), question=question)
     polynomial = _as_pattern(fit, grid)
-    ranked = candidates(grid.terms, polynomial)
+    settled = polynomial is not None and fit.polynomial_rule.verdict == "strong"
+    ranked = candidates(grid.terms, polynomial, thorough=every_rival or not settled)
     best = next((c for c in ranked if c.pattern is polynomial or c.verdict() != "guess"), None)
     best = best if best and best.spare else None
     lead = 0 if best is None else lead_of(best, ranked)

@@ -42,7 +42,7 @@ def _fair_riddle(
 ) -> Riddle | None:
     hidden = random.randrange(2, len(terms) - 2) if task == "missing" else len(terms) - 1
     shown = [*terms[:hidden], None, *terms[hidden + 1 :]] if task == "missing" else terms[:-1]
-    fit = solve(Question.of(shown, start))
+    fit = solve(Question.of(shown, start), every_rival=True)
     found = fit.best.missing or fit.best.next
     if fit.best.verdict == "guess" or fit.lead < CLEAR_LEAD or found[0] != terms[hidden]:
         return None

@@ -21,6 +21,7 @@ from seqfit_bot.images.sheet import ThemeName
 from seqfit_bot.images.theme import INKS, PAPER, Ink
 
 Pixels: TypeAlias = NDArray[np.uint8]
+Stamp: TypeAlias = tuple[Pixels, Pixels]  # the bits of each pixel to keep, and those to set
 
 SCALE = 2
 _FULL = 15
@@ -47,7 +48,7 @@ def paint(panels: Sequence[Panel], theme: ThemeName) -> bytes:
     image = Image.fromarray(pixels)
     image.putpalette(_palette(theme))
     file = BytesIO()
-    image.save(file, "PNG", compress_level=2)
+    image.save(file, "PNG", compress_level=1)
     return file.getvalue()
 
 
@@ -63,14 +64,24 @@ def _palette(theme: ThemeName) -> bytes:
     )
 
 
-def _stamp(pixels: Pixels, coverage: Pixels, left: int, top: int, ink: Ink) -> None:
-    height, width = coverage.shape
-    region = pixels[max(top, 0) : max(top + height, 0), max(left, 0) : max(left + width, 0)]
-    if region.shape != coverage.shape:
-        coverage = coverage[max(-top, 0) :, max(-left, 0) :][: len(region), : region.shape[1]]
-    np.copyto(region, region & _ON_BAND | coverage | ink << 4, where=coverage > 0)
+def _inked(coverage: Pixels, ink: Ink) -> Stamp:
+    covered = coverage > 0
+    keep = np.where(covered, _ON_BAND, 255).astype(np.uint8)
+    add = np.where(covered, coverage | ink << 4, 0).astype(np.uint8)
     if ink is Ink.BAND:
-        region[coverage == _FULL] = _ON_BAND
+        add[coverage == _FULL] = _ON_BAND
+    return keep, add
+
+
+def _press(pixels: Pixels, stamp: Stamp, left: int, top: int) -> None:
+    keep, add = stamp
+    height, width = keep.shape
+    region = pixels[max(top, 0) : max(top + height, 0), max(left, 0) : max(left + width, 0)]
+    if region.shape != keep.shape:
+        rows, columns = region.shape
+        keep, add = (part[max(-top, 0) :, max(-left, 0) :][:rows, :columns] for part in stamp)
+    region &= keep
+    region |= add
 
 
 def _paint_text(pixels: Pixels, text: Text, top: float) -> None:
@@ -78,25 +89,25 @@ def _paint_text(pixels: Pixels, text: Text, top: float) -> None:
     baseline = round((top + text.baseline) * SCALE)
     for character in text.text:
         if character != " ":
-            coverage, left, rise = _glyph(font, character)
-            _stamp(pixels, coverage, round(x) + left, baseline + rise, text.ink)
+            stamp, left, rise = _glyph(font, character, text.ink)
+            _press(pixels, stamp, round(x) + left, baseline + rise)
         x += advance(font.file, character) * font.size * font.stretch * SCALE
 
 
 @lru_cache(maxsize=2048)
-def _glyph(font: Font, character: str) -> tuple[Pixels, int, int]:
+def _glyph(font: Font, character: str, ink: Ink) -> tuple[Stamp, int, int]:
     drawn = glyph(font, character, SCALE)
-    return _COVERAGE[np.asarray(drawn.image)], drawn.left, drawn.top
+    return _inked(_COVERAGE[np.asarray(drawn.image)], ink), drawn.left, drawn.top
 
 
 def _paint_box(pixels: Pixels, box: Box, top: float) -> None:
     width, height = (max(round(side * SCALE), 1) for side in (box.width, box.height))
-    coverage = _box(width, height, box.radius * SCALE, box.style)
-    _stamp(pixels, coverage, round(box.x * SCALE), round((top + box.y) * SCALE), box.ink)
+    stamp = _box(width, height, box.radius * SCALE, box.style, box.ink)
+    _press(pixels, stamp, round(box.x * SCALE), round((top + box.y) * SCALE))
 
 
-@lru_cache(maxsize=128)
-def _box(width: int, height: int, radius: float, style: str) -> Pixels:
+@lru_cache(maxsize=96)
+def _box(width: int, height: int, radius: float, style: str, ink: Ink) -> Stamp:
     """Coverage from each pixel's distance inside the rounded edge."""
     radius = min(radius, width / 2, height / 2)
     x = np.abs(np.arange(width, dtype=np.float32) + (1 - width) / 2)[np.newaxis, :]
@@ -110,7 +121,7 @@ def _box(width: int, height: int, radius: float, style: str) -> Pixels:
     if style == "dashed":
         along = np.where(across > down, y, x)
         coverage *= 0.7 * (((along + _DASH / 2) // _DASH % 2 == 0) | (np.minimum(across, down) > 0))
-    return np.asarray(np.round(coverage * _FULL), np.uint8)
+    return _inked(np.asarray(np.round(coverage * _FULL), np.uint8), ink)
 
 
 def _paint_line(pixels: Pixels, line: Line, top: float) -> None:
@@ -120,18 +131,18 @@ def _paint_line(pixels: Pixels, line: Line, top: float) -> None:
     if len(points) == 2:
         # Short strokes repeat all over a table; on whole pixels they can share one drawing.
         ends = tuple((round(x - left), round(y - upper)) for x, y in points)
-        coverage = _stroke(ends, thickness)
+        stamp = _stroke(ends, thickness, line.ink)
     else:
-        coverage = _polyline([(x - left, y - upper) for x, y in points], thickness)
-    _stamp(pixels, coverage, left, upper, line.ink)
+        stamp = _polyline([(x - left, y - upper) for x, y in points], thickness, line.ink)
+    _press(pixels, stamp, left, upper)
 
 
-def _polyline(points: Sequence[tuple[float, float]], thickness: float) -> Pixels:
+def _polyline(points: Sequence[tuple[float, float]], thickness: float, ink: Ink) -> Stamp:
     width, height = (ceil(max(axis) + thickness) for axis in zip(*points, strict=True))
     image = Image.new("L", (width * _OVERSAMPLE, height * _OVERSAMPLE))
     fine = [(x * _OVERSAMPLE, y * _OVERSAMPLE) for x, y in points]
     ImageDraw.Draw(image).line(fine, 255, round(thickness * _OVERSAMPLE), joint="curve")
-    return _COVERAGE.take(np.asarray(image.reduce(_OVERSAMPLE), np.uint8))
+    return _inked(_COVERAGE[np.asarray(image.reduce(_OVERSAMPLE))], ink)
 
 
 _stroke = lru_cache(maxsize=64)(_polyline)

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from functools import lru_cache
 from importlib.util import find_spec
+from itertools import repeat
 from math import ceil, floor
 from pathlib import Path
 from typing import NamedTuple
@@ -20,7 +21,7 @@ class Font(NamedTuple):
     stretch: float = 1  # below 1 for condensed figures
 
     def width(self, text: str) -> float:
-        return sum(advance(self.file, character) for character in text) * self.size * self.stretch
+        return sum(map(advance, repeat(self.file), text)) * self.size * self.stretch
 
 
 @dataclass(frozen=True)

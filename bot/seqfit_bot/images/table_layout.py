@@ -140,12 +140,14 @@ def is_whole(diagram: Diagram, height: float) -> bool:
 def _whole(diagram: Diagram, height: float, largest: float) -> Layout | None:
     if len(diagram.rows) > _MOST_ROWS:
         return None
-    for style in (*_ROOMY, _SNUG, _TIGHT):
-        if style.size <= largest:
-            layout = Layout(diagram, style, _MOST_ROWS)
-            if layout.place_all() and layout.least_height <= height:
-                return layout
-    return None
+    # From the smallest up: most tables that are too wide are too wide for every style.
+    best = None
+    for style in (_TIGHT, _SNUG, *reversed(_ROOMY)):
+        layout = Layout(diagram, style, _MOST_ROWS)
+        if style.size > largest or not layout.place_all() or layout.least_height > height:
+            break
+        best = layout
+    return best
 
 
 def _label(row: Row) -> str:

@@ -4,14 +4,21 @@ import re
 import textwrap
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
-from functools import cache, partial
+from functools import partial
 from math import floor, inf
 
 from seqfit import notation
 from seqfit.diagram import DOTS, Cell, Diagram, Mark, Row
 from seqfit.numerals import number_text
 from seqfit.prose import plain
-from seqfit_bot.images.arrangement import Ruler, Section, arrange, sections_of, shortened
+from seqfit_bot.images.arrangement import (
+    Ruler,
+    Section,
+    arrange,
+    arrange_whole,
+    sections_of,
+    shortened,
+)
 from seqfit_bot.images.formula_parts import ends_of
 from seqfit_bot.images.key import key_of
 from seqfit_bot.images.sheet import Block, Equation, Graph, Picture, Sentence
@@ -106,17 +113,20 @@ def _diagram_lines(diagram: Diagram, width: int | None) -> list[str]:
 def _arranged(diagram: Diagram, room: float) -> tuple[list[Section], int | None]:
     """The first layout that shows enough, and the length that its numbers are cut to."""
     for most, length, gap in _attempts(room):
-        text_of = cache(partial(_cell_text, heading=False, decimal=diagram.decimal, length=length))
-        width_of = partial(lambda text_of, cell: len(text_of(cell)), text_of)
-        ruler = Ruler(room, width_of, gap, dots=2, pitch=0)
-        sections = [arrange(rows, ruler) for rows in sections_of(diagram, most)]
-        if all(
-            section.whole
-            or (gap == 1 and section.shows_every_row and section.slots >= _ENOUGH_SLOTS)
+        ruler = Ruler(room, partial(_cell_width, diagram.decimal, length), gap, dots=2, pitch=0)
+        place = arrange if gap == 1 else arrange_whole
+        placed = [place(rows, ruler) for rows in sections_of(diagram, most)]
+        sections = [section for section in placed if section]
+        if all(placed) and all(
+            section.whole or (section.shows_every_row and section.slots >= _ENOUGH_SLOTS)
             for section in sections
         ):
             break
     return sections, length
+
+
+def _cell_width(decimal: bool, length: int | None, cell: Cell) -> int:
+    return len(_cell_text(cell, False, decimal, length))
 
 
 def _attempts(room: float) -> Iterator[tuple[int | None, int | None, int]]:

@@ -56,6 +56,9 @@ def warm_up() -> None:
     for name, command in COMMANDS.items():
         respond(Request(name, command.example))
     respond(Request("fit", "1 1 2 3 5 8 13"))
+    # Each size of table has figures of its own to be drawn once.
+    for scale in (1, 7, -9, 38, -170):
+        respond(Request("fit", " ".join(str(scale * n**3 - 41 * n * n + 17) for n in range(6))))
 
 
 def _document(text: str) -> Attachment:

@@ -58,7 +58,7 @@ FAMILIES = (
     Family(late_start.find, depth=0, fewest=5),
 )
 
-# Those quick enough to be tried once for each term that might be mistyped.
+# The quickest: for testing a strong polynomial, and each term that might be mistyped.
 PLAIN_FAMILIES = (
     Family(polynomial.find, depth=3, fewest=1),
     Family(geometric.find, depth=3, fewest=3),

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from seqfit.result import Verdict
 from seqfit.rules.bits import BIT, patternless_bits
-from seqfit.rules.catalogue import FAMILIES
+from seqfit.rules.catalogue import FAMILIES, PLAIN_FAMILIES
 from seqfit.rules.pattern import Pattern
 from seqfit.rules.search import Search
 from seqfit.rules.values import Terms, Value, present
@@ -57,16 +57,18 @@ class Candidate:
         return "likely" if self.evidence >= bar * BIT and self.spare else "guess"
 
 
-def candidates(terms: Terms, polynomial: Pattern | None = None) -> list[Candidate]:
+def candidates(terms: Terms, polynomial: Pattern | None, thorough: bool) -> list[Candidate]:
     """The cheapest rule for each different prediction, cheapest first.
 
-    The `polynomial` takes part however long it is, and even with no spare term.
+    The `polynomial` takes part however long it is, and even with no spare term. Unless
+    `thorough`, it meets only the plain families, and only rules shorter than itself.
     """
     baseline = patternless_bits(present(terms[: _OPENINGS[-1]]))
     ceiling = baseline + _MOST_WASTED
     if polynomial is not None:
-        ceiling = min(ceiling, polynomial.bits + RIVAL_MARGIN)
-    patterns = [*([polynomial] if polynomial else []), *_fitting(terms, ceiling)]
+        ceiling = min(ceiling, polynomial.bits + thorough * RIVAL_MARGIN)
+    search = Search(FAMILIES if thorough else PLAIN_FAMILIES)
+    patterns = [*([polynomial] if polynomial else []), *_fitting(search, terms, ceiling)]
     found: dict[tuple[Value, ...], Candidate] = {}
     for pattern in sorted(patterns, key=lambda pattern: pattern.bits):
         candidate = Candidate.of(pattern, terms, baseline)
@@ -82,8 +84,7 @@ def lead_of(best: Candidate, ranked: Sequence[Candidate], compared: int | None =
     return min(rivals, default=best.pattern.bits + RIVAL_MARGIN) - best.pattern.bits
 
 
-def _fitting(terms: Terms, ceiling: int) -> list[Pattern]:
-    search = Search(FAMILIES)
+def _fitting(search: Search, terms: Terms, ceiling: int) -> list[Pattern]:
     for length in _OPENINGS:
         found = search.patterns(terms[:length], 0, ceiling, RIVAL_MARGIN)
         if length >= len(terms):

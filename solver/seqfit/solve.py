@@ -9,7 +9,6 @@ from seqfit.prose import counted
 from seqfit.question import Question
 from seqfit.result import Fit, Rule
 from seqfit.rules.bits import BIT
-from seqfit.rules.families.late_start import LateStart
 from seqfit.rules.families.polynomial import PolynomialPattern, Tested, through
 from seqfit.rules.grid import Grid, grid_of
 from seqfit.rules.presenting import Presenter
@@ -19,6 +18,7 @@ from seqfit.rules.suspect import suspect_for
 from seqfit.rules.values import exact
 
 _ALTERNATIVES = 2
+_SHORTEST_SLIP = 14 * BIT
 # A polynomial of higher degree is longer than any rule that the search finds.
 _MAX_TESTED_DEGREE = 24
 _MAX_UNTESTED_DEGREE = 4
@@ -39,7 +39,7 @@ def solve(question: Question, every_rival: bool = False) -> Fit:
     best = next((c for c in ranked if c.pattern is polynomial or c.verdict() != "guess"), None)
     best = best if best and best.spare else None
     lead = 0 if best is None else lead_of(best, ranked)
-    slip = _better_slip(best, lead, grid)
+    slip = _better_slip(best, grid)
     if slip is not None and not (best and best.ahead == slip.candidate.ahead):
         best, ranked, lead = None, [], 0  # a rule that is led astray by the slip is contrived
     if best is None or _agrees_with_polynomial(best, fit, grid):
@@ -108,12 +108,11 @@ def _alternatives(
             yield rule
 
 
-def _better_slip(best: Candidate | None, lead: int, grid: Grid) -> Slip | None:
+def _better_slip(best: Candidate | None, grid: Grid) -> Slip | None:
     """A rule with one wrong term, if that is a shorter story than the best rule."""
     if best is None:
         return find_slip(grid.terms)
-    sure = best.spare >= 2 if isinstance(best.pattern, Tested) else best.verdict(lead) == "strong"
-    if sure and not isinstance(best.pattern, LateStart):
+    if best.pattern.bits <= _SHORTEST_SLIP or (isinstance(best.pattern, Tested) and best.spare > 1):
         return None
     slip = find_slip(grid.terms)
     return slip if slip and slip.bits < best.pattern.bits else None

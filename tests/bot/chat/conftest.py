@@ -23,6 +23,11 @@ async def server():
     """The standalone bot in a server with two members and a moderator."""
     env = simcord.Env(new_bot(), shard_count=1, settle_timeout=15)
     await env.start()
+
+    async def restart():
+        await env.bot.remove_cog("Seqfit")
+        await env.restart_bot(new_bot())
+
     guild = env.create_guild()
     powers = discord.Permissions(manage_guild=True, manage_messages=True)
     role = guild.create_role("Mods", permissions=powers)
@@ -33,7 +38,8 @@ async def server():
         asker=guild.add_member(env.create_user("asker")),
         other=guild.add_member(env.create_user("other")),
         moderator=guild.add_member(env.create_user("moderator"), roles=[role]),
-        restart=lambda: env.restart_bot(new_bot()),
+        restart=restart,
     )
+    await env.bot.remove_cog("Seqfit")  # simcord does not close the bot
     await env.shutdown()
     assert not env.errors

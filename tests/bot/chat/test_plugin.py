@@ -66,6 +66,7 @@ async def test_the_host_keeps_its_own_ways():
         assert bot.errors_seen == []
         await member.send(channel, "$nonsense")
         assert bot.errors_seen == [commands.CommandNotFound]
+        await bot.unload_extension("seqfit_bot")
 
 
 async def test_the_hosts_checks_apply_to_edits():
@@ -78,6 +79,7 @@ async def test_the_hosts_checks_apply_to_edits():
         await member.edit(command, "$poly 3 6 9")
         assert "2n" in channel.last_message.content
         assert bot.errors_seen == [commands.CheckFailure]
+        await bot.unload_extension("seqfit_bot")
 
 
 async def test_reload_works_and_unload_leaves_nothing():

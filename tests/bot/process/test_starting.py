@@ -148,6 +148,8 @@ async def test_in_red(stage):
     await red_says("!answer 48", "Correct", user=7)
     await red_says("!reload seqfit_red", "Reloaded")
     assert "<@7>" in (await stage.ask("!leaderboard")).content
+    await red_says("!mydata ownermanagement processdiscordrequest 7", "data")
+    assert "<@7>" not in (await stage.ask("!leaderboard")).content
     workers = bot.workers
     await red_says("!unload seqfit_red", "unloaded")
     assert len(workers) == 2

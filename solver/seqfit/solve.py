@@ -40,15 +40,17 @@ def solve(question: Question, every_rival: bool = False) -> Fit:
     best = best if best and best.spare else None
     lead = 0 if best is None else lead_of(best, ranked)
     slip = _better_slip(best, grid)
-    if slip is not None and not (best and best.ahead == slip.candidate.ahead):
-        best, ranked, lead = None, [], 0  # a rule that is led astray by the slip is contrived
+    if slip is not None:
+        lead = 0  # the slip is a rival, so nothing is strong
+        if best is None or best.ahead != slip.candidate.ahead:
+            best, ranked = None, []  # a rule that the slip leads astray is contrived
     if best is None or _agrees_with_polynomial(best, fit, grid):
         values = tuple((index, value_at(fit.polynomial, index)) for index in question.at)
         fit = replace(fit, values=values)
     else:
         fit = _led_by(best, lead, fit, grid)
     alternatives = tuple(islice(_alternatives(fit, best, ranked, grid), _ALTERNATIVES))
-    if best is not None:
+    if best is not None and slip is None:
         lead = lead_of(best, ranked, compared=len(question.gaps) or 1)
     fit = replace(fit, alternatives=alternatives, lead=lead // BIT)
     if slip is None:

@@ -44,6 +44,7 @@ class Behaviour:
     async def cog_load(self) -> None:
         await self.front.desk.open()
         for command in list(self._app_commands):
+            command.module = self.__module__  # by which a host finds an extension's commands
             try:
                 self._bot.tree.add_command(command)
             except (discord.app_commands.AppCommandError, discord.ClientException) as error:

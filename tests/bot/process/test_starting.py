@@ -140,7 +140,7 @@ async def test_in_red(stage):
     assert CUBIC in reply.content
     assert "table.png" in reply.files
     assert "805" in (await stage.answer(await stage.click(reply, "More terms"))).content
-    await red_says("!slash enable fit", "Enabled")
+    await red_says("!slash enablecog seqfit_red", "nabled")
     assert CUBIC in (await stage.answer(await stage.slash("fit", terms="5 4 5 14 37"))).content
     await red_says("!help fit", "Find the rule")
 
@@ -148,7 +148,9 @@ async def test_in_red(stage):
     await red_says("!answer 48", "Correct", user=7)
     await red_says("!reload seqfit_red", "Reloaded")
     assert "<@7>" in (await stage.ask("!leaderboard")).content
-    await red_says("!mydata ownermanagement processdiscordrequest 7", "data")
+    await red_says("!mydata ownermanagement processdiscordrequest 7", "respond with the following")
+    await asyncio.sleep(0.5)  # Red listens for the confirmation only once its prompt is sent
+    await red_says(stage.rest.posts[-1].content.split()[-1], "been deleted")
     assert "<@7>" not in (await stage.ask("!leaderboard")).content
     workers = bot.workers
     await red_says("!unload seqfit_red", "unloaded")

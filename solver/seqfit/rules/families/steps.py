@@ -58,7 +58,7 @@ class Steps(Pattern):
 
     @property
     def needs(self) -> int:
-        return 1 + self.operands.needs
+        return 1 + max(self.operands.needs, len(self.signs))
 
     @property
     def order(self) -> int | None:

@@ -149,8 +149,9 @@ async def test_in_red(stage):
     await red_says("!reload seqfit_red", "Reloaded")
     assert "<@7>" in (await stage.ask("!leaderboard")).content
     await red_says("!mydata ownermanagement processdiscordrequest 7", "respond with the following")
-    await asyncio.sleep(0.5)  # Red listens for the confirmation only once its prompt is sent
-    await red_says(stage.rest.posts[-1].content.split()[-1], "been deleted")
+    confirmation = stage.rest.posts[-1].content.split()[-1]
+    await stage.ask("!poly 1 2", user=8)  # by when Red is listening for it
+    await red_says(confirmation, "deleted all data")
     assert "<@7>" not in (await stage.ask("!leaderboard")).content
     workers = bot.workers
     await red_says("!unload seqfit_red", "unloaded")

@@ -89,8 +89,8 @@ def _led_by(best: Candidate, lead: int, fit: Fit, grid: Grid) -> Fit:
 def _alternatives(
     fit: Fit, best: Candidate | None, ranked: Sequence[Candidate], grid: Grid
 ) -> Iterator[Rule]:
-    """The near rivals whose answers differ from the best one's and from each other's."""
-    answers = {fit.best.answer, ()}
+    """The near rivals, one of a kind, whose answers differ from the best and from each other."""
+    answers, kinds = {fit.best.answer, ()}, set[str]()
     for rival in ranked:
         tested = isinstance(rival.pattern, Tested)
         outclassed = best is not None and (
@@ -105,8 +105,9 @@ def _alternatives(
         else:
             presenter = Presenter(rival.pattern, fit.question, grid)
             rule = presenter.rule(rival.verdict(lead=0), rival.spare)
-        if rule.answer not in answers:
+        if rule.answer not in answers and rule.kind not in kinds:
             answers.add(rule.answer)
+            kinds.add(rule.kind)
             yield rule
 
 

@@ -57,6 +57,7 @@ async def forget(club: Club, caller: Caller, text: str) -> Reply:
         return Reply(
             "This erases your points, tries and streaks in every server, and cannot be undone.",
             actions=(Action("Erase my data", "forget", "confirm", style="private"),),
+            deletable=False,  # beside this button, Delete would seem to mean the same
         )
     await club.database.write(plays.erase, caller.member)
     return Reply("Done. I hold nothing about you now.")

@@ -38,6 +38,7 @@ def answer(request: Request) -> Draft:
     fit = solve(question)
     lines = (*_main_lines(fit), *_rival_lines(fit))
     actions = (
+        *_correction(fit),
         _action("Steps", "steps", question),
         _action("Plot", "plot", question),
         _more_terms("fit", question),
@@ -95,7 +96,7 @@ def _rival_lines(fit: Fit) -> Iterator[str]:
     if fit.best.oeis:
         yield f"See [{fit.best.oeis}](<https://oeis.org/{fit.best.oeis}>) in the OEIS."
     if fit.best.verdict == "guess" and fit.suspect is None:
-        yield f"No rule I know convinces. Add more terms{_search_link(question)}."
+        yield f"I found no convincing rule. Add more terms{_search_link(question)}."
 
 
 def _search_link(question: Question) -> str:
@@ -111,6 +112,13 @@ def _search_link(question: Question) -> str:
 
 def _action(label: str, command: str, question: Question) -> Action:
     return Action(label, command, write_question(question))
+
+
+def _correction(fit: Fit) -> Iterator[Action]:
+    if fit.suspect is not None:
+        terms = list(fit.question.terms)
+        terms[fit.question.indices.index(fit.suspect.index)] = fit.suspect.expected
+        yield _action("Fix the slip", "fit", replace(fit.question, terms=tuple(terms)))
 
 
 def _more_terms(command: str, question: Question) -> Action:

@@ -60,6 +60,8 @@ def test_doubling_is_contrasted_with_the_polynomial():
 def test_a_slip_comes_first():
     first = whole("fit", "1 4 9 15 25 36 49").split("\n")[0]
     assert "Is `15` at `n = 4` a slip? With `16` there" in first
+    fix = draft_for(Request("fit", "1 4 9 15 25 36 49")).actions[0]
+    assert whole(fix.command, fix.text).startswith("**Quadratic:** `a(n) = n²`")
 
 
 def test_any_next_term():

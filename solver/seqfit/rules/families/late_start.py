@@ -12,8 +12,6 @@ from seqfit.rules.pattern import Pattern
 from seqfit.rules.search import Clues
 from seqfit.rules.values import Value
 
-# Terms that must remain for each one set aside.
-_LEFT_FOR_EACH = 4
 _MOST = 3
 
 
@@ -78,7 +76,8 @@ def _exception_bits(exceptions: Sequence[Value]) -> int:
 
 
 def find(clues: Clues) -> Iterator[LateStart]:
-    for count in range(1, min(len(clues.values) // (_LEFT_FOR_EACH + 1), _MOST) + 1):
+    # At least three more terms must remain than are set aside.
+    for count in range(1, min((len(clues.values) - 3) // 2, _MOST) + 1):
         if clues.positions[count - 1] >= count:
             return
         exceptions = tuple(clues.values[:count])

@@ -96,7 +96,14 @@ def _rival_lines(fit: Fit) -> Iterator[str]:
     if fit.best.oeis:
         yield f"See [{fit.best.oeis}](<https://oeis.org/{fit.best.oeis}>) in the OEIS."
     if fit.best.verdict == "guess" and fit.suspect is None:
-        yield f"I found no convincing rule. Add more terms{_search_link(question)}."
+        yield _advice(fit)
+
+
+def _advice(fit: Fit) -> str:
+    polynomial = fit.polynomial
+    if polynomial.degree > 1 and sum(map(bool, polynomial.coefficients)) == 1:
+        return "So short a formula may well be the one meant: one more term would test it."
+    return f"I found no convincing rule. Add more terms{_search_link(fit.question)}."
 
 
 def _search_link(question: Question) -> str:

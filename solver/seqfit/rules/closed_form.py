@@ -30,7 +30,7 @@ def exponential(weight: Polynomial, base: Value, frame: Frame) -> Expr:
     aligned = frame.origin / frame.step
     if base.denominator == 1 == aligned.denominator and abs(aligned) <= _MAX_SHIFT:
         shifts.insert(0, aligned.numerator)
-    if base.denominator == 1 and magnitude(base) > 1 and size(base) <= _MAX_BITS:
+    if magnitude(base) != 1 and size(base) <= _MAX_BITS:
         leading = abs(weight.coefficients[-1])
         nearby = range(-_MAX_SHIFT, _MAX_SHIFT + 1)
         # 2^(n + 1) reads better than 2·2^n.

@@ -67,7 +67,7 @@ def _slip(pattern: Pattern, terms: Terms) -> Slip | None:
         return None
     # The baseline is of the corrected terms: a gap would make any list look rough.
     candidate = Candidate.of(pattern, others, patternless_bits(produced[:_WEIGHED]))
-    settled = isinstance(pattern, PolynomialPattern) and candidate.spare >= 2 + (pattern.degree > 1)
+    settled = isinstance(pattern, PolynomialPattern) and candidate.spare >= 2 + (pattern.degree > 2)
     if not settled and (candidate.spare < 3 or candidate.evidence < pattern.bits // 2):
         return None
     bits = pattern.bits + log2(len(terms)) + number_bits(given - expected) + 2 * BIT

@@ -86,3 +86,8 @@ def test_a_plot_has_the_terms_the_predictions_and_the_curve():
     assert len(graph.curve) > 100
     assert all(value == index**2 for index, value in graph.curve)
     assert respond(Request("plot", "1 1e900 -1e500 3")).image.content.startswith(b"\x89PNG")
+
+
+def test_a_bare_power_is_a_guess_but_is_not_dismissed():
+    assert "may well be the one meant" in whole("fit", "1 8 27 64")
+    assert "oeis.org/search?q=3,17,4,92" in whole("fit", "3 17 4 92")

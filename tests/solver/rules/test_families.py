@@ -126,6 +126,7 @@ def test_gaps(text, missing):
         ("1 2 4 8 16", "2^(n−1)"),
         ("1 4 13 40 121 364", "(3^n − 1)/2"),
         ("1 -4 9 -16 25 -36", "(−1)^(n+1)·n²"),
+        ("1/2 1/4 1/8 1/16", "(1/2)^n"),
         ("1 2 6 24 120", "n!"),
         ("1 1 2 3 5 8 13", "(((1 + √5)/2)^n − ((1 − √5)/2)^n)/√5"),
         ("1/2 2/3 3/4 4/5 5/6", "n/(n + 1)"),
@@ -142,3 +143,7 @@ def test_a_sequence_equal_to_its_own_difference_is_named_so():
 def test_uneven_points_are_a_sequence_with_gaps():
     best = seqfit.fit("(1, 2) (2, 4) (4, 16) (5, 32) (8, 256)").best
     assert (as_text(best.formula), best.next[0], best.missing) == ("2^n", 512, ())
+
+
+def test_standing_still_is_adding_nothing():
+    assert "`+1, +0`" in seqfit.fit("0 1 1 2 2 3 3 4 4").best.description

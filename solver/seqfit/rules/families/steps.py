@@ -170,7 +170,8 @@ def find_cycles(clues: Clues) -> Iterator[Steps]:
         for slot in range(period):
             scaling = _multiplicative(pairs[slot::period], _MAX_DENOMINATOR_IN_CYCLE)
             adding = _additive(changes[slot::period])
-            choices.append([adding, scaling] if scaling else [adding])
+            # Standing still is +0, not ×1.
+            choices.append([adding, scaling] if scaling and any(adding[1]) else [adding])
         for choice in product(*choices):
             signs = "".join(sign for sign, _ in choice)
             if signs in (signs * 2)[1:-1] or (period > 2 and not signs.strip("+−")):

@@ -22,6 +22,7 @@ from seqfit_bot.workers.queue import FairQueue, Job
 log = logging.getLogger("seqfit")
 _MAX_WAIT_SECONDS = 20
 _IDLE_CHECK_SECONDS = 2
+_FIRST_RETRY_SECONDS, _LAST_RETRY_SECONDS = 1, 300
 # Not time.monotonic: a simulated Discord replaces that on the event loop, but not in our threads.
 _now = time.perf_counter
 
@@ -76,14 +77,18 @@ class Pool:
                 await asyncio.to_thread(thread.join)
 
     def _serve(self, slot: int) -> None:
-        self._keep_warm(slot)
-        self._tried[slot].set()
+        pause, retry_at = _FIRST_RETRY_SECONDS, 0.0
         while not self._closed:
+            # After a failed start the pauses grow, though a request tries again at once.
+            if self._workers[slot] is not None or _now() >= retry_at:
+                self._keep_warm(slot)
+                failed = self._workers[slot] is None
+                retry_at = _now() + pause
+                pause = min(2 * pause, _LAST_RETRY_SECONDS) if failed else _FIRST_RETRY_SECONDS
+            self._tried[slot].set()
             if job := self._next_job():
                 self._complete(slot, job)
-            # After a failed start, only a request tries again: no loop of failing starts.
-            if self._workers[slot] is not None:
-                self._keep_warm(slot)
+        self._tried[slot].set()
         if worker := self._workers[slot]:
             worker.stop()
 

@@ -48,3 +48,7 @@ def wait_for(marker):
     while not Path(marker).exists():
         time.sleep(0.01)
     return "released"
+
+
+def start_at_second_try():
+    die_once(os.environ["FIRST_TRY_MARKER"])

@@ -111,3 +111,10 @@ async def test_workers_that_cannot_start_are_reported(start, caplog):
     assert "ImportError: no fonts" in caplog.text
     with pytest.raises(FaultError):
         await pool.run(1, JOBS + "nothing")
+
+
+async def test_a_failed_start_is_tried_again_unasked(start, tmp_path, monkeypatch):
+    monkeypatch.setenv("FIRST_TRY_MARKER", str(tmp_path / "tried"))
+    pool = await start(warm_up="start_at_second_try")
+    assert (tmp_path / "tried").exists()
+    assert await until(lambda: pool.ready_workers) == 1

@@ -2,8 +2,9 @@
 
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
+from functools import cache
 from itertools import accumulate, islice, pairwise
-from math import factorial
+from math import comb, factorial
 
 from seqfit.diagram import DOTS, Cell, Diagram, Mark, Row
 from seqfit.numerals import superscript
@@ -39,6 +40,17 @@ def divided_rows(points: Sequence[Point]) -> Iterator[tuple[Fraction, ...]]:
             (right - left) / (points[at + order][0] - points[at][0])
             for at, (left, right) in enumerate(pairwise(row))
         )
+
+
+@cache
+def own_difference_weights(order: int) -> tuple[int, ...]:
+    """Of a(n − 1), a(n − 2) and so on, when Δ^order a = a is solved for its latest term.
+
+    >>> own_difference_weights(3)
+    (3, -3, 2)
+    """
+    signed = [(-1) ** (back + 1) * comb(order, back) for back in range(1, order + 1)]
+    return (*signed[:-1], signed[-1] + 1)
 
 
 def difference_label(order: int) -> str:

@@ -4,11 +4,10 @@ from collections.abc import Callable
 from fractions import Fraction
 from math import ceil, comb, factorial, floor, prod
 
-from flint import fmpz
-
 from seqfit.errors import InputError
 from seqfit.expression import Call, Expr, Number, Power, Product, Quotient, Sum, Symbol
 from seqfit.limits import MAX_DIGITS, bits_for
+from seqfit.rules.values import root, size
 
 # Room for the parts of a formula to be longer than any term that it is compared with.
 MAX_PART_DIGITS = 10 * MAX_DIGITS
@@ -58,12 +57,8 @@ def evaluate(expr: Expr, index: Fraction) -> Fraction:
             return _bounded(Fraction(_FUNCTIONS[name](*values)))
 
 
-def _bits(value: Fraction) -> int:
-    return max(value.numerator.bit_length(), value.denominator.bit_length())
-
-
 def _bounded(value: Fraction) -> Fraction:
-    if _bits(value) > _MAX_BITS:
+    if size(value) > _MAX_BITS:
         raise _too_long()
     return value
 
@@ -85,7 +80,7 @@ def _power(base: Fraction, exponent: Fraction) -> Fraction:
         base = _root(base, exponent.denominator)
     if base in (-1, 0, 1):
         return base ** min(exponent.numerator, 2 + exponent.numerator % 2)
-    if (_bits(base) - 1) * exponent.numerator > _MAX_BITS:
+    if (size(base) - 1) * exponent.numerator > _MAX_BITS:
         raise _too_long()
     return _bounded(base**exponent.numerator)
 
@@ -95,10 +90,8 @@ def _root(value: Fraction, degree: int) -> Fraction:
         raise NoValueError("it takes the root of a negative number")
     if value in (-1, 0, 1):
         return value
-    if degree <= _bits(value):
-        top, bottom = (int(fmpz(part).root(degree)) for part in abs(value).as_integer_ratio())
-        if Fraction(top, bottom) ** degree == abs(value):
-            return Fraction(top if value > 0 else -top, bottom)
+    if degree <= size(value) and (found := root(value, degree)) is not None:
+        return Fraction(found)
     raise NoValueError("it takes a root that is not a whole number or a fraction")
 
 
@@ -116,7 +109,7 @@ def _binomial(top: Fraction, chosen: Fraction) -> Fraction:
     count = _count(chosen, "C(n, k)")
     if top.denominator == 1 and 0 <= top <= 4 * _MAX_FACTORIAL:
         return Fraction(comb(int(top), count))
-    if count * (_bits(top) + count.bit_length()) > 2 * _MAX_BITS:
+    if count * (size(top) + count.bit_length()) > 2 * _MAX_BITS:
         raise _too_long()
     return prod((top - at for at in range(count)), start=Fraction(1)) / factorial(count)
 

@@ -16,7 +16,7 @@ from seqfit.numerals import number_text
 from seqfit.parsing import read_question
 from seqfit.parsing.formula import Formula, parse_formula
 from seqfit.parsing.options import split_options
-from seqfit.prose import counted, quote
+from seqfit.prose import counted, plain, quote
 from seqfit.question import Question
 from seqfit.result import Fit
 from seqfit.solve import solve
@@ -63,7 +63,7 @@ def answer(request: Request) -> Draft:
     def data() -> dict[str, Any]:
         first_wrong = number_text(miss.index) if miss else None
         verdict = {"correct": not miss, "first_wrong": first_wrong}
-        return fit.to_dict() | verdict | {"hint": hint and hint.replace("`", "")}
+        return fit.to_dict() | verdict | {"hint": hint and plain(hint)}
 
     sheet = _comparison(formula, question, miss)
     return Draft((*lines, echo(question), *question.notes), data, sheet)

@@ -15,7 +15,14 @@ from seqfit.question import Question
 from seqfit.result import Fit
 from seqfit_bot.images.sheet import Equation, Sentence, Sheet
 from seqfit_bot.replies.model import Action, Draft, Request
-from seqfit_bot.replies.phrases import echo, formula_span, numbers_span, question_of, rule_sheet
+from seqfit_bot.replies.phrases import (
+    counting,
+    echo,
+    formula_span,
+    numbers_span,
+    question_of,
+    rule_sheet,
+)
 from seqfit_bot.replies.predictions import prediction_lines
 from seqfit_bot.replies.table_cells import cells
 
@@ -41,7 +48,7 @@ def _chosen_next_terms(question: Question, chosen: tuple[Fraction, ...]) -> Draf
         )
     lines = (
         f"**To go on with** {numbers_span(chosen, decimal)}: "
-        f"{formula_span(fit.polynomial.expanded(), decimal)}{_counting(question)}",
+        f"{formula_span(fit.polynomial.expanded(), decimal)}{counting(question)}",
         *prediction_lines(longer, fit.best, fit.values),
         comparison,
         echo(question),
@@ -60,7 +67,7 @@ def _any_next_term(question: Question, typed: str) -> Draft:
     family = family_of(question, fit.polynomial, typed)
     letter, formula = family.letter.name, family.formula
     lines = [
-        f"**For any next term {letter}:** {formula_span(formula, decimal)}{_counting(question)}"
+        f"**For any next term {letter}:** {formula_span(formula, decimal)}{counting(question)}"
     ]
     for index in question.at:
         term = as_text(family.term(index), decimal)
@@ -99,7 +106,3 @@ def _family_sheet(family: Family, fit: Fit) -> Sheet:
     return Sheet(
         blocks, plain(f"The polynomials for any next term {letter}. {why} {echo(question)}")
     )
-
-
-def _counting(question: Question) -> str:
-    return f", counting from n = {question.indices[0]}" if question.start_is_open else ""

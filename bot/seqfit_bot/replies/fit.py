@@ -15,6 +15,7 @@ from seqfit.solve import solve
 from seqfit_bot.replies import continuation
 from seqfit_bot.replies.model import Action, Draft, Request
 from seqfit_bot.replies.phrases import (
+    counting,
     echo,
     evidence,
     formula_span,
@@ -76,8 +77,7 @@ def _main_lines(fit: Fit) -> Iterator[str]:
     repeats = rule.description.removeprefix("The terms follow ").strip("`.") in stated
     yield " ".join([echo(question), *([] if repeats else [rule.description]), evidence(rule)])
     if rule.formula is not None and rule.formula_is_aside:
-        counting = f", counting from n = {question.indices[0]}" if question.start_is_open else ""
-        yield f"As one formula: {formula_span(rule.formula, decimal)}{counting}"
+        yield f"As one formula: {formula_span(rule.formula, decimal)}{counting(question)}"
     yield from (note for note in fit.notes if note != slip)
 
 

@@ -43,6 +43,11 @@ def numbers_span(values: tuple[Fraction, ...], decimal: bool = False) -> str:
     return f"`{list_text(values, decimal)}`"
 
 
+def counting(question: Question) -> str:
+    """What follows a formula when the asker has not said where n starts."""
+    return f", counting from n = {question.indices[0]}" if question.start_is_open else ""
+
+
 def headline(fit: Fit) -> str:
     """The kind of rule and its formula."""
     rule, question = fit.best, fit.question
@@ -50,9 +55,8 @@ def headline(fit: Fit) -> str:
     if rule.stated is None:
         return f"**{title}:** {rule.description}"
     forms = " = ".join(as_text(form, question.decimal) for form in _forms(fit, rule.stated))
-    counts = question.start_is_open and _mentions_index(rule.stated)
-    counting = f", counting from n = {question.indices[0]}" if counts else ""
-    return f"**{title}:** `a(n) = {forms}`{counting}"
+    origin = counting(question) if _mentions_index(rule.stated) else ""
+    return f"**{title}:** `a(n) = {forms}`{origin}"
 
 
 def evidence(rule: Rule) -> str:

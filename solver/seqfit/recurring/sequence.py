@@ -3,12 +3,11 @@
 from dataclasses import dataclass
 from fractions import Fraction
 from itertools import islice
-from math import comb
 from operator import mul as times
 
 from flint import fmpq_poly
 
-from seqfit.differences import difference_rows
+from seqfit.differences import difference_rows, own_difference_weights
 from seqfit.errors import InputError
 from seqfit.expression import Expr, add, earlier, mul
 from seqfit.limits import MAX_VALUE_DIGITS, bits_for
@@ -43,7 +42,7 @@ class Recurring:
         return tuple(row[0] for row in difference_rows(self.opening))
 
     def terms(self, count: int) -> tuple[Fraction, ...]:
-        terms, multipliers = list(self.opening), _multipliers(self.order)
+        terms, multipliers = list(self.opening), own_difference_weights(self.order)
         while len(terms) < count:
             terms.append(sum(map(times, multipliers, reversed(terms)), Fraction(0)))
         return tuple(terms[:count])
@@ -92,7 +91,8 @@ def basis(order: int, start: Fraction = Fraction(1)) -> tuple[Recurring, ...]:
 
 def recurrence(order: int) -> Expr:
     """a(n) in earlier terms."""
-    return add(*(mul(each, earlier(back)) for back, each in enumerate(_multipliers(order), 1)))
+    weights = enumerate(own_difference_weights(order), 1)
+    return add(*(mul(weight, earlier(back)) for back, weight in weights))
 
 
 def recurring_through(question: Question, order: int) -> Recurring:
@@ -118,10 +118,3 @@ def recurring_through(question: Question, order: int) -> Recurring:
                 example="0 1 3 6 11 order=3",
             )
     return sequence
-
-
-def _multipliers(order: int) -> list[int]:
-    """Of a(n − 1), a(n − 2) and so on, when Δ^order a = a is solved for its latest term."""
-    multipliers = [-((-1) ** back) * comb(order, back) for back in range(1, order + 1)]
-    multipliers[-1] += 1
-    return multipliers

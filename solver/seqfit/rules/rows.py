@@ -5,6 +5,7 @@ from fractions import Fraction
 from itertools import pairwise
 
 from seqfit.diagram import Cell, Mark, Row
+from seqfit.differences import difference_label
 from seqfit.rules.frame import Frame
 from seqfit.rules.pattern import Pattern
 from seqfit.rules.values import Value
@@ -41,6 +42,15 @@ def labelled(label: str, cells: Sequence[Cell], below: Sequence[Row] = ()) -> li
     return [Row(label, tuple(cells), highlighted=not below), *below]
 
 
+def differenced(cells: Sequence[Cell], depth: int) -> list[Row]:
+    """That many rows of differences. The last makes the point."""
+    rows = []
+    for order in range(1, depth + 1):
+        cells = between(cells, (right - left for left, right in pairwise(numbers(cells))))
+        rows.append(Row(difference_label(order), tuple(cells), highlighted=order == depth))
+    return rows
+
+
 def part_rows(label: str, part: Pattern, cells: Sequence[Cell], frame: Frame) -> list[Row]:
     """The terms of a part under the cells, and the part's own rows under those."""
     own = under(cells, first_terms(part, len(cells)))
@@ -59,6 +69,12 @@ def step_text(sign: str, value: Value, frame: Frame) -> str:
     if sign in "+−" and value < 0:
         sign, value = "+−".replace(sign, ""), -value
     return sign + (frame.operand(value) if value < 0 or sign == "÷" else frame.number(value))
+
+
+def with_step(start: str, sign: str, value: Value, frame: Frame) -> str:
+    """The arithmetic so far and one more step, spaced as in 8 × 2 + 1."""
+    step = step_text(sign, value, frame)
+    return f"{start} {step[0]} {step[1:]}"
 
 
 def worked_rows(pattern: Pattern, cells: Sequence[Cell], frame: Frame) -> list[Row]:

@@ -91,8 +91,8 @@ class Voice:
         distinct = groupby(map(as_expr, sides), key=self.say)
         return Equation(tuple(next(same) for _, same in distinct), self.decimal)
 
-    def diagram(self, *rows: Row, highlight_key: str = "") -> Diagram:
-        return Diagram(rows, self.decimal, highlight_key)
+    def diagram(self, *rows: Row) -> Diagram:
+        return Diagram(rows, self.decimal)
 
 
 def written_sum(terms: Iterable[Expr]) -> Expr:

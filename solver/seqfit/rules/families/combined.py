@@ -11,7 +11,7 @@ from seqfit.rules.families.geometric import Geometric
 from seqfit.rules.families.polynomial import PolynomialPattern
 from seqfit.rules.frame import Frame, shortest
 from seqfit.rules.pattern import Pattern
-from seqfit.rules.rows import part_rows, step_text
+from seqfit.rules.rows import part_rows, with_step
 from seqfit.rules.search import Clues
 from seqfit.rules.values import Value, exact, root
 from seqfit.rules.walking import first_terms
@@ -97,8 +97,7 @@ class Combined(Pattern):
         else:
             return None
         added = self.added.term(position)
-        step = step_text("+", added, frame)
-        return f"{text} {step[0]} {step[1:]}" if added else text
+        return with_step(text, "+", added, frame) if added else text
 
     def _in(self, variable: Expr, frame: Frame) -> Expr:
         outer = shortest([self.outer.expanded(variable), self.outer.factored(variable)])

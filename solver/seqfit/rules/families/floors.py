@@ -6,14 +6,13 @@ from fractions import Fraction
 from math import floor, isqrt
 
 from seqfit.diagram import Cell, Row
-from seqfit.differences import difference_label
 from seqfit.expression import Expr, add, call, div, mul
 from seqfit.polynomial import Polynomial
 from seqfit.rules.bits import BIT, integer_bits, list_bits, log2, polynomial_bits
 from seqfit.rules.families.polynomial import through
 from seqfit.rules.frame import Frame
 from seqfit.rules.pattern import Pattern, Pointwise
-from seqfit.rules.rows import between, labelled, numbers, under
+from seqfit.rules.rows import differenced, labelled, under
 from seqfit.rules.search import Clues
 from seqfit.rules.values import Value, differences, exact, present
 
@@ -97,11 +96,7 @@ class QuasiPolynomial(Pointwise):
         return f"{trend}, plus extras that repeat {frame.listed(self.corrections)}"
 
     def rows(self, cells: Sequence[Cell], frame: Frame) -> list[Row]:
-        rows = []
-        for order in range(1, self.trend.degree + 1):
-            cells = between(cells, present(differences(tuple(numbers(cells)))))
-            rows.append(Row(difference_label(order), tuple(cells), order == self.trend.degree))
-        return rows
+        return differenced(cells, self.trend.degree)
 
 
 @dataclass(frozen=True)

@@ -3,12 +3,12 @@
 from collections import deque
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import cache, cached_property
+from functools import cached_property
 from itertools import islice, repeat
-from math import comb
 from operator import mul as times
 
 from seqfit.diagram import Cell, Row
+from seqfit.differences import own_difference_weights
 from seqfit.expression import Expr, add, mul
 from seqfit.notation import as_text
 from seqfit.numerals import superscript
@@ -19,9 +19,9 @@ from seqfit.rules.families.late_start import LateStart
 from seqfit.rules.frame import Frame
 from seqfit.rules.pattern import Pattern
 from seqfit.rules.relations import first_relation
-from seqfit.rules.rows import between, labelled, numbers, under, worked_rows
+from seqfit.rules.rows import differenced, labelled, numbers, under, worked_rows
 from seqfit.rules.search import Clues
-from seqfit.rules.values import Value, differences, magnitude, present, ratio
+from seqfit.rules.values import Value, magnitude, ratio
 
 _COUNTS = {2: "two", 3: "three", 4: "four", 5: "five"}
 _LONGEST_LAG = 12
@@ -83,7 +83,9 @@ class Linear(Pattern):
     def _self_difference(self) -> int | None:
         """The k with Δ^k a = a, if there is one."""
         order = len(self.weights)
-        return order if _own_difference(order) == self.weights and not self.constant else None
+        return (
+            order if own_difference_weights(order) == self.weights and not self.constant else None
+        )
 
     def terms(self) -> Iterator[Value]:
         yield from self.seeds
@@ -127,12 +129,7 @@ class Linear(Pattern):
 
     def rows(self, cells: Sequence[Cell], frame: Frame) -> list[Row]:
         if order := self._self_difference:
-            rows = []
-            for level in range(1, order + 1):
-                cells = between(cells, present(differences(tuple(numbers(cells)))))
-                label = "Δ" + (superscript(level) if level > 1 else "")
-                rows.append(Row(label, tuple(cells), highlighted=level == order))
-            return rows
+            return differenced(cells, order)
         return worked_rows(self, cells, frame) or self._shares(cells, frame)
 
     def _shares(self, cells: Sequence[Cell], frame: Frame) -> list[Row]:
@@ -149,22 +146,12 @@ class Linear(Pattern):
         return [*rows, *labelled("sum", cells[order:])]
 
 
-@cache
-def _own_difference(order: int) -> tuple[int, ...]:
-    """The weights of a sequence that equals its own differences of this order.
-
-    >>> _own_difference(3)
-    (3, -3, 2)
-    """
-    signed = [(-1) ** (back + 1) * comb(order, back) for back in range(1, order + 1)]
-    return (*signed[:-1], signed[-1] + 1)
-
-
 def find_own_differences(clues: Clues) -> Iterator[Linear]:
     values = clues.values
     for order in range(3, min(len(values) - 2, _LONGEST_LAG) + 1):
-        if sum(map(times, _own_difference(order), reversed(values[:order]))) == values[order]:
-            yield Linear(tuple(values[:order]), _own_difference(order))
+        weights = own_difference_weights(order)
+        if sum(map(times, weights, reversed(values[:order]))) == values[order]:
+            yield Linear(tuple(values[:order]), weights)
 
 
 def find_sums(clues: Clues) -> Iterator[Linear]:

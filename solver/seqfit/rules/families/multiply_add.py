@@ -13,7 +13,7 @@ from seqfit.rules.families.polynomial import PolynomialPattern
 from seqfit.rules.frame import Frame
 from seqfit.rules.pattern import Pattern
 from seqfit.rules.relations import first_relation
-from seqfit.rules.rows import between, labelled, operations, step_text
+from seqfit.rules.rows import between, labelled, operations, step_text, with_step
 from seqfit.rules.search import Clues
 from seqfit.rules.values import Value, magnitude, ratio
 from seqfit.rules.walking import first_terms
@@ -111,8 +111,8 @@ class MultiplyAdd(Pattern):
         if not position:
             return None
         factor = frame.operand(self.factor + (position - 1) * self.rise)
-        added = step_text("+", first_terms(self.addends, position)[-1], frame)
-        return f"{frame.operand(terms[position - 1])} × {factor} {added[0]} {added[1:]}"
+        multiplied = f"{frame.operand(terms[position - 1])} × {factor}"
+        return with_step(multiplied, "+", first_terms(self.addends, position)[-1], frame)
 
     def _step(self, position: int, addend: Value, frame: Frame) -> str:
         factor = self.factor + position * self.rise

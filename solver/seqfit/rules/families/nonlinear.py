@@ -11,7 +11,7 @@ from seqfit.rules.families.polynomial import PolynomialPattern
 from seqfit.rules.formulas import formula_of
 from seqfit.rules.frame import Frame
 from seqfit.rules.pattern import Pattern
-from seqfit.rules.rows import part_rows, step_text, worked_rows
+from seqfit.rules.rows import part_rows, with_step, worked_rows
 from seqfit.rules.search import Clues
 from seqfit.rules.values import MAX_VALUE_BITS, NoTermError, Value, magnitude, ratio, size, too_long
 from seqfit.rules.walking import first_terms
@@ -118,8 +118,7 @@ class Nonlinear(Pattern):
             return None
         core = with_numbers(self._core(frame), position, terms, frame)
         added = first_terms(self.addends, position + 1 - len(self.seeds))[-1]
-        step = step_text("+", added, frame)
-        return f"{core} {step[0]} {step[1:]}" if added else core
+        return with_step(core, "+", added, frame) if core and added else core
 
     def _core(self, frame: Frame) -> Expr:
         return self.form.written(frame.earlier(1), frame.earlier(2))

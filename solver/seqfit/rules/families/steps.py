@@ -17,7 +17,7 @@ from seqfit.rules.families.periodic import Periodic
 from seqfit.rules.families.polynomial import PolynomialPattern
 from seqfit.rules.frame import Frame
 from seqfit.rules.pattern import Pattern
-from seqfit.rules.rows import between, labelled, operations, step_text
+from seqfit.rules.rows import between, labelled, operations, step_text, with_step
 from seqfit.rules.search import Clues
 from seqfit.rules.values import Terms, Value, differences, present, ratio
 from seqfit.rules.walking import first_terms
@@ -127,7 +127,7 @@ class Steps(Pattern):
         if len(self.signs) == 1:
             return self.operands.describe(frame.part(f"the {_NAMES[self.signs]}"))
         *others, last = (_VERBS[sign] for sign in self.signs)
-        numbers = self.operands.describe(Frame.part(frame, "the numbers used"))
+        numbers = self.operands.describe(frame.part("the numbers used"))
         steps = self._step_list(max(4, len(self.signs) + 1), frame)
         return f"{whose} `{steps}, …` {', '.join(others)} and {last} in turn, and {numbers}"
 
@@ -142,8 +142,8 @@ class Steps(Pattern):
         if not position:
             return None
         sign = self.signs[(position - 1) % len(self.signs)]
-        step = step_text(sign, first_terms(self.operands, position)[-1], frame)
-        return f"{frame.operand(terms[position - 1])} {step[0]} {step[1:]}"
+        operand = first_terms(self.operands, position)[-1]
+        return with_step(frame.operand(terms[position - 1]), sign, operand, frame)
 
     def _step_list(self, count: int, frame: Frame) -> str:
         pairs = zip(cycle(self.signs), first_terms(self.operands, count))

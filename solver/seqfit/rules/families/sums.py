@@ -104,7 +104,7 @@ def find(clues: Clues) -> Iterator[Pattern]:
             shares[multiple - 1] -= shares[place - 1]
     yield from map(DivisorSum, clues.explain(shares, _BITS, deeper=2))
     edge, row = [], clues.values
-    while row and not clues.depth:
+    while row:
         edge.append(row[0])
         row = list(map(sub, row[1:], row))
     if any(edge[-2:]):

@@ -14,21 +14,19 @@ from seqfit.prose import plain
 from seqfit.question import Question
 from seqfit.result import Fit
 from seqfit_bot.images.sheet import Equation, Sentence, Sheet
-from seqfit_bot.replies.model import Action, Draft, Request
+from seqfit_bot.replies.model import Action, Draft
 from seqfit_bot.replies.phrases import (
     counting,
     echo,
     formula_span,
     numbers_span,
-    question_of,
     rule_sheet,
 )
 from seqfit_bot.replies.predictions import prediction_lines
 from seqfit_bot.replies.table_cells import cells
 
 
-def answer(request: Request) -> Draft:
-    question = question_of(request)
+def answer(question: Question) -> Draft:
     if isinstance(question.then, str):
         return _any_next_term(question, question.then)
     return _chosen_next_terms(question, question.then)

@@ -35,7 +35,7 @@ _SEARCH_LENGTH = 200
 def answer(request: Request) -> Draft:
     question = question_of(request)
     if question.then:
-        return continuation.answer(request)
+        return continuation.answer(question)
     fit = solve(question)
     lines = (*_main_lines(fit), *_rival_lines(fit))
     actions = (
@@ -51,7 +51,7 @@ def answer(request: Request) -> Draft:
 def answer_polynomial(request: Request) -> Draft:
     question = question_of(request)
     if question.then:
-        return continuation.answer(request)
+        return continuation.answer(question)
     fit = fit_polynomial(question)
     by_hand = question.method or ("divided" if question.step is None or question.gaps else "peel")
     actions = (

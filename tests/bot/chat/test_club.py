@@ -82,3 +82,50 @@ async def test_the_daily_puzzle_comes_on_time(server):
     await server.env.advance_time(200)
     [post] = channel.history()
     assert post.content.startswith("**Daily puzzle 1**")
+
+
+async def test_a_typed_puzzle_is_hidden_or_else_refused(server):
+    channel, moderator = server.channel, server.moderator
+    server.env.inject_error("DELETE", "/channels/*/messages/*", status=403, code=50013)
+    await moderator.send(channel, "!puzzle set 1 2 3 answer=4")
+    assert "everyone can read that answer" in moderator.user.dm_channel.last_message.content
+    assert not any("Puzzle 1" in message.content for message in channel.history())
+
+    await server.env.bot.get_guild(server.guild.id).default_role.edit(
+        permissions=discord.Permissions.text() | discord.Permissions(view_channel=True)
+    )
+    for text in (f"set {OWN} answer=6464", f"{OWN} ANSWER = 6464", f"set {OWN} 6464"):
+        await moderator.send(channel, f"!puzzle {text}")
+        assert not any("6464" in m.content.partition("<t:")[0] for m in channel.history()), text
+    assert sum(OWN in message.content for message in channel.history()) == 2
+
+
+async def test_which_slash_replies_are_private(server):
+    for command, options, private in [
+        ("fit", {"terms": "1 2 3"}, False),
+        ("puzzle", {"level": "easy"}, False),
+        ("puzzle", {"action": "list"}, False),
+        ("puzzle", {"action": "hint", "level": "easy"}, True),
+        ("puzzle", {"action": "set"}, True),
+        ("answer", {"answer": "0"}, True),
+        ("leaderboard", {}, False),
+        ("leaderboard", {"show": "export"}, True),
+        ("settings", {}, True),
+        ("forget", {}, True),
+        ("help", {}, True),
+    ]:
+        reply = (await server.moderator.slash(server.channel, command, **options)).response
+        assert reply.ephemeral == private, (command, options)
+        assert "I don't know" not in reply.content
+    refused = await server.asker.slash(server.channel, "leaderboard", show="export")
+    assert "Only an organiser" in refused.response.content
+
+
+async def test_an_edit_reruns_help_but_no_club_command(server):
+    channel, moderator = server.channel, server.moderator
+    command = await moderator.send(channel, "!help")
+    await moderator.edit(command, "!help plot")
+    for text in ("!puzzle easy", "!answer 1", "!settings club=off", "!forget confirm"):
+        await moderator.edit(command, text)
+    _, reply = channel.history()
+    assert reply.content.startswith("**plot**")

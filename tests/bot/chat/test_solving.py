@@ -154,4 +154,8 @@ async def test_solving_is_offered_everywhere_and_the_club_in_servers(server):
     synced = {command.name: command.to_dict(tree) for command in tree.get_commands()}
     for name in ("fit", "poly", "steps", "check", "plot", "recurring", "help", "Fit this sequence"):
         assert (synced[name]["integration_types"], synced[name]["contexts"]) == ([0, 1], [0, 1, 2])
-    assert (synced["puzzle"]["integration_types"], synced["puzzle"]["contexts"]) == ([0], [0])
+    for name in ("puzzle", "answer", "leaderboard", "settings"):
+        assert (synced[name]["integration_types"], synced[name]["contexts"]) == ([0], [0])
+    assert synced["forget"]["contexts"] == [0, 1, 2]
+    limited = {name for name, command in synced.items() if command["default_member_permissions"]}
+    assert limited == {"settings"}

@@ -31,9 +31,9 @@ class Clubroom:
         await self.desk.close()
         self.desk = Desk(load_settings(), self, self.path)
 
-    async def ask(self, line, member=1, server=1, channel=10, private=True):
+    async def ask(self, line, member=1, server=1, channel=10, private=True, exposed=False):
         command, _, text = line.partition(" ")
-        caller = Caller(member, server, channel, member == 1, private=private, draw=False)
+        caller = Caller(member, server, channel, member == 1, "!", private, exposed, draw=False)
         return await self.desk.ask(caller, Request(command, text))
 
     async def say(self, line, member=1, **where):

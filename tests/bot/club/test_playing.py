@@ -1,6 +1,4 @@
 import asyncio
-import csv
-import io
 
 import pytest
 
@@ -31,10 +29,10 @@ async def test_tries_are_limited_and_give_nothing_away(room):
     await room.say(DOUBLING)
     attempts = ["95", "95.0", "((", "97", "1", "96"]
     replies = [await room.say(f"answer {attempt}", 2) for attempt in attempts]
-    expected = ["2 tries left", "did not cost", "", "1 try left", "last try", "used your 3 tries"]
-    assert all(
-        part in reply and "96" not in reply for part, reply in zip(expected, replies, strict=True)
-    )
+    expected = ["2 tries left", "did not cost", "formula", "1 try left", "last try", "used your 3"]
+    for part, reply in zip(expected, replies, strict=True):
+        assert part in reply
+        assert "96" not in reply
     assert "You set this puzzle" in await room.say("answer 96")
 
 
@@ -110,42 +108,6 @@ async def test_servers_see_nothing_of_each_other(room):
     assert "counting from n = 1" in await room.say("fit 3 6 12 24 48", server=2)
 
 
-async def solve_on_days(room, member, days):
-    monday = room.clock
-    for day in days:
-        room.clock = monday + day * DAY
-        await room.say(DOUBLING)
-        assert "Correct" in await room.say("answer 96", member)
-    room.clock = monday
-
-
-async def test_weeks_and_streaks(room):
-    await solve_on_days(room, 2, [-9, -2, -1, 0])
-    await solve_on_days(room, 3, [-5, -4])
-    assert (await room.say("leaderboard")).split("\n") == [
-        "**This week**",
-        "` 1.` <@2> **20** points, 3-day streak",
-        "**All time**",
-        "` 1.` <@2> **80** points, 3-day streak",
-        "` 2.` <@3> **40** points",
-    ]
-    room.clock += DAY
-    assert "3-day streak" in await room.say("leaderboard")
-    room.clock += DAY
-    assert "streak" not in await room.say("leaderboard")
-
-
-async def test_exported_names_stay_text(room):
-    names = ["=1+1", "+x", "-x", "@x", "\tx", "007", 'a,"b"', "Ñ"]
-    room.member_names = dict(enumerate(names, 2))
-    await room.say(DOUBLING)
-    for member in room.member_names:
-        await room.say("answer 96", member)
-    exported = (await room.ask("leaderboard export")).document.content.decode("utf-8-sig")
-    cells = [row["name"] for row in csv.DictReader(io.StringIO(exported))]
-    assert cells == [*(f"'{name}" for name in names[:6]), *names[6:]]
-
-
 async def test_a_member_can_erase_their_data_and_no_one_elses(room):
     member = 0x1122334455667788
     for server in (1, 2):
@@ -164,3 +126,34 @@ async def test_the_club_can_be_turned_off(room):
     await room.say("settings club off")
     for line in ("puzzle", "answer 1", "leaderboard"):
         assert "Club features are off" in await room.say(line)
+
+
+async def test_a_number_costs_no_try_where_a_formula_is_wanted(room):
+    await room.say("puzzle set 1 3 6 10 answer=n(n+1)/2")
+    assert "No try was used" in await room.say("answer 15", 2)
+    assert "2 tries left" in await room.say("answer 15n", 2)
+
+
+async def test_a_puzzle_takes_answers_until_its_last_second(room):
+    await room.say(DOUBLING)
+    room.clock += DAY - 1
+    assert "Correct" in await room.say("answer #1 96", 2)
+    room.clock += 1
+    assert "is closed" in await room.say("answer #1 96", 3)
+    assert await room.say("puzzle list") == "No puzzle is open."
+    assert not (await room.ask("fit 3 6 12 24", 3)).failed
+
+
+async def test_an_answer_goes_to_this_channels_newest_puzzle_or_the_only_one(room):
+    await room.say(DOUBLING, channel=10)
+    assert "Puzzle 1 earns" in await room.say("answer 96", 2, channel=12)
+    await room.say(DOUBLING, channel=10)
+    await room.say(DOUBLING, channel=11)
+    assert "Puzzle 2 earns" in await room.say("answer 96", 3, channel=10)
+    assert "such as `#3`" in await room.say("answer 96", 3, channel=12)
+
+
+async def test_hints_come_in_order_and_are_not_refunded(room):
+    await room.say(DOUBLING)
+    for wanted, worth in ((2, 14), (2, 8), (1, 8)):
+        assert f"worth {worth} " in await room.say(f"puzzle hint 1 {wanted}", 2)

@@ -9,19 +9,19 @@ from itertools import accumulate, count, cycle
 from random import Random
 
 Terms = Iterator[int]
-Pattern = Callable[[Random], Terms]
-Step = Callable[[int], int]
+Recipe = Callable[[Random], Terms]
+Operation = Callable[[int], int]
 
 
-def _stepping(first: int, *steps: Step) -> Terms:
-    return accumulate(cycle(steps), lambda term, step: step(term), initial=first)
+def _stepping(first: int, *operations: Operation) -> Terms:
+    return accumulate(cycle(operations), lambda term, apply: apply(term), initial=first)
 
 
-def _plus(amount: int) -> Step:
+def _plus(amount: int) -> Operation:
     return lambda term: term + amount
 
 
-def _times(factor: int, plus: int = 0) -> Step:
+def _times(factor: int, plus: int = 0) -> Operation:
     return lambda term: term * factor + plus
 
 
@@ -155,8 +155,8 @@ def adding_own_digits(random: Random) -> Terms:
     return _stepping(random.randint(11, 79), lambda term: term + sum(map(int, str(term))))
 
 
-# Each pattern with the number of terms that a person needs to see it.
-PATTERNS: dict[str, dict[Pattern, int]] = {
+# Each recipe with the number of terms that a person needs to see it.
+RECIPES: dict[str, dict[Recipe, int]] = {
     "easy": {
         counting_up: 5,
         counting_down: 5,
@@ -186,3 +186,4 @@ PATTERNS: dict[str, dict[Pattern, int]] = {
         adding_own_digits: 8,
     },
 }
+PATTERNS = RECIPES

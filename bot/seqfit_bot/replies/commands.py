@@ -1,6 +1,9 @@
 """The commands that answer a question, once for chat and terminal alike."""
 
 from dataclasses import dataclass
+from pkgutil import resolve_name
+
+from seqfit_bot.replies.solving_command import Answer, SolvingCommand
 
 # Each option's meaning, for slash commands and for --help.
 OPTIONS = {
@@ -58,3 +61,25 @@ COMMANDS = {
 }
 # Reached by a button only: the command that it is a variant of, and its handler.
 VARIANTS = {"plot-poly": ("plot", "plot:answer_polynomial")}
+
+# Where each record is. Named, not imported, so that the terminal loads only the one that it runs.
+SOLVING_COMMANDS = {
+    "fit": "fit:FIT",
+    "poly": "fit:POLY",
+    "steps": "steps:STEPS",
+    "check": "check:CHECK",
+    "plot": "plot:PLOT",
+    "recurring": "recurring:RECURRING",
+}
+
+
+def command_named(name: str) -> SolvingCommand:
+    command: SolvingCommand = resolve_name(f"{__package__}.{SOLVING_COMMANDS[name]}")
+    return command
+
+
+def answer_for(name: str) -> Answer:
+    """The function behind a command, or behind a variant such as plot-poly."""
+    base, _, variant = name.partition("-")
+    command = command_named(base)
+    return command.variants[variant] if variant else command.answer

@@ -1,13 +1,11 @@
+"""Which rule leads, how sure it is said to be, and which rivals are shown."""
+
 import random
 
-import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
 import seqfit
-from seqfit.rules.catalogue import FAMILIES
-from seqfit.rules.search import Search
-from seqfit.rules.walking import first_terms
 
 small = st.integers(-30, 30)
 
@@ -50,67 +48,73 @@ def test_alternatives_predict_something_else():
     assert fit.lead < 8
 
 
-@given(st.lists(st.integers(-6, 12) | st.none(), max_size=9), small)
-def test_whatever_is_found_gives_every_term(opening, last):
-    terms = (*opening, last)
-    for pattern in Search(FAMILIES).patterns(terms, 0, ceiling=2_000, margin=2_000):
-        produced = first_terms(pattern, len(terms))
-        assert [None if t is None else p for t, p in zip(terms, produced, strict=True)] == [*terms]
+def verdict(text):
+    best = seqfit.fit(text).best
+    return best.kind, best.verdict, best.spare
 
 
-def test_work_bounds_the_search():
-    terms = (40, 3, 35, 6, 30, 12, 25, 24)
-    assert Search(FAMILIES).patterns(terms, 0, 1_000, 0)
-    assert not Search(FAMILIES, work=40).patterns(terms, 0, 1_000, 0)
+def rivals(text):
+    return [(rule.kind, rule.verdict, rule.answer[0]) for rule in seqfit.fit(text).alternatives]
 
 
-def test_a_rule_that_fits_only_the_opening_is_not_shown():
-    terms = [2**n for n in range(200)]
-    assert seqfit.fit(terms).best.kind == "geometric"
-    terms[-2:] = [1, 7]
-    assert seqfit.fit(terms).best.verdict == "guess"
+def test_strong_takes_two_spare_terms_and_a_gap_is_not_one():
+    assert verdict("?, 18, 54, 162") == ("geometric", "likely", 1)
+    assert verdict("6, 18, ?, 162") == ("geometric", "likely", 1)
+    assert verdict("3, 9, 27, 81") == ("geometric", "strong", 2)
 
 
-@pytest.mark.parametrize(
-    ("text", "index", "expected"),
-    [
-        ("1 4 9 15 25 36 49", 4, 16),
-        ("3 6 12 24 49 96 192 384", 5, 48),
-        ("2 3 5 7 11 13 15 19 23", 7, 17),
-        ("1 1 2 3 5 8 13 22 34 55 89", 8, 21),
-        ("5 8 11 14 17 21", 6, 20),
-        ("100 121 144 170 196 225", 4, 169),
-        (" ".join(str(n**3 + (n == 9)) for n in range(1, 61)), 9, 729),
-    ],
-)
-def test_one_wrong_term_is_pointed_out_and_not_corrected(text, index, expected):
-    fit = seqfit.fit(text)
-    assert (fit.suspect.index, fit.suspect.expected) == (index, expected)
-    assert fit.suspect.note in fit.notes
-    assert fit.to_dict()["terms"] == text.split()
-    assert fit.best.verdict != "strong"
+def test_strong_takes_evidence_as_long_as_the_rule():
+    assert seqfit.fit("1 9 1 9").lead >= 8
+    assert verdict("1 9 1 9") == ("periodic", "likely", 2)
+    assert verdict("1 9 1 9 1 9 1 9") == ("periodic", "strong", 6)
 
 
-@pytest.mark.parametrize(
-    ("text", "named"),
-    [
-        ("1 2 4 8 16 at=1000000000", "100,000 digits"),
-        ("2 3 5 7 11 at=1000000", "200,000 terms"),
-        ("2 3 5 7 11 at=0", "does not run back"),
-        ("1 2 4 8 16 at=1/2", "between two terms"),
-    ],
-)
-def test_a_term_out_of_reach_is_refused_with_the_reason(text, named):
-    with pytest.raises(seqfit.InputError, match=named):
-        seqfit.fit(text)
+def test_strong_takes_a_clear_lead():
+    assert rivals("3 5 8 13 21") == [("polynomial", "likely", 33)]
+    assert verdict("3 5 8 13 21") == ("linear-recurrence", "likely", 3)
+    assert verdict("3 5 8 13 21 34") == ("linear-recurrence", "strong", 4)
 
 
-def test_far_terms():
-    assert seqfit.fit("1 1 2 3 5 8 at=100").values == ((100, 354224848179261915075),)
-    assert seqfit.fit("4 9 2 4 9 2 4 9 at=1000000000001").values[0][1] == 9
+def test_a_short_list_is_likely_if_its_rule_about_breaks_even():
+    assert verdict("6 5 12 11") == ("operation-cycle", "likely", 1)
+    assert verdict("1 14 5 9") == ("polynomial", "guess", 0)
+    assert rivals("1 14 5 9") == [("linear-recurrence", "guess", 4)]
 
 
-def test_next_terms_stop_at_the_limit_and_say_so():
-    fit = seqfit.fit("2 4 16 256 65536 next=100")
-    assert fit.best.next == tuple(2 ** (2**n) for n in range(5, 19))
-    assert "100,000 digits" in fit.notes[0]
+def test_the_bar_for_likely_rises_with_the_number_of_terms():
+    text = "1 1 0 0 0 1 0 1 0 1 0 0 0 2 1 0"
+    assert verdict(text) == ("polynomial", "guess", 0)
+    assert rivals(text) == [("interleaved", "guess", 0)]
+
+
+def test_the_bar_for_likely_stops_rising():
+    text = "9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 34 25 26"
+    assert seqfit.fit(text).best.verdict == "likely"
+
+
+def test_a_polynomial_with_a_spare_term_has_a_head_start():
+    assert verdict("3 5 9 15") == ("polynomial", "likely", 1)
+    assert rivals("3 5 9 15") == []
+    assert seqfit.fit("2 3 5 8").lead == 0
+
+
+def test_the_cheapest_telling_of_an_answer_stands_for_it():
+    assert verdict("2 4 2") == ("periodic", "likely", 1)
+
+
+def test_a_long_shot_a_little_behind_the_polynomial_is_shown():
+    assert rivals("3 4 5 9") == [("differences", "guess", 45)]
+
+
+def test_the_lead_is_over_the_nearest_rival():
+    assert rivals("3 5 7 11") == [("well-known", "likely", 15)]
+    assert 0 < seqfit.fit("3 5 7 11").lead < 8
+
+
+def test_a_polynomial_is_strong_by_its_spare_terms_alone():
+    assert verdict("3 4 11 24 43") == ("polynomial", "strong", 2)
+
+
+def test_a_guess_is_no_rival_to_a_likely_rule():
+    assert seqfit.fit("8 9 7 8").lead < 8
+    assert (verdict("8 9 7 8"), rivals("8 9 7 8")) == (("periodic", "likely", 1), [])

@@ -1,0 +1,75 @@
+"""One wrong term is pointed out, and only when the others make a convincing rule."""
+
+import pytest
+
+import seqfit
+
+
+@pytest.mark.parametrize(
+    ("text", "index", "expected"),
+    [
+        ("1 4 9 15 25 36 49", 4, 16),
+        ("3 6 12 24 49 96 192 384", 5, 48),
+        ("2 3 5 7 11 13 15 19 23", 7, 17),
+        ("1 1 2 3 5 8 13 22 34 55 89", 8, 21),
+        ("5 8 11 14 17 21", 6, 20),
+        ("100 121 144 170 196 225", 4, 169),
+        (" ".join(str(n**3 + (n == 9)) for n in range(1, 61)), 9, 729),
+    ],
+)
+def test_one_wrong_term_is_pointed_out_and_not_corrected(text, index, expected):
+    fit = seqfit.fit(text)
+    assert (fit.suspect.index, fit.suspect.expected) == (index, expected)
+    assert fit.suspect.note in fit.notes
+    assert fit.to_dict()["terms"] == text.split()
+    assert fit.best.verdict != "strong"
+
+
+def slip(terms):
+    suspect = seqfit.fit(terms).to_dict()["suspect"]
+    return suspect and (int(suspect["index"]), int(suspect["expected"]))
+
+
+@pytest.mark.parametrize(("degree", "fewest"), [(1, 5), (2, 6), (3, 8), (4, 9)])
+def test_the_terms_that_it_takes_to_spot_one_in_a_polynomial(degree, fewest):
+    terms = [7 * n**degree + 13 * n + 4 for n in range(1, fewest + 1)]
+    expected = terms[2]
+    terms[2] += 5
+    assert slip(terms) == (3, expected)
+    assert slip(terms[:-1]) is None
+
+
+def test_any_other_rule_takes_three_spare_terms():
+    assert slip("1 2 4 8 26") is None
+    assert slip("1 2 4 8 26 32") == (5, 16)
+
+
+@pytest.mark.parametrize("index", [1, 2, 7, 8, 14, 15])
+def test_it_is_found_anywhere_in_a_long_list(index):
+    terms = [n * n + 3 + (n == index) for n in range(1, 16)]
+    assert slip(terms) == (index, index * index + 3)
+
+
+def test_two_wrong_terms_are_not_one_slip():
+    assert slip([n * n + (n in (11, 14)) for n in range(1, 17)]) is None
+
+
+def test_the_likeliest_of_several_is_named():
+    assert slip("2 3 5 6 11") == (4, 7)
+
+
+def test_a_whole_number_is_not_taken_for_a_mistyped_fraction():
+    assert slip("64 32 16 8 4 2 1 5") is None
+    assert slip("128 64 32 16 8 4 2 5") == (8, 1)
+
+
+def test_a_rule_that_the_slip_leads_astray_is_dropped():
+    fit = seqfit.fit("3 5 7 11 23")
+    assert (fit.suspect.expected, fit.suspect.rule.next[0]) == (13, 17)
+    assert (fit.best.kind, fit.best.verdict, fit.alternatives) == ("polynomial", "guess", ())
+
+
+def test_a_rule_that_goes_on_as_the_corrected_one_does_stays_but_has_no_lead():
+    fit = seqfit.fit("302 4 8 16 32 64")
+    assert (fit.suspect.expected, fit.best.next[0]) == (2, 128)
+    assert (fit.best.kind, fit.best.verdict, fit.lead) == ("late-start", "likely", 0)

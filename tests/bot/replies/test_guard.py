@@ -1,6 +1,9 @@
 import pytest
 
 from seqfit import InputError
+from seqfit.parsing import parse
+from seqfit_bot.replies.commands import COMMANDS
+from seqfit_bot.replies.guard import spoils
 from seqfit_bot.replies.model import Request
 from seqfit_bot.replies.respond import draft_for
 
@@ -38,3 +41,69 @@ def test_a_file_or_a_quoted_message_does_not_get_round_it():
 @pytest.mark.parametrize("text", ["3 7 11 15", "3 7 15 27 43", "10 13", "1 2 3 4 5 6 7 8 9 10"])
 def test_other_homework_is_still_answered(text):
     assert draft_for(Request("fit", text, guarded=PUZZLES)).data()["next"]
+
+
+def refused(command, text, puzzles=PUZZLES, **source):
+    try:
+        draft_for(Request(command, text, guarded=puzzles, **source))
+    except InputError as error:
+        assert "still open" in str(error)
+        assert error.example == ""
+        return True
+    return False
+
+
+@pytest.mark.parametrize("command", [*COMMANDS, "plot-poly"])
+def test_every_command_is_guarded_by_any_of_the_open_puzzles(command):
+    text = ("2n for " if command == "check" else "") + "10 13 19 40"
+    assert refused(command, text)
+    assert not refused(command, text, PUZZLES[:1])
+
+
+@pytest.mark.parametrize(
+    ("command", "text", "source"),
+    [
+        ("check", "3 7 15 31 for 2n", {}),
+        ("check", "2n", {"quoted": "3 7 15 31"}),
+        ("check", "2n", {"file": b"3\n7\n15\n31\n"}),
+        ("recurring", "", {"file": b"3\n7\n15\n31\n"}),
+        ("poly", "3 7 15 31 then=k", {}),
+        ("steps", "3 7 15 31 method=system", {}),
+    ],
+)
+def test_each_way_of_giving_terms_is_guarded(command, text, source):
+    assert refused(command, text, **source)
+
+
+def test_a_question_without_terms_spoils_nothing():
+    assert not refused("recurring", "order=4", ("0, 0, 0, 0, 1",))
+
+
+def test_a_mistake_is_still_named_while_a_puzzle_is_open():
+    with pytest.raises(InputError, match="then `for`"):
+        draft_for(Request("check", "2n + 1", guarded=PUZZLES))
+
+
+@pytest.mark.parametrize(
+    ("asked", "puzzle", "expected"),
+    [
+        ("1 2", "1 2 4 8 16", False),  # two terms say too little
+        ("1 2 4", "1 2 4 8 16", True),
+        ("1 ? 4 8", "1 2 4 8 16", True),  # a gap is not counted as a term
+        ("1 2 9", "1 2 4 8 16", False),
+        ("1 2 4 9", "1 2 4 8 16", False),  # three alike do not excuse a difference
+        ("1 2 4 8 17", "1 2 4 8 16", True),  # four do
+        ("1 2 4 8 17 33", "1 2 4 8 16 32", False),  # but not two differences
+        ("7 7 1 2 4", "1 2 4 8 16", False),  # a longer list must overlap by four
+        ("7 7 1 2 4 8", "1 2 4 8 16", True),
+        ("4 8 16 7 7", "1 2 4 8 16", False),
+        ("2 4 8 16 7 7", "1 2 4 8 16", True),
+        ("7 1 2 4 7", "1 2 4", True),  # or hold the whole of a short puzzle
+        ("7 1 2 9 4 7", "1 2 ? 4", True),
+        ("1 2 4", "1 2 ? 4", True),
+        ("4 2 1", "1 2 ? 4", True),
+        ("4 9 2 1", "1 2 ? 4", True),
+    ],
+)
+def test_how_much_must_agree(asked, puzzle, expected):
+    assert spoils(parse(asked).terms, parse(puzzle).terms) is expected

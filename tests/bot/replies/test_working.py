@@ -91,3 +91,28 @@ def test_a_plot_has_the_terms_the_predictions_and_the_curve():
 def test_a_bare_power_is_a_guess_but_is_not_dismissed():
     assert "may well be the one meant" in whole("fit", "1 8 27 64")
     assert "oeis.org/search?q=3,17,4,92" in whole("fit", "3 17 4 92")
+
+
+@pytest.mark.parametrize("command", ["fit", "poly", "steps", "plot", "plot-poly"])
+def test_a_chosen_next_term_is_justified_by_a_polynomial_in_every_command(command):
+    data = draft_for(Request(command, "1 2 4 8 16 then=32 next=1")).data()
+    assert (data["terms"][-1], data["best"]["kind"], data["next"]) == ("32", "polynomial", ["63"])
+
+
+@pytest.mark.parametrize(("command", "ahead"), [("plot", 32), ("plot-poly", 31)])
+def test_a_plot_follows_the_rule_that_was_asked_for(command, ahead):
+    assert draft_for(Request(command, "1 2 4 8 16 next=1")).picture.predicted == ((6, ahead),)
+
+
+def test_terms_in_letters_are_given_far_and_next():
+    assert "**At n = 5:** `4k − 115`\n**Next:** `k`" in whole("poly", "5 10 25 then=k at=5 next=1")
+    assert "**At n = 4:** `8a`\n**Next:** `2a, 4a`" in whole("recurring", "order=1 at=4 next=2")
+    assert "Next" not in whole("recurring", "order=1 next=0")
+
+
+def test_a_recurring_order_is_named_or_is_the_number_of_terms():
+    assert "2 further terms checked" in whole("recurring", "0 1 3 6 11 order=3")
+    assert draft_for(Request("recurring", "1 " * 12)).data()["order"] == 12
+    for text, cause in [("1 " * 13, "the limit is 12"), ("order=13", "from 1 to 12")]:
+        with pytest.raises(InputError, match=cause):
+            whole("recurring", text)

@@ -24,6 +24,8 @@ from seqfit_bot.images.sheet import Equation, Sheet
 from seqfit_bot.replies.markup import behind_spoiler
 from seqfit_bot.replies.model import Draft, Request
 from seqfit_bot.replies.phrases import echo, formula_span, numbers_span
+from seqfit_bot.replies.record import Option
+from seqfit_bot.replies.solving_command import START, STEP, SolvingCommand
 from seqfit_bot.replies.sources import CHECK_DIVIDER
 from seqfit_bot.replies.table_cells import cells
 
@@ -130,3 +132,18 @@ def _comparison(formula: Formula, question: Question, miss: Miss | None) -> Shee
     outcome = f"first differ at {letter} = {number_text(miss.index)}" if miss else "agree"
     alt = f"The terms above the formula's values. They {outcome}."
     return Sheet((title, Diagram(rows, question.decimal, "all agree")), alt, titled=True)
+
+
+CHECK = SolvingCommand(
+    answer=answer,
+    summary="Check your own formula against the terms",
+    example="n(n+1)/2 for 1 3 6 10",
+    before_terms=(Option("formula", "Your formula, such as n(n+1)/2", "text", "{value} for"),),
+    options=(START, STEP),
+    overview="`{p}check n(n+1)/2 for 1 3 6 10` is my formula right?",
+    help="""\
+**check** tests your formula. If it is wrong, you get a hint, and the answer stays hidden.
+`{p}check n(n+1)/2 for 1 3 6 10`
+`{p}check 3x² − 2x + 1 for 2 9 22 41`
+`{p}check 2^n for 1 2 4 8 start=0`""",
+)

@@ -12,6 +12,7 @@ from seqfit_bot.images.sheet import Graph
 from seqfit_bot.replies.model import Draft, Request
 from seqfit_bot.replies.phrases import echo, evidence, headline, question_of, rule_title
 from seqfit_bot.replies.predictions import prediction_lines
+from seqfit_bot.replies.solving_command import AT, NEXT, START, STEP, SolvingCommand
 
 _CURVE_POINTS = 120
 # Past this the curve swings too wildly between the terms to tell anything.
@@ -53,3 +54,17 @@ def _curve(fit: Fit, points: list[Point]) -> tuple[Point, ...]:
     return tuple(
         sorted(({index: fit.polynomial(index) for index in between} | dict(points)).items())
     )
+
+
+PLOT = SolvingCommand(
+    answer=answer,
+    variants={"poly": answer_polynomial},
+    summary="Draw the terms and their curve",
+    example="1 4 9 16",
+    options=(START, STEP, NEXT, AT),
+    overview="`{p}plot 1 4 9 16` a graph",
+    help="""\
+**plot** draws the terms, the next ones and the curve through them.
+`{p}plot 1 4 9 16`
+`{p}plot 1 1 2 3 5 8 next=10`""",
+)

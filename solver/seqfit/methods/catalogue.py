@@ -1,4 +1,4 @@
-"""The methods by name, and which of them suit a question."""
+"""The one list of methods, and which of them suit a question."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
@@ -21,21 +21,27 @@ MAX_TERMS_WRITTEN = 14
 
 @dataclass(frozen=True)
 class Method:
-    run: Callable[[Sequence[Point]], Working]
+    run: Callable[[Sequence[Point]], Working]  # split_first is asked for as `split-first`
     max_degree: int  # past this, the working is too long to follow
+    title: str
+    hint: str  # a few words under the title, in a menu
     takes_uneven: bool = False
 
 
-# The first that suits a question is its default.
-METHODS = {
-    "peel": Method(peel, 8),
-    "divided": Method(divided, 12, takes_uneven=True),
-    "gregory": Method(gregory, 12),
-    "split": Method(split, 10),
-    "split-first": Method(split_first, 10),
-    "zero-point": Method(zero_point, 10),
-    "system": Method(system, 7, takes_uneven=True),
-}
+# In the menu's order. The first that suits a question is its default.
+_LISTED = (
+    Method(peel, 8, "Subtract the leading term", "The way schools teach"),
+    Method(divided, 12, "Divided differences", "Takes any spacing, and gaps", takes_uneven=True),
+    Method(gregory, 12, "Gregory-Newton", "One table and one formula"),
+    Method(split, 10, "Split difference", "A pattern triangle, from term 0"),
+    Method(split_first, 10, "Split difference, first term", "A pattern triangle, from term 1"),
+    Method(zero_point, 10, "Zero-point tables", "A chain of shrinking tables"),
+    Method(system, 7, "Simultaneous equations", "One equation for each term", takes_uneven=True),
+)
+METHODS = {method.run.__name__.replace("_", "-"): method for method in _LISTED}
+FALLBACK = "divided"  # suits whatever any other method does
+# For help and slash commands, which name the fallback last.
+METHOD_NAMES = (*(name for name in METHODS if name != FALLBACK), FALLBACK)
 
 
 class Obstacle(Enum):

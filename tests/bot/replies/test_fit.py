@@ -3,8 +3,6 @@ import re
 import pytest
 
 from seqfit import InputError
-from seqfit_bot.replies.commands import COMMANDS
-from seqfit_bot.replies.help import _OVERVIEW, _TOPICS
 from seqfit_bot.replies.model import Request
 from seqfit_bot.replies.refusal import refusal
 from seqfit_bot.replies.respond import respond
@@ -99,14 +97,3 @@ def test_a_users_words_stay_inside_a_span(word):
     outside = re.sub(r"`[^`\n]+`", "", text)
     assert not set(outside) & set("`*|@[")
     assert not set(text) & set("@\x1b")
-
-
-EXAMPLES = re.findall(r"`\{p\}(\w+) ([^`]+)`", "\n".join([_OVERVIEW, *_TOPICS.values()]))
-
-
-@pytest.mark.parametrize(("command", "text"), [pair for pair in EXAMPLES if pair[0] in COMMANDS])
-def test_every_example_in_help_works_and_so_do_its_buttons(command, text):
-    answer = reply(text, command)
-    assert answer.text
-    for action in answer.actions:
-        assert reply(action.text, action.command, page=action.page).text

@@ -28,6 +28,7 @@ from seqfit_bot.replies.pages import page_of
 from seqfit_bot.replies.phrases import echo, formula_span
 from seqfit_bot.replies.predictions import prediction_lines
 from seqfit_bot.replies.recurring import layout
+from seqfit_bot.replies.solving_command import AT, NEXT, ORDER, START, SolvingCommand
 
 _OPTIONS = ("order", "start", "next", "at", ORIGIN)
 # No i, which would read as the imaginary unit.
@@ -189,3 +190,17 @@ def _shared_data(form: ClosedForm, question: Question, order: int) -> dict[str, 
 
 def _texts(values: Sequence[Fraction]) -> list[str]:
     return [number_text(value) for value in values]
+
+
+RECURRING = SolvingCommand(
+    answer=answer,
+    summary="Continue a sequence that equals one of its own differences",
+    example="0 1 3",
+    options=(ORDER, START, NEXT, AT),
+    needs_terms=False,
+    fits_terminal=False,
+    help="""\
+**recurring** continues a sequence so that it equals one of its own rows of differences.
+`{p}recurring 0 1 3` three terms, so the third row
+`{p}recurring order=4` every such sequence of order 4""",
+)

@@ -1,5 +1,5 @@
 """`steps`: the working, a page at a time."""
 
-from seqfit_bot.replies.steps.reply import answer
+from seqfit_bot.replies.steps.reply import STEPS, answer
 
-__all__ = ["answer"]
+__all__ = ["STEPS", "answer"]

@@ -1,7 +1,7 @@
 """The methods as a reader meets them: their names, and why one may not suit."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from difflib import get_close_matches
 
 from seqfit import InputError
@@ -13,23 +13,9 @@ from seqfit.question import Question
 from seqfit_bot.replies.model import Action
 
 RULE = "rule"
-
-
-@dataclass(frozen=True)
-class Entry:
-    title: str
-    hint: str
-
-
-ENTRIES = {
-    RULE: Entry("The simplest rule", "Why the best rule fits"),
-    "peel": Entry("Subtract the leading term", "The way schools teach"),
-    "divided": Entry("Divided differences", "Takes any spacing, and gaps"),
-    "gregory": Entry("Gregory-Newton", "One table and one formula"),
-    "split": Entry("Split difference", "A pattern triangle, from term 0"),
-    "split-first": Entry("Split difference, first term", "A pattern triangle, from term 1"),
-    "zero-point": Entry("Zero-point tables", "A chain of shrinking tables"),
-    "system": Entry("Simultaneous equations", "One equation for each term"),
+# Each choice's title and hint.
+MENU = {RULE: ("The simplest rule", "Why the best rule fits")} | {
+    name: (method.title, method.hint) for name, method in METHODS.items()
 }
 # What else people call them.
 _MEANT = {
@@ -49,9 +35,9 @@ _MEANT = {
 
 def method_named(typed: str) -> str:
     name = typed.lower().replace("_", "-")
-    if name in ENTRIES:
+    if name in MENU:
         return name
-    close = get_close_matches(name, [*ENTRIES, *_MEANT], n=1)
+    close = get_close_matches(name, [*MENU, *_MEANT], n=1)
     meant = _MEANT.get(close[0], close[0]) if close else None
     advice = f"did you mean `{meant}`?" if meant else f"choose from {_listed(list(METHODS))}."
     raise InputError(
@@ -66,8 +52,8 @@ def text_for(question: Question, method: str) -> str:
 
 def choices(question: Question, names: Sequence[str], current: str | None) -> Iterator[Action]:
     for name in names:
-        entry, text = ENTRIES[name], text_for(question, name)
-        yield Action(entry.title, "steps", text, 0, "choice", name == current, entry.hint)
+        (title, hint), text = MENU[name], text_for(question, name)
+        yield Action(title, "steps", text, 0, "choice", name == current, hint)
 
 
 def objection(method: str, obstacle: Obstacle, question: Question) -> str:

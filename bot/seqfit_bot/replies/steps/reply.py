@@ -7,7 +7,7 @@ from typing import Any
 from seqfit.continuation import continued
 from seqfit.diagram import Diagram
 from seqfit.expression import N, call
-from seqfit.methods import METHODS, Working, obstacles, work
+from seqfit.methods import FALLBACK, METHOD_NAMES, METHODS, Working, obstacles, work
 from seqfit.parsing import write_question
 from seqfit.polynomial_fit import fit_polynomial
 from seqfit.prose import plain
@@ -20,9 +20,10 @@ from seqfit_bot.replies.model import Action, Draft, Request
 from seqfit_bot.replies.pages import Group, Page, page_of
 from seqfit_bot.replies.phrases import echo, evidence, headline, question_of
 from seqfit_bot.replies.predictions import prediction_lines
+from seqfit_bot.replies.solving_command import METHOD, START, STEP, SolvingCommand
 from seqfit_bot.replies.steps.layout import lay_out
 from seqfit_bot.replies.steps.menu import (
-    ENTRIES,
+    MENU,
     RULE,
     choices,
     method_named,
@@ -45,7 +46,7 @@ class _Lesson:
     suitable: tuple[str, ...]  # the default first
 
     def shown(self, method: str, fit: Fit, page: Page, steps: list[dict[str, Any]]) -> Draft:
-        title = ENTRIES[method].title
+        title = MENU[method][0]
         lines = [f"**{title}**{page.place}", headline(fit)]
         lines += prediction_lines(self.question, fit.best, fit.values)
         lines += [f"{echo(self.question)} {evidence(fit.best)}", *fit.notes]
@@ -82,7 +83,7 @@ def answer(request: Request) -> Draft:
     rules = [] if found.best is found.polynomial_rule else [RULE]
     suitable = (*rules, *(name for name in METHODS if blocked[name] is None))
     lesson = _Lesson(request, asked, question, suitable)
-    method = named if named in METHODS else next(iter(suitable), "divided")
+    method = named if named in METHODS else next(iter(suitable), FALLBACK)
     if method == RULE:
         steps = [{"kind": "sentence", "text": plain(text)} for text in _rule_sentences(found)]
         return lesson.shown(RULE, found, page_of(_rule_groups(found), request.page), steps)
@@ -135,3 +136,18 @@ def _rule_groups(fit: Fit) -> list[Group]:
     if equations := [Equation((call("a", N), form), fit.question.decimal) for form in stated]:
         passages.append(("So the rule is:", equations))
     return list(_numbered(passages))
+
+
+STEPS = SolvingCommand(
+    answer=answer,
+    summary="Show the working, by the hand method you choose",
+    example="2 9 22 41 66",
+    options=(METHOD._replace(kind=METHOD_NAMES), START, STEP),
+    fits_terminal=False,
+    overview="`{p}steps 2 9 22 41 66` the working",
+    help=f"""\
+**steps** shows the working, as you would do it by hand.
+`{{p}}steps 2 9 22 41 66`
+`{{p}}steps 2 9 22 41 66 method=system`
+Methods: `{"`, `".join(METHOD_NAMES)}`.""",
+)

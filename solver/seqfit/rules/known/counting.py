@@ -8,7 +8,7 @@ from operator import mul as times
 from flint import fmpz
 
 from seqfit.expression import add, call, div, mul
-from seqfit.rules.known.entry import CLUB, SCHOOL, Known, Source, values_of
+from seqfit.rules.known.entry import CLUB, SCHOOL, Known, Source, every, values_of
 
 
 def _from_earlier(seeds: list[int], following: Callable[[list[int], int], int]) -> Source:
@@ -46,6 +46,13 @@ def _zigzags() -> Iterator[int]:
     while True:
         yield row[-1]
         row = list(accumulate(reversed(row), initial=0))
+
+
+def _up_and_down(oeis: str, title: str, last: str, first: int, step: int) -> Known:
+    """Every zigzag number, or every other one."""
+    meaning = f"the ways to order `1` to `{last}` going up and down in turn"
+    source = every(step, _zigzags, first)
+    return Known(oeis, title, meaning, source, reach=600 // step, first_m=first)
 
 
 def _rooted_trees(known: list[int], nodes: int) -> int:
@@ -120,7 +127,7 @@ KNOWN = (
         "A000041",
         "Partitions",
         "the ways to write `m` as a sum, in any order",
-        values_of(lambda m: int(fmpz(m).partitions_p()), first=0),
+        values_of(lambda m: fmpz(m).partitions_p(), first=0),
         CLUB,
         reach=3_000,
         first_m=0,
@@ -137,7 +144,7 @@ KNOWN = (
         "A000110",
         "Bell numbers",
         "the ways to split `m` things into groups",
-        values_of(lambda m: int(fmpz.bell_number(m)), first=0),
+        values_of(fmpz.bell_number, first=0),
         CLUB,
         reach=400,
         first_m=0,
@@ -150,30 +157,9 @@ KNOWN = (
         reach=250,
         first_m=0,
     ),
-    Known(
-        "A000111",
-        "Zigzag numbers",
-        "the ways to order `1` to `m` going up and down in turn",
-        _zigzags,
-        reach=600,
-        first_m=0,
-    ),
-    Known(
-        "A000364",
-        "Euler numbers",
-        "the ways to order `1` to `2m` going up and down in turn",
-        lambda: (ways for m, ways in enumerate(_zigzags()) if m % 2 == 0),
-        reach=300,
-        first_m=0,
-    ),
-    Known(
-        "A000182",
-        "Tangent numbers",
-        "the ways to order `1` to `2m − 1` going up and down in turn",
-        lambda: (ways for m, ways in enumerate(_zigzags()) if m % 2),
-        reach=300,
-        first_m=1,
-    ),
+    _up_and_down("A000111", "Zigzag numbers", "m", first=0, step=1),
+    _up_and_down("A000364", "Euler numbers", "2m", first=0, step=2),
+    _up_and_down("A000182", "Tangent numbers", "2m − 1", first=1, step=2),
     Known(
         "A000081",
         "Rooted trees",

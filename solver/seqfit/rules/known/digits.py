@@ -1,8 +1,9 @@
 """Sequences that depend on how numbers are written, and the digits of famous constants."""
 
 from collections.abc import Callable, Iterator
-from itertools import count
+from itertools import accumulate, count, repeat, takewhile
 from math import isqrt
+from operator import floordiv
 
 from seqfit.rules.digits import digit_product, digit_sum, digits_of, reversed_digits
 from seqfit.rules.known.entry import CLUB, Known, Source, is_prime, numbers_with, values_of
@@ -24,21 +25,12 @@ def _expansion(scaled: Callable[[int], int]) -> Source:
 
 
 def _arctangent(inverse: int, unit: int) -> int:
-    total, power = 0, unit // inverse
-    for odd in count(1, 2):
-        if not power:
-            break
-        total += power // odd if odd % 4 == 1 else -(power // odd)
-        power //= inverse * inverse
-    return total
+    powers = takewhile(bool, accumulate(repeat(inverse**2), floordiv, initial=unit // inverse))
+    return sum(power // (2 * at + 1) * (-1 if at % 2 else 1) for at, power in enumerate(powers))
 
 
 def _e(unit: int) -> int:
-    total, term, divisor = 0, unit, 0
-    while term:
-        divisor += 1
-        total, term = total + term, term // divisor
-    return total
+    return sum(takewhile(bool, accumulate(count(1), floordiv, initial=unit)))
 
 
 def _constant(oeis: str, name: str, scaled: Callable[[int], int]) -> Known:
@@ -54,6 +46,11 @@ def _is_happy(number: int) -> bool:
 
 def _of(oeis: str, title: str, what: str, function: Callable[[int], int]) -> Known:
     return Known(oeis, title, what, values_of(function, first=0), first_m=0)
+
+
+def _sums_of_powers(oeis: str, base: int) -> Known:
+    title, meaning = f"Sums of powers of {base}", f"the sums of different powers of {base}"
+    return Known(oeis, title, meaning, values_of(lambda m: int(f"{m:b}", base), first=0))
 
 
 KNOWN = (
@@ -135,16 +132,6 @@ KNOWN = (
         "the numbers with an even number of 1s in binary",
         numbers_with(lambda number: number.bit_count() % 2 == 0, first=0),
     ),
-    Known(
-        "A005836",
-        "Sums of powers of 3",
-        "the sums of different powers of 3",
-        values_of(lambda m: int(f"{m:b}", 3), first=0),
-    ),
-    Known(
-        "A000695",
-        "Sums of powers of 4",
-        "the sums of different powers of 4",
-        values_of(lambda m: int(f"{m:b}", 4), first=0),
-    ),
+    _sums_of_powers("A005836", 3),
+    _sums_of_powers("A000695", 4),
 )

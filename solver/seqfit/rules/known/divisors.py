@@ -3,79 +3,71 @@
 from collections.abc import Callable
 from itertools import accumulate, count
 from math import lcm, prod
+from typing import SupportsInt
+
+from flint import fmpz
 
 from seqfit.rules.known.entry import CLUB, RARE, Known, factors, values_of
 
 
-def divisor_sum(number: int, power: int = 1) -> int:
-    """
-    >>> divisor_sum(6), divisor_sum(6, power=0)
-    (12, 4)
-    """
-    return prod(
-        sum(prime ** (power * used) for used in range(times + 1))
-        for prime, times in factors(number)
-    )
-
-
-def _totient(number: int) -> int:
-    return prod(prime ** (times - 1) * (prime - 1) for prime, times in factors(number))
-
-
-def _moebius(number: int) -> int:
-    return prod(-1 if times == 1 else 0 for _, times in factors(number))
-
-
 def _of(
-    oeis: str, title: str, what: str, function: Callable[[int], int], fame: int = RARE
+    oeis: str, title: str, what: str, function: Callable[[int], SupportsInt], fame: int = RARE
 ) -> Known:
     return Known(oeis, title, what, values_of(function), fame, first_m=1)
 
 
+def _sigma(power: int) -> Callable[[int], fmpz]:
+    """The sum of this power of each divisor."""
+    return lambda m: fmpz(m).divisor_sigma(power)
+
+
+def _power_sum(oeis: str, name: str, power: int) -> Known:
+    what = f"the sum of the {name} of the divisors of `m`"
+    return _of(oeis, f"{name.capitalize()} of divisors", what, _sigma(power))
+
+
+def _odd_part(number: int) -> int:
+    return number // (number & -number)
+
+
+def _of_primes(oeis: str, title: str, what: str, combine: Callable[[list[int]], int]) -> Known:
+    """From the different primes that divide `m`."""
+    return _of(oeis, title, what, lambda m: combine([prime for prime, _ in factors(m)]))
+
+
+def _extreme_factor(oeis: str, name: str, pick: Callable[[list[int]], int]) -> Known:
+    title, what = f"{name.capitalize()} prime factor", f"the {name} prime factor of `m` (1 if none)"
+    return _of_primes(oeis, title, what, lambda primes: pick(primes or [1]))
+
+
 KNOWN = (
-    _of(
-        "A000005",
-        "Number of divisors",
-        "the number of divisors of `m`",
-        lambda m: divisor_sum(m, 0),
-        CLUB,
-    ),
-    _of("A000203", "Sum of divisors", "the sum of the divisors of `m`", divisor_sum, CLUB),
-    _of(
-        "A001157",
-        "Squares of divisors",
-        "the sum of the squares of the divisors of `m`",
-        lambda m: divisor_sum(m, 2),
-    ),
-    _of(
-        "A001158",
-        "Cubes of divisors",
-        "the sum of the cubes of the divisors of `m`",
-        lambda m: divisor_sum(m, 3),
-    ),
+    _of("A000005", "Number of divisors", "the number of divisors of `m`", _sigma(0), CLUB),
+    _of("A000203", "Sum of divisors", "the sum of the divisors of `m`", _sigma(1), CLUB),
+    _power_sum("A001157", "squares", 2),
+    _power_sum("A001158", "cubes", 3),
     _of(
         "A001227",
         "Odd divisors",
         "the number of odd divisors of `m`",
-        lambda m: divisor_sum(m // (m & -m), 0),
+        lambda m: fmpz(_odd_part(m)).divisor_sigma(0),
     ),
     _of(
         "A000593",
         "Sum of odd divisors",
         "the sum of the odd divisors of `m`",
-        lambda m: divisor_sum(m // (m & -m)),
+        lambda m: fmpz(_odd_part(m)).divisor_sigma(1),
     ),
     _of(
         "A007955",
         "Product of divisors",
         "the product of the divisors of `m`",
-        lambda m: prod(p ** (times * divisor_sum(m, 0) // 2) for p, times in factors(m)),
+        lambda m: (m ** fmpz(m).divisor_sigma(0)).isqrt(),
     ),
     _of(
         "A000010",
         "Euler's totient",
         "how many of `1` to `m` share no factor with `m`",
-        _totient,
+        lambda m: fmpz(m).euler_phi(),
         CLUB,
     ),
     _of(
@@ -88,7 +80,7 @@ KNOWN = (
         "A008683",
         "Möbius function",
         "0 if a square above 1 divides `m`, otherwise −1 to the number of its prime factors",
-        _moebius,
+        lambda m: fmpz(m).moebius_mu(),
     ),
     _of(
         "A008836",
@@ -96,11 +88,8 @@ KNOWN = (
         "−1 to the number of prime factors of `m`, repeats included",
         lambda m: prod(-1 if times % 2 else 1 for _, times in factors(m)),
     ),
-    _of(
-        "A001221",
-        "Different prime factors",
-        "the number of different primes that divide `m`",
-        lambda m: len(factors(m)),
+    _of_primes(
+        "A001221", "Different prime factors", "the number of different primes that divide `m`", len
     ),
     _of(
         "A001222",
@@ -114,31 +103,13 @@ KNOWN = (
         "the sum of the prime factors of `m`, repeats included",
         lambda m: sum(prime * times for prime, times in factors(m)),
     ),
-    _of(
-        "A008472",
-        "Sum of prime divisors",
-        "the sum of the different primes that divide `m`",
-        lambda m: sum(prime for prime, _ in factors(m)),
+    _of_primes(
+        "A008472", "Sum of prime divisors", "the sum of the different primes that divide `m`", sum
     ),
-    _of(
-        "A007947",
-        "Radical",
-        "the product of the different primes that divide `m`",
-        lambda m: prod(prime for prime, _ in factors(m)),
-    ),
-    _of(
-        "A006530",
-        "Largest prime factor",
-        "the largest prime factor of `m` (1 if none)",
-        lambda m: max((prime for prime, _ in factors(m)), default=1),
-    ),
-    _of(
-        "A020639",
-        "Smallest prime factor",
-        "the smallest prime factor of `m` (1 if none)",
-        lambda m: min((prime for prime, _ in factors(m)), default=1),
-    ),
-    _of("A000265", "Odd part", "the largest odd divisor of `m`", lambda m: m // (m & -m)),
+    _of_primes("A007947", "Radical", "the product of the different primes that divide `m`", prod),
+    _extreme_factor("A006530", "largest", max),
+    _extreme_factor("A020639", "smallest", min),
+    _of("A000265", "Odd part", "the largest odd divisor of `m`", _odd_part),
     _of("A006519", "Even part", "the largest power of 2 that divides `m`", lambda m: m & -m),
     _of(
         "A007814",

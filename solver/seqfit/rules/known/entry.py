@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from itertools import count, islice
+from typing import SupportsInt
 
 from flint import fmpz
 
@@ -47,12 +48,16 @@ class Known:
         return tuple(islice(self.source(), self.starts + _TERMS_MATCHED))
 
 
-def values_of(function: Callable[[int], int], first: int = 1) -> Source:
-    return lambda: map(function, count(first))
+def values_of(function: Callable[[int], SupportsInt], first: int = 1) -> Source:
+    return lambda: map(int, map(function, count(first)))
 
 
 def numbers_with(test: Callable[[int], object], first: int = 1) -> Source:
     return lambda: filter(test, count(first))
+
+
+def every(step: int, source: Source, first: int) -> Source:
+    return lambda: islice(source(), first, None, step)
 
 
 @lru_cache(maxsize=1024)

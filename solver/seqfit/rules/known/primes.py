@@ -1,11 +1,12 @@
 """The primes, and sequences picked from them or built on them."""
 
 from collections.abc import Callable, Iterator
-from itertools import accumulate, compress, pairwise
+from functools import partial
+from itertools import accumulate, compress, count, pairwise, starmap
 from math import isqrt
-from operator import mul
+from operator import add, mul
 
-from seqfit.rules.known.entry import CLUB, SCHOOL, Known, Source, is_prime, values_of
+from seqfit.rules.known.entry import CLUB, SCHOOL, Known, Source, every, is_prime
 
 
 def primes() -> Iterator[int]:
@@ -25,13 +26,18 @@ def _primes_with(test: Callable[[int], bool]) -> Source:
 
 
 def _from_neighbours(combine: Callable[[int, int], int]) -> Source:
-    return lambda: (combine(low, high) for low, high in pairwise(primes()))
+    return lambda: starmap(combine, pairwise(primes()))
 
 
 def _leaving(remainder: int, divisor: int, oeis: str) -> Known:
     form = f"{divisor}k + {remainder}"
     source = _primes_with(lambda p: p % divisor == remainder)
     return Known(oeis, f"Primes {form}", f"the primes of the form `{form}`", source)
+
+
+def _every_other(oeis: str, first: int) -> Known:
+    meaning, source = f"every other prime, starting from {first}", every(2, primes, first - 2)
+    return Known(oeis, "Every other prime", meaning, source, CLUB, starts=12)
 
 
 def _mersenne_exponents() -> Iterator[int]:
@@ -43,6 +49,8 @@ def _mersenne_exponents() -> Iterator[int]:
         if exponent == 2 or not residue:
             yield exponent
 
+
+_mersenne = partial(Known, reach=15, starts=2)
 
 PRIMES = Known("A000040", "Primes", "the prime numbers", primes, SCHOOL, 200_000, starts=200)
 
@@ -59,7 +67,7 @@ KNOWN = (
         "A001043",
         "Sums of two primes",
         "the sums of two consecutive primes",
-        _from_neighbours(lambda low, high: low + high),
+        _from_neighbours(add),
         CLUB,
         starts=10,
     ),
@@ -84,7 +92,7 @@ KNOWN = (
         "A000720",
         "Counting primes",
         "the number of primes up to `m`",
-        lambda: accumulate(values_of(lambda n: int(is_prime(n)))()),
+        lambda: accumulate(int(is_prime(m)) for m in count(1)),
         first_m=1,
     ),
     Known(
@@ -115,49 +123,29 @@ KNOWN = (
         lambda: (prime for place, prime in enumerate(primes(), 1) if is_prime(place)),
         reach=5_000,
     ),
-    Known(
-        "A031368",
-        "Every other prime",
-        "every other prime, starting from 2",
-        lambda: (prime for place, prime in enumerate(primes()) if place % 2 == 0),
-        CLUB,
-        starts=12,
-    ),
-    Known(
-        "A031215",
-        "Every other prime",
-        "every other prime, starting from 3",
-        lambda: (prime for place, prime in enumerate(primes()) if place % 2),
-        CLUB,
-        starts=12,
-    ),
+    _every_other("A031368", 2),
+    _every_other("A031215", 3),
     _leaving(1, 4, "A002144"),
     _leaving(3, 4, "A002145"),
     _leaving(1, 6, "A002476"),
     _leaving(5, 6, "A007528"),
-    Known(
+    _mersenne(
         "A000043",
         "Mersenne exponents",
         "the primes `p` for which `2^p − 1` is prime too",
         _mersenne_exponents,
-        reach=15,
-        starts=2,
     ),
-    Known(
+    _mersenne(
         "A000668",
         "Mersenne primes",
         "the primes that are one less than a power of 2",
         lambda: (2**p - 1 for p in _mersenne_exponents()),
-        reach=15,
-        starts=2,
     ),
-    Known(
+    _mersenne(
         "A000396",
         "Perfect numbers",
         "the even numbers that are the sum of their smaller divisors",
         lambda: (2 ** (p - 1) * (2**p - 1) for p in _mersenne_exponents()),
         CLUB,
-        reach=15,
-        starts=2,
     ),
 )

@@ -1,12 +1,14 @@
 """The whole numbers that have some property, in order."""
 
 from collections.abc import Callable, Iterator
+from functools import partial
 from heapq import heappop, heappush
 from itertools import count
-from math import gcd, isqrt
+from math import gcd
 
-from seqfit.rules.known.divisors import divisor_sum
-from seqfit.rules.known.entry import CLUB, RARE, Known, Source, factors, is_prime, numbers_with
+from flint import fmpz
+
+from seqfit.rules.known.entry import CLUB, Known, Source, factors, is_prime, numbers_with
 
 
 def _by_exponents(test: Callable[[list[int]], bool]) -> Source:
@@ -32,7 +34,7 @@ def _is_two_squares(number: int) -> bool:
 def _record_divisors() -> Iterator[int]:
     most = 0
     for number in count(1):
-        if (divisors := divisor_sum(number, 0)) > most:
+        if (divisors := int(fmpz(number).divisor_sigma(0))) > most:
             most = divisors
             yield number
 
@@ -49,9 +51,7 @@ def _lucky() -> Iterator[int]:
         done, high = len(left), 4 * high
 
 
-def _set(oeis: str, title: str, meaning: str, source: Source, fame: int = RARE) -> Known:
-    return Known(oeis, title, meaning, source, fame, reach=5_000)
-
+_set = partial(Known, reach=5_000)
 
 KNOWN = (
     Known(
@@ -78,7 +78,7 @@ KNOWN = (
         "A000037",
         "Non-squares",
         "the numbers that are not squares",
-        numbers_with(lambda number: isqrt(number) ** 2 != number),
+        numbers_with(lambda number: not fmpz(number).is_square()),
         CLUB,
     ),
     _set(
@@ -136,7 +136,7 @@ KNOWN = (
         "A005101",
         "Abundant numbers",
         "the numbers that are less than the sum of their smaller divisors",
-        numbers_with(lambda number: divisor_sum(number) > 2 * number),
+        numbers_with(lambda number: fmpz(number).divisor_sigma(1) > 2 * number),
     ),
     Known(
         "A002182",

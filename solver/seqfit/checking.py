@@ -62,12 +62,12 @@ class _Marker:
         wrong = sum(value != term for value, term in zip(values, self.terms, strict=True))
         if wrong == 1 and len(values) > 3:
             yield "It gives every other term, so check that you copied this one correctly."
-        if self.fit.best is not self.fit.polynomial_rule and self.fit.best.working:
+        if self.fit.best.working:
             yield self.fit.best.working[0]
         yield "Take the differences between the terms, and compare them with your formula's."
 
     def _miscounted(self, usual_starts: Sequence[int] | None) -> Iterator[str]:
-        """Counting from the other of 0 and 1 is the commonest slip, so it is asked about first."""
+        """Counting from the other of 0 and 1 is the commonest mistake, so it comes first."""
         first, points = self.question.indices[0], self.question.points
         for shift in _SHIFTS if len(points) > 1 else ():
             if usual_starts is not None and not {first, first + shift} <= set(usual_starts):
@@ -96,7 +96,7 @@ class _Marker:
     def _wrong_leading_term(self) -> Iterator[str]:
         right, step = self.fit.polynomial, self.question.step
         degree = right.degree
-        if self.fit.best is not self.fit.polynomial_rule or not 0 < degree <= _MAX_HINTED_DEGREE:
+        if not self.fit.polynomial_leads or not 0 < degree <= _MAX_HINTED_DEGREE:
             return
         if step is None or (theirs := self._as_polynomial()) is None:
             return

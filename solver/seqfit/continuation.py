@@ -8,8 +8,9 @@ from seqfit.errors import InputError
 from seqfit.expression import Expr, N, Sum, Symbol, add, div, mul
 from seqfit.limits import MAX_VALUE_DIGITS, bits_for
 from seqfit.polynomial import Polynomial, from_flint, to_flint
-from seqfit.polynomial_fit import value_at
 from seqfit.question import Question
+from seqfit.result import Fit
+from seqfit.solve import fit_polynomial, solve
 
 
 def continued(question: Question) -> Question:
@@ -21,8 +22,15 @@ def continued(question: Question) -> Question:
     return replace(question, terms=terms, indices=question.indices + indices, then=())
 
 
+def fit_as_asked(question: Question, polynomial_only: bool = False) -> Fit:
+    """The best rule, but it is a polynomial that justifies a chosen next term."""
+    if question.then or polynomial_only:
+        return fit_polynomial(continued(question))
+    return solve(question)
+
+
 @dataclass(frozen=True)
-class Family:
+class AnyNextTerm:
     """For each value of the letter, the polynomial of lowest degree with that term at `index`.
 
     It is the simplest polynomial plus a multiple of a product that is 0 at every given index.
@@ -36,7 +44,7 @@ class Family:
 
     @property
     def expected(self) -> Fraction:
-        """The letter's value for which the family's member is the simplest polynomial."""
+        """The letter's value for which this is the simplest polynomial."""
         return self.simplest(self.index)
 
     @property
@@ -56,7 +64,7 @@ class Family:
     def term(self, index: Fraction) -> Expr:
         """The term at any index, in the letter."""
         share = self._product_at(index) / self._product_at(self.index)
-        return add(mul(share, self.letter), value_at(self.simplest, index) - share * self.expected)
+        return add(mul(share, self.letter), self.simplest.value_at(index) - share * self.expected)
 
     def _product_at(self, index: Fraction) -> Fraction:
         factors = [to_flint(index - root) for root in self.roots]
@@ -69,8 +77,8 @@ class Family:
         return from_flint(prod(factors, start=to_flint(1)))
 
 
-def family_of(question: Question, simplest: Polynomial, letter: str) -> Family:
-    """The family in any letter but n. It is made small, as SymPy reads E and I as constants."""
+def any_next_term(question: Question, simplest: Polynomial, letter: str) -> AnyNextTerm:
+    """In any letter but n. It is made small, as SymPy reads E and I as constants."""
     (index,) = replace(question, count=1).next_indices
     roots = tuple(root for root, _ in question.points)
-    return Family(simplest, roots, index, Symbol(letter.lower()))
+    return AnyNextTerm(simplest, roots, index, Symbol(letter.lower()))

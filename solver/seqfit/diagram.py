@@ -5,6 +5,8 @@ from dataclasses import dataclass
 from enum import Enum, auto
 from fractions import Fraction
 
+from seqfit.numerals import superscript
+
 DOTS = "…"  # the value of a cell that stands for cells left out
 
 
@@ -35,6 +37,7 @@ class Row:
     heading: bool = False  # indices, not values
     ruled: bool = False  # has a line above it, as the result of a subtraction does
     after_skip: bool = False  # rows too many to show were left out above this one
+    of_differences: bool = False  # between the entries of the row above
 
 
 @dataclass(frozen=True, slots=True)
@@ -43,6 +46,14 @@ class Diagram:
     decimal: bool = False
     highlight_key: str = ""  # what the key calls a highlighted row, such as "constant"
     caveat: str = ""  # a few words beside the key
+
+
+def difference_label(order: int) -> str:
+    """
+    >>> [difference_label(order) for order in range(3)]
+    ['a(n)', 'Δ', 'Δ²']
+    """
+    return "a(n)" if order == 0 else "Δ" if order == 1 else f"Δ{superscript(order)}"
 
 
 def row_of(

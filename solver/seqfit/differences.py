@@ -1,45 +1,55 @@
-"""Tables of differences."""
+"""Rows of differences."""
 
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
 from functools import cache
-from itertools import accumulate, islice, pairwise
-from math import comb, factorial
+from importlib import import_module
+from math import comb
+from operator import sub, truediv
+from typing import Any, TypeVar
 
-from seqfit.diagram import DOTS, Cell, Diagram, Mark, Row
-from seqfit.numerals import superscript
-from seqfit.question import Point
-from seqfit.result import Fit
+from flint import fmpq
 
-# No screen has room for more than this, so no more is worked out.
-_MAX_DEPTH = 24
-_TOP_ROWS = 6
-_END_ENTRIES = 32
-_MAX_PREDICTED = 12
-_HUGE_BITS = 10_000
+from seqfit.rules.values import Terms, Value
+
+T = TypeVar("T", bound=int | Fraction | fmpq)
 
 
-def difference_rows(terms: Sequence[Fraction]) -> Iterator[tuple[Fraction, ...]]:
+def differences(row: Sequence[T]) -> tuple[T, ...]:
+    return tuple(map(sub, row[1:], row))
+
+
+def differences_with_gaps(terms: Sequence[Value | None], lag: int = 1) -> Terms:
+    pairs = zip(terms, terms[lag:], strict=False)
+    return tuple([None if left is None or right is None else right - left for left, right in pairs])
+
+
+def difference_rows(terms: Sequence[T]) -> Iterator[tuple[T, ...]]:
     """The terms, their differences, and so on down to a single entry.
 
-    >>> [list(map(int, row)) for row in difference_rows([1, 4, 9])]
-    [[1, 4, 9], [3, 5], [2]]
+    >>> list(difference_rows([1, 4, 9]))
+    [(1, 4, 9), (3, 5), (2,)]
     """
     row = tuple(terms)
     while row:
         yield row
-        row = tuple(right - left for left, right in pairwise(row))
+        row = differences(row)
 
 
-def divided_rows(points: Sequence[Point]) -> Iterator[tuple[Fraction, ...]]:
+def left_edge(row: Sequence[T], longest: int | None = None) -> list[T]:
+    """The first entry of each row of differences, down to the last row that is not all zeros."""
+    edge = [row[0]]
+    while len(edge) != longest and any(row := differences(row)):
+        edge.append(row[0])
+    return edge
+
+
+def divided_rows(points: Sequence[tuple[Value, T]]) -> Iterator[tuple[T, ...]]:
     """Like `difference_rows`, with each difference divided by the span of its indices."""
-    row = tuple(term for _, term in points)
+    indices, row = zip(*points, strict=True)
     for order in range(1, len(points) + 1):
         yield row
-        row = tuple(
-            (right - left) / (points[at + order][0] - points[at][0])
-            for at, (left, right) in enumerate(pairwise(row))
-        )
+        row = tuple(map(truediv, differences(row), map(sub, indices[order:], indices)))
 
 
 @cache
@@ -53,85 +63,8 @@ def own_difference_weights(order: int) -> tuple[int, ...]:
     return (*signed[:-1], signed[-1] + 1)
 
 
-def difference_label(order: int) -> str:
-    """
-    >>> [difference_label(order) for order in range(3)]
-    ['a(n)', 'Δ', 'Δ²']
-    """
-    return "a(n)" if order == 0 else "Δ" if order == 1 else f"Δ{superscript(order)}"
-
-
-def difference_diagram(fit: Fit) -> Diagram:
-    """The polynomial's table down to its constant row, extended by what it predicts."""
-    points = _points(fit)
-    degree, proven = fit.polynomial.degree, fit.polynomial_rule.spare > 0
-    unknown = [term is None for term in fit.question.terms]
-    unknown += [True] * (len(points) - len(unknown))
-    unknown_before = [0, *accumulate(unknown)]
-
-    def cells(order: int, entries: dict[int, Fraction]) -> tuple[Cell, ...]:
-        result = []
-        for at, value in entries.items():
-            if at and at - 1 not in entries:
-                result.append(Cell(order + 2 * _END_ENTRIES, DOTS))
-            given = unknown_before[at] == unknown_before[at + order + 1]
-            result.append(Cell(order + 2 * at, value, Mark.GIVEN if given else Mark.PREDICTED))
-        return tuple(result)
-
-    table = _entries(fit, points)
-    rows = [Row("n", cells(0, {at: points[at][0] for at in table[0]}), heading=True)]
-    rows += [
-        Row(
-            difference_label(order),
-            cells(order, entries),
-            highlighted=proven and order == degree,
-            after_skip=order > 0 and order - 1 not in table,
-        )
-        for order, entries in table.items()
-    ]
-    caveats = ["divided differences"] if fit.question.step is None else []
-    caveats += [] if proven else ["no spare term: a guess"]
-    return Diagram(tuple(rows), fit.question.decimal, "constant", "; ".join(caveats))
-
-
-def _points(fit: Fit) -> list[Point]:
-    """The terms with their gaps filled, then the next ones."""
-    question, rule = fit.question, fit.polynomial_rule
-    missing = iter(rule.missing)
-    terms = [next(missing) if term is None else term for term in question.terms]
-    ahead = 2 if fit.polynomial.bits > _HUGE_BITS else _MAX_PREDICTED
-    predicted = islice(zip(question.next_indices, rule.next, strict=True), ahead)
-    return [*zip(question.indices, terms, strict=True), *predicted]
-
-
-def _entries(fit: Fit, points: Sequence[Point]) -> dict[int, dict[int, Fraction]]:
-    """The entries worth showing, by order and then by place in the row."""
-    degree = fit.polynomial.degree
-    depth = degree + 1 if degree <= _MAX_DEPTH else _TOP_ROWS
-    table: dict[int, dict[int, Fraction]] = {order: {} for order in range(depth)}
-    for stretch in _ends(len(points), _END_ENTRIES + depth):
-        part = points[stretch.start : stretch.stop]
-        even = fit.question.step is not None
-        rows = difference_rows([term for _, term in part]) if even else divided_rows(part)
-        for entries, row in zip(table.values(), rows, strict=False):
-            entries.update(enumerate(row, stretch.start))
-    shown = {
-        order: {at: entries[at] for end in _ends(len(points) - order) for at in end}
-        for order, entries in table.items()
-    }
-    if depth <= degree:
-        shown[degree] = _constant_row(fit, len(points) - degree)
-    return shown
-
-
-def _constant_row(fit: Fit, length: int) -> dict[int, Fraction]:
-    """The last row follows from the leading coefficient, without the rows above it."""
-    degree, step = fit.polynomial.degree, fit.question.step
-    scale = 1 if step is None else factorial(degree) * step**degree
-    constant = fit.polynomial.coefficients[-1] * scale
-    return {at: constant for end in _ends(length) for at in end}
-
-
-def _ends(length: int, kept: int = _END_ENTRIES) -> list[range]:
-    """Every place, or the first and last few of very many."""
-    return [range(length)] if length <= 3 * kept else [range(kept), range(length - kept, length)]
+def __getattr__(name: str) -> Any:
+    """`difference_diagram` has moved."""
+    if name != "difference_diagram":
+        raise AttributeError(name)
+    return import_module("seqfit.difference_table").difference_diagram

@@ -3,24 +3,24 @@
 from collections.abc import Sequence
 from fractions import Fraction
 from math import lcm
-from operator import sub
 
 from flint import fmpq_poly, fmpz, fmpz_poly
 
+from seqfit.differences import left_edge
 from seqfit.errors import InputError
 from seqfit.limits import MAX_POLYNOMIAL_DIGITS, bits_for
-from seqfit.polynomial import Polynomial, Rational, to_flint
-from seqfit.question import Point
+from seqfit.polynomial import Polynomial, to_flint
+from seqfit.rules.values import Value
 
 
-def through_terms(terms: Sequence[Rational], start: Rational = 1, step: Rational = 1) -> Polynomial:
+def through_terms(terms: Sequence[Value], start: Value = 1, step: Value = 1) -> Polynomial:
     """Through evenly spaced terms, by Newton's forward formula in whole numbers.
 
     >>> through_terms([5, 4, 5, 14, 37])
     Polynomial(x^3 + (-5)*x^2 + 7*x + 2)
     """
     denominator = _common_denominator(terms)
-    edge = _left_edge([term.numerator * (denominator // term.denominator) for term in terms])
+    edge = left_edge([term.numerator * (denominator // term.denominator) for term in terms])
     degree = len(edge) - 1
     _check_size(degree, degree * (_bits(start) + _bits(step) - 4))
     # Horner's rule on the sum of edge[k]·C(v, k), times degree! to stay whole.
@@ -32,7 +32,7 @@ def through_terms(terms: Sequence[Rational], start: Rational = 1, step: Rational
     return in_position.substituted(Fraction(-start, step), Fraction(1, step))
 
 
-def through_points(points: Sequence[Point]) -> Polynomial:
+def through_points(points: Sequence[tuple[Fraction, Fraction]]) -> Polynomial:
     """Through points with distinct indices, by divided differences, one point at a time.
 
     >>> through_points([(0, 1), (1, 2), (4, 17)])
@@ -55,7 +55,7 @@ def through_points(points: Sequence[Point]) -> Polynomial:
     return Polynomial(result)
 
 
-def _common_denominator(terms: Sequence[Rational]) -> int:
+def _common_denominator(terms: Sequence[Value]) -> int:
     common = 1
     for denominator in {term.denominator for term in terms}:
         common = lcm(common, denominator)
@@ -63,15 +63,7 @@ def _common_denominator(terms: Sequence[Rational]) -> int:
     return common
 
 
-def _left_edge(row: list[int]) -> list[int]:
-    """The first entry of each row of differences, down to the last row that is not all zeros."""
-    edge = [row[0]]
-    while any(row := list(map(sub, row[1:], row))):
-        edge.append(row[0])
-    return edge
-
-
-def _bits(value: Rational) -> int:
+def _bits(value: Value) -> int:
     return value.numerator.bit_length() + value.denominator.bit_length()
 
 

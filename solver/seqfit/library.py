@@ -2,26 +2,22 @@
 
 from collections.abc import Iterable
 
-from seqfit.continuation import continued
+from seqfit.continuation import fit_as_asked
 from seqfit.parsing import parse, question_from_numbers
-from seqfit.polynomial_fit import fit_polynomial
 from seqfit.question import DEFAULT_COUNT, Question
 from seqfit.result import Fit
-from seqfit.solve import solve
 
 
 def fit(text_or_numbers: str | Iterable[object], start: int = 1, count: int = DEFAULT_COUNT) -> Fit:
     """The rule that explains the terms best, and `count` next terms. Raises InputError."""
-    question = _question(text_or_numbers, start, count)
-    # It is a polynomial that justifies a chosen next term.
-    return fit_polynomial(continued(question)) if question.then else solve(question)
+    return fit_as_asked(_question(text_or_numbers, start, count))
 
 
 def poly(
     text_or_numbers: str | Iterable[object], start: int = 1, count: int = DEFAULT_COUNT
 ) -> Fit:
     """The polynomial of lowest degree through the terms. Raises InputError."""
-    return fit_polynomial(continued(_question(text_or_numbers, start, count)))
+    return fit_as_asked(_question(text_or_numbers, start, count), polynomial_only=True)
 
 
 def _question(given: str | Iterable[object], start: int, count: int) -> Question:

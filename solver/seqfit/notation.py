@@ -24,6 +24,8 @@ _GLYPHS = {
     Fraction(text): glyph
     for text, glyph in (("1/2", "½"), ("1/3", "⅓"), ("2/3", "⅔"), ("1/4", "¼"), ("3/4", "¾"))
 }
+_RAISED_DIGITS = superscript(1234567890)
+_PHONE_SIGNS = set("0123456789n+−·/^() ²³½")
 
 
 def as_text(expr: Expr, decimal: bool = False) -> str:
@@ -43,6 +45,17 @@ def as_latex(expr: Expr, decimal: bool = False) -> str:
 
 def as_sympy(expr: Expr) -> str:
     return _Printer(decimal=False).write(expr)
+
+
+def typed_length(expr: Expr) -> int:
+    """Keys to press: three for a fraction such as ½, and two for a power such as ²."""
+    signs = as_text(expr).replace(" ", "")
+    return sum(3 if s in _GLYPHS.values() else 2 if s in _RAISED_DIGITS else 1 for s in signs)
+
+
+def is_easy_to_type(expr: Expr) -> bool:
+    """On a phone: sums, products and powers only."""
+    return set(as_text(expr)) <= _PHONE_SIGNS
 
 
 class _Printer:

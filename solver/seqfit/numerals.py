@@ -13,7 +13,7 @@ def integer_text(value: int) -> str:
     return str(value) if value.bit_length() < 2_000 else str(fmpz(value))
 
 
-def number_text(value: Fraction, decimal: bool = False) -> str:
+def number_text(value: Fraction | int, decimal: bool = False) -> str:
     """The number as `Fraction` reads it; as a decimal if that is asked for and exact.
 
     >>> number_text(Fraction(-5, 4)), number_text(Fraction(-5, 4), decimal=True)
@@ -29,11 +29,21 @@ def number_text(value: Fraction, decimal: bool = False) -> str:
     return f"{integer_text(value.numerator)}/{integer_text(value.denominator)}"
 
 
-def is_short_decimal(value: Fraction) -> bool:
+def number_texts(values: Iterable[Fraction]) -> list[str]:
+    return [number_text(value) for value in values]
+
+
+def operand_text(value: Fraction | int, decimal: bool = False) -> str:
+    """The number, safe after a sign."""
+    text = number_text(value, decimal).replace("-", "−")
+    return f"({text})" if value < 0 or "/" in text else text
+
+
+def is_short_decimal(value: Fraction | int) -> bool:
     return bool(10**_MAX_DECIMAL_PLACES % value.denominator == 0)
 
 
-def list_text(values: Iterable[Fraction | None], decimal: bool = False) -> str:
+def list_text(values: Iterable[Fraction | int | None], decimal: bool = False) -> str:
     return ", ".join("?" if value is None else number_text(value, decimal) for value in values)
 
 

@@ -7,15 +7,17 @@ from typing import Self
 
 from flint import fmpq, fmpq_poly
 
+from seqfit.errors import InputError
 from seqfit.expression import Expr, N, add, div, mul, power
+from seqfit.limits import MAX_VALUE_DIGITS, bits_for
+from seqfit.rules.values import Value, size
 
-Rational = Fraction | int
 # Factoring is for tidy classroom answers; past these sizes it costs time and helps nobody.
 _MAX_FACTORED_DEGREE = 12
 _MAX_FACTORED_BITS = 200
 
 
-def to_flint(value: Rational) -> fmpq:
+def to_flint(value: Value) -> fmpq:
     return fmpq(value.numerator, value.denominator)
 
 
@@ -30,7 +32,7 @@ class Polynomial:
     Fraction(41, 1)
     """
 
-    def __init__(self, coefficients: Iterable[Rational] | fmpq_poly = ()) -> None:
+    def __init__(self, coefficients: Iterable[Value] | fmpq_poly = ()) -> None:
         if not isinstance(coefficients, fmpq_poly):
             coefficients = fmpq_poly([to_flint(value) for value in coefficients])
         self.flint = coefficients
@@ -52,7 +54,7 @@ class Polynomial:
         """A bound on the size of any one coefficient."""
         return int(self.flint.numer().height_bits() + self.flint.denom().bit_length())
 
-    def __call__(self, index: Rational) -> Fraction:
+    def __call__(self, index: Value) -> Fraction:
         return from_flint(self.flint(to_flint(index)))
 
     def __add__(self, other: "Polynomial") -> "Polynomial":
@@ -61,7 +63,7 @@ class Polynomial:
     def __sub__(self, other: "Polynomial") -> "Polynomial":
         return Polynomial(self.flint - other.flint)
 
-    def __mul__(self, other: "Polynomial | Rational") -> "Polynomial":
+    def __mul__(self, other: "Polynomial | Value") -> "Polynomial":
         factor = other.flint if isinstance(other, Polynomial) else to_flint(other)
         return Polynomial(self.flint * factor)
 
@@ -80,7 +82,16 @@ class Polynomial:
     def __repr__(self) -> str:
         return f"Polynomial({self.flint})"
 
-    def substituted(self, offset: Rational, scale: Rational = 1) -> "Polynomial":
+    def value_at(self, index: Fraction) -> Fraction:
+        """The value at an index that the asker chose, which may make it too long to write."""
+        if self.degree * size(index) > bits_for(MAX_VALUE_DIGITS):
+            raise InputError(
+                f"That term is too long to write: the limit is {MAX_VALUE_DIGITS:,} digits. "
+                "Ask for an earlier one."
+            )
+        return self(index)
+
+    def substituted(self, offset: Value, scale: Value = 1) -> "Polynomial":
         """The polynomial p(scale·x + offset)."""
         return Polynomial(self.flint(fmpq_poly([to_flint(offset), to_flint(scale)])))
 

@@ -7,12 +7,19 @@ from typing import Any, Literal
 from seqfit.diagram import Diagram
 from seqfit.expression import Expr
 from seqfit.notation import as_sympy
-from seqfit.numerals import number_text
+from seqfit.numerals import number_text, number_texts
 from seqfit.polynomial import Polynomial
 from seqfit.prose import plain
 from seqfit.question import Point, Question
 
 Verdict = Literal["strong", "likely", "guess"]
+
+
+def verdict_for(spare: int, plausible: bool = True, unrivalled: bool = True) -> Verdict:
+    """How much the terms prove. Nobody chose the polynomial, so only its spare terms count."""
+    if spare >= 2 and unrivalled:
+        return "strong"
+    return "likely" if spare and plausible else "guess"
 
 
 @dataclass(frozen=True)
@@ -30,6 +37,7 @@ class Rule:
     recounted: Expr | None = None  # counted from 0 instead of 1, or the reverse; see start_is_open
     recurrence: Expr | None = None  # a(n) in earlier terms
     formula_is_aside: bool = False  # the recurrence or the description is the plainer statement
+    description_is_formula: bool = False  # it only quotes `stated`
     oeis: str | None = None  # the A-number of a well-known sequence that the rule rests on
     diagram: Diagram | None = None  # why it holds; None where that is the difference table
     working: tuple[str, ...] = ()  # how to see it, check it and go on; empty for the polynomial
@@ -51,12 +59,12 @@ class Rule:
             "description": plain(self.description),
             "verdict": self.verdict,
             "spare": self.spare,
-            "next": _texts(self.next),
+            "next": number_texts(self.next),
         }
 
 
 @dataclass(frozen=True)
-class Suspect:
+class Slip:
     """A given term that spoils an otherwise strong rule."""
 
     index: Fraction
@@ -84,18 +92,22 @@ class Fit:
     values: tuple[Point, ...] = ()  # the terms asked for by index
     alternatives: tuple[Rule, ...] = ()
     notes: tuple[str, ...] = ()  # from reading the question, then from solving it
-    suspect: Suspect | None = None  # `notes` says so too; `best` still fits the terms as given
+    suspect: Slip | None = None  # `notes` says so too; `best` still fits the terms as given
     lead: int = 0  # bits by which `best` beats the best rival that gives another answer
+
+    @property
+    def polynomial_leads(self) -> bool:
+        return self.best is self.polynomial_rule
 
     def to_dict(self) -> dict[str, Any]:
         """Plain data for JSON. Numbers are strings that `Fraction` reads."""
         best = self.best.to_dict()
-        polynomial = best if self.best is self.polynomial_rule else self.polynomial_rule.to_dict()
+        polynomial = best if self.polynomial_leads else self.polynomial_rule.to_dict()
         return {
             "terms": [None if term is None else number_text(term) for term in self.question.terms],
-            "indices": _texts(self.question.indices),
-            "next": _texts(self.best.next),
-            "missing": _texts(self.best.missing),
+            "indices": number_texts(self.question.indices),
+            "next": number_texts(self.best.next),
+            "missing": number_texts(self.best.missing),
             "values": {number_text(index): number_text(term) for index, term in self.values},
             "notes": [plain(note) for note in self.notes],
             "suspect": None if self.suspect is None else self.suspect.to_dict(),
@@ -103,12 +115,8 @@ class Fit:
             "alternatives": [rule.to_dict() for rule in self.alternatives],
             "polynomial": {
                 "degree": self.polynomial.degree,
-                "coefficients": _texts(self.polynomial.coefficients),
+                "coefficients": number_texts(self.polynomial.coefficients),
                 "formula": polynomial["formula"],
                 "spare": polynomial["spare"],
             },
         }
-
-
-def _texts(values: tuple[Fraction, ...]) -> list[str]:
-    return [number_text(value) for value in values]

@@ -7,16 +7,16 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from seqfit import InputError
-from seqfit.continuation import continued, family_of
+from seqfit.continuation import any_next_term, continued
 from seqfit.notation import as_sympy, as_text
-from seqfit.polynomial_fit import polynomial_through
 from seqfit.question import Question
+from seqfit.solve import polynomial_through
 
 numbers = st.fractions(-20, 20, max_denominator=4)
 
 
 def family(question, letter="k"):
-    return family_of(question, polynomial_through(question), letter)
+    return any_next_term(question, polynomial_through(question), letter)
 
 
 def test_a_chosen_next_term_has_its_polynomial():

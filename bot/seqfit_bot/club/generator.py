@@ -2,16 +2,17 @@
 
 from collections.abc import Sequence
 from fractions import Fraction
-from itertools import islice, pairwise
+from itertools import islice
 from random import Random
 
-from seqfit.notation import as_text
+from seqfit.differences import differences_with_gaps
+from seqfit.notation import as_text, is_easy_to_type
 from seqfit.numerals import list_text
 from seqfit.question import Question
 from seqfit.result import Fit, Rule
 from seqfit.solve import solve
 from seqfit_bot.club.model import Riddle, Task
-from seqfit_bot.club.patterns import PATTERNS
+from seqfit_bot.club.patterns import RECIPES
 
 # Every rival with another answer must be this many bits, or 256 times, less likely.
 CLEAR_LEAD = 8
@@ -23,8 +24,8 @@ _TASKS: tuple[Task, ...] = ("next", "next", "missing", "formula")
 def generate(level: str, seed: int, start: int = 1) -> Riddle:
     random = Random(seed)
     for _ in range(_ATTEMPTS):
-        pattern, length = random.choice(list(PATTERNS[level].items()))
-        terms = list(islice(pattern(random), length + 1))
+        recipe, length = random.choice(list(RECIPES[level].items()))
+        terms = list(islice(recipe(random), length + 1))
         if riddle := _fair_riddle(terms, random.choice(_TASKS), level, start, random):
             return riddle
     raise RuntimeError(f"no fair {level} puzzle in {_ATTEMPTS} attempts")
@@ -32,8 +33,7 @@ def generate(level: str, seed: int, start: int = 1) -> Riddle:
 
 def hints_for(terms: Sequence[Fraction | None], rule: Rule | None) -> tuple[str, ...]:
     """The next row of the table, then the kind of rule if the solver knows it."""
-    steps = [None if old is None or new is None else new - old for old, new in pairwise(terms)]
-    row = f"The differences between neighbours are `{list_text(steps)}`."
+    row = f"The differences between neighbours are `{list_text(differences_with_gaps(terms))}`."
     return (row,) if rule is None else (row, f"The kind of rule is: {rule.title}.")
 
 
@@ -54,7 +54,6 @@ def _fair_riddle(
 
 
 def _short_formula(fit: Fit) -> str | None:
-    """One that can be typed on a phone: sums, products and powers only."""
-    text = "" if fit.best.formula is None else as_text(fit.best.formula)
-    plain = set(text) <= set("0123456789n+−·/^() ²³½")
-    return text if text and plain and len(text) <= _LONGEST_FORMULA else None
+    formula = fit.best.formula
+    text = as_text(formula) if formula and is_easy_to_type(formula) else ""
+    return text if 0 < len(text) <= _LONGEST_FORMULA else None

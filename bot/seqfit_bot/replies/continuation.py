@@ -3,16 +3,16 @@
 from dataclasses import replace
 from fractions import Fraction
 
-from seqfit.continuation import Family, continued, family_of
+from seqfit.continuation import AnyNextTerm, any_next_term, continued
 from seqfit.diagram import Diagram, Row
 from seqfit.expression import N, add, call
 from seqfit.notation import as_sympy, as_text
 from seqfit.numerals import number_text
 from seqfit.parsing import write_question
-from seqfit.polynomial_fit import fit_polynomial
 from seqfit.prose import plain
 from seqfit.question import Question
 from seqfit.result import Fit
+from seqfit.solve import fit_polynomial
 from seqfit_bot.images.sheet import Equation, Sentence, Sheet
 from seqfit_bot.replies.model import Action, Draft
 from seqfit_bot.replies.phrases import (
@@ -62,7 +62,7 @@ def _chosen_next_terms(question: Question, chosen: tuple[Fraction, ...]) -> Draf
 
 def _any_next_term(question: Question, typed: str) -> Draft:
     fit, decimal = fit_polynomial(question), question.decimal
-    family = family_of(question, fit.polynomial, typed)
+    family = any_next_term(question, fit.polynomial, typed)
     letter, formula = family.letter.name, family.formula
     lines = [
         f"**For any next term {letter}:** {formula_span(formula, decimal)}{counting(question)}"
@@ -81,7 +81,7 @@ def _any_next_term(question: Question, typed: str) -> Draft:
     return Draft(tuple(lines), lambda: fit.to_dict() | more, _family_sheet(family, fit))
 
 
-def _family_sheet(family: Family, fit: Fit) -> Sheet:
+def _family_sheet(family: AnyNextTerm, fit: Fit) -> Sheet:
     question, letter = fit.question, family.letter.name
     decimal, points = question.decimal, question.points
     surplus = as_text(add(family.letter, -family.expected), decimal)

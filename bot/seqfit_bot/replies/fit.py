@@ -8,10 +8,9 @@ from seqfit.limits import MAX_NEXT
 from seqfit.notation import as_text
 from seqfit.numerals import number_text
 from seqfit.parsing import write_question
-from seqfit.polynomial_fit import fit_polynomial
 from seqfit.question import Question
 from seqfit.result import Fit
-from seqfit.solve import solve
+from seqfit.solve import fit_polynomial, solve
 from seqfit_bot.replies import continuation
 from seqfit_bot.replies.model import Action, Draft, Request
 from seqfit_bot.replies.phrases import (
@@ -25,6 +24,7 @@ from seqfit_bot.replies.phrases import (
     rule_sheet,
 )
 from seqfit_bot.replies.predictions import missing_lines, onward_lines
+from seqfit_bot.replies.solving_command import AT, NEXT, START, STEP, THEN, SolvingCommand
 
 _MORE_TERMS = 10
 _TERMS_FOR_A_CONTRAST = 8
@@ -69,12 +69,12 @@ def _main_lines(fit: Fit) -> Iterator[str]:
     if slip:
         yield from (f"**Check your terms.** {slip}", "With the terms as you typed them:")
     yield from missing_lines(question, rule)
-    yield (stated := headline(fit))
+    yield headline(fit)
     if rule.recounted is not None and not slip:
         yield f"Counting from {1 - question.indices[0]}: `{as_text(rule.recounted, decimal)}`"
     yield from onward_lines(question, rule, fit.values)
     # A description that only quotes the formula, or that is the headline, adds nothing.
-    repeats = rule.description.removeprefix("The terms follow ").strip("`.") in stated
+    repeats = rule.description_is_formula or rule.stated is None
     yield " ".join([echo(question), *([] if repeats else [rule.description]), evidence(rule)])
     if rule.formula is not None and rule.formula_is_aside:
         yield f"As one formula: {formula_span(rule.formula, decimal)}{counting(question)}"
@@ -132,3 +132,34 @@ def _more_terms(command: str, question: Question) -> Action:
     longer = replace(question, count=min(question.count + _MORE_TERMS, MAX_NEXT))
     action = _action("More terms", command, longer)
     return replace(action, style="swap", current=question.count >= MAX_NEXT)
+
+
+FIT = SolvingCommand(
+    answer=answer,
+    summary="Find the rule of a sequence and its next terms",
+    example="5 4 5 14 37",
+    options=(START, STEP, NEXT, AT, THEN),
+    overview="""\
+`{p}fit 5 4 5 14 37` the formula and the next terms
+`{p}fit 9 16 ? 36 49` a missing term
+`{p}fit the 50th term of 3, 7, 11` any term""",
+    help="""\
+**fit** finds the simplest rule, and says how far the terms back it up.
+`{p}fit 1 2 4 8 16`
+`{p}fit 1/2, 3/4, 1, ?, 1.5` fractions, decimals and gaps
+`{p}fit (1,3) (2,8) (5,35)` points
+`{p}fit 5 8 11 start=0 step=2 next=10 at=50` options go anywhere
+You can also attach a .txt or .csv file, or reply to a message with just `{p}fit`. \
+Edit your message and I edit my answer.""",
+)
+POLY = SolvingCommand(
+    answer=answer_polynomial,
+    summary="Find the simplest polynomial through the terms",
+    example="1 2 4 8 16",
+    options=FIT.options,
+    help="""\
+**poly** finds the simplest polynomial, even when another rule is likelier.
+`{p}poly 1 2 4 8 16`
+`{p}poly 5 10 25 then=56` a polynomial that goes on with 56
+`{p}poly 5 10 25 then=k` one for any next term k""",
+)

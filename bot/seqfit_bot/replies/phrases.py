@@ -2,9 +2,9 @@
 
 from fractions import Fraction
 
-from seqfit.differences import difference_diagram
+from seqfit.difference_table import difference_diagram
 from seqfit.expression import Call, Expr, N, Power, Product, Quotient, Sum, call
-from seqfit.notation import as_text
+from seqfit.notation import as_text, typed_length
 from seqfit.numerals import list_text, number_text
 from seqfit.parsing import read_question
 from seqfit.prose import plain
@@ -79,7 +79,7 @@ def rule_sheet(fit: Fit) -> Sheet:
     """The formula, over the table that shows why it holds."""
     rule, question, title = fit.best, fit.question, rule_title(fit)
     stated = rule.title
-    short = fit.polynomial.degree < _ECHOED_TERMS or rule is not fit.polynomial_rule
+    short = fit.polynomial.degree < _ECHOED_TERMS or not fit.polynomial_leads
     if isinstance(title, Equation) and short:
         stated = f"a(n) = {as_text(title.sides[1], question.decimal)}"[:_ALT_FORMULA]
     kind = "Table" if rule.diagram else "Difference table"
@@ -89,11 +89,11 @@ def rule_sheet(fit: Fit) -> Sheet:
 
 def _forms(fit: Fit, stated: Expr) -> list[Expr]:
     """The formula, and before it the factored form where that is shorter."""
-    if fit.best is fit.polynomial_rule and isinstance(stated, Sum):
+    if fit.polynomial_leads and isinstance(stated, Sum):
         _, factors = fit.polynomial.flint.factor() if fit.polynomial.degree < 9 else (1, [])
         factored = fit.polynomial.factored()
         splits = sum(times for _, times in factors) > 1
-        if splits and _written_length(factored) <= _written_length(stated):
+        if splits and typed_length(factored) <= typed_length(stated):
             return [factored, stated]
     return [stated]
 
@@ -108,12 +108,6 @@ def _mentions_index(expr: Expr) -> bool:
         case Call(name, arguments):
             return name != "a" and any(map(_mentions_index, arguments))
     return expr == N
-
-
-def _written_length(formula: Expr) -> int:
-    """Characters to write, with a fraction glyph or a power counted as it would be typed."""
-    text = as_text(formula).replace(" ", "")
-    return sum(3 if sign in "½⅓⅔¼¾" else 2 if sign in "²³⁴⁵⁶⁷⁸" else 1 for sign in text)
 
 
 def _brief(value: Fraction | None, decimal: bool) -> str:

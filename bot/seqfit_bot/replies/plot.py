@@ -3,11 +3,10 @@
 from fractions import Fraction
 
 from seqfit.continuation import continued
-from seqfit.polynomial_fit import fit_polynomial
 from seqfit.prose import plain
 from seqfit.question import Point
 from seqfit.result import Fit
-from seqfit.solve import solve
+from seqfit.solve import fit_polynomial, solve
 from seqfit_bot.images.sheet import Graph
 from seqfit_bot.replies.model import Draft, Request
 from seqfit_bot.replies.phrases import echo, evidence, headline, question_of, rule_title
@@ -47,7 +46,7 @@ def _plotted(fit: Fit) -> Draft:
 
 def _curve(fit: Fit, points: list[Point]) -> tuple[Point, ...]:
     """Only a polynomial has values between its terms; other rules' terms are joined by lines."""
-    if fit.best is not fit.polynomial_rule or fit.polynomial.degree > _MAX_SMOOTH_DEGREE:
+    if not fit.polynomial_leads or fit.polynomial.degree > _MAX_SMOOTH_DEGREE:
         return tuple(points)
     first, last = points[0][0], points[-1][0]
     between = {first + (last - first) * Fraction(at, _CURVE_POINTS) for at in range(_CURVE_POINTS)}

@@ -15,6 +15,7 @@ from seqfit.numerals import number_text
 from seqfit.polynomial import Polynomial
 from seqfit.prose import counted, quote
 from seqfit.question import Question
+from seqfit.rules.linear_form import LinearRecurrence
 
 MAX_ORDER = 12
 # A term gains a bit with each place forwards, and at most this many with each place back.
@@ -52,15 +53,8 @@ class Recurring:
         return list(islice(difference_rows(self.terms(count)), self.order + 1))
 
     def term(self, index: Fraction) -> Fraction:
-        """Any one term, by repeated squaring: moving one place on is multiplying by x."""
-        place = self._place_of(index)
-        modulus = fmpq_poly([-1, 1]) ** self.order - 1
-        # The modulus is c + x·q, so x has the inverse −q/c.
-        move = fmpq_poly([0, 1]) if place >= 0 else -modulus.right_shift(1) / modulus[0]
-        moved = fmpq_poly([1])
-        for bit in f"{abs(place):b}":
-            moved = (moved * moved * move if bit == "1" else moved * moved) % modulus
-        return sum(map(times, Polynomial(moved).coefficients, self.opening), Fraction(0))
+        characteristic = Polynomial(fmpq_poly([-1, 1]) ** self.order - 1)
+        return Fraction(LinearRecurrence(characteristic, self.opening).term(self._place_of(index)))
 
     def _place_of(self, index: Fraction) -> int:
         place, asked = index - self.start, quote(number_text(index))

@@ -8,7 +8,8 @@ from typing import TypeAlias
 from flint import fmpq_poly, fmpz_poly
 
 from seqfit.expression import ONE, PI, Expr, Operand, call, div, mul
-from seqfit.polynomial import Polynomial, Rational
+from seqfit.polynomial import Polynomial
+from seqfit.rules.values import Value
 
 # Rational multiples of 1, of square roots, and of sines and cosines that have no short surd.
 Exact: TypeAlias = dict[Expr, Fraction]
@@ -33,7 +34,7 @@ def times_pi(angle: Fraction, factor: Operand = 1) -> Expr:
     return div(mul(angle.numerator, PI, factor), angle.denominator)
 
 
-def rational(value: Rational) -> Exact:
+def rational(value: Value) -> Exact:
     return {ONE: Fraction(value)}
 
 

@@ -1,9 +1,12 @@
-"""What it costs to write things down, in whole sixteenths of a bit."""
+"""What it costs to write things down, in whole sixteenths of a bit.
+
+A `cost` is always in these units, and `bits` are always whole bits.
+"""
 
 from collections.abc import Sequence
 from functools import lru_cache
-from operator import sub
 
+from seqfit.differences import differences
 from seqfit.polynomial import Polynomial
 from seqfit.rules.values import Value, exact
 
@@ -25,61 +28,61 @@ def log2(value: int) -> int:
 
 
 @lru_cache(maxsize=4096)
-def integer_bits(value: int) -> int:
+def integer_cost(value: int) -> int:
     """The digits, the number of digits, and a bit more for a minus sign."""
     digits = log2(abs(value) + 1)
     length = log2(BIT + digits) - log2(BIT)
     return 3 * BIT // 2 + digits + length + (BIT if value < 0 else 0)
 
 
-def number_bits(value: Value) -> int:
+def number_cost(value: Value) -> int:
     if value.denominator == 1:
-        return integer_bits(value.numerator)
-    return integer_bits(value.numerator) + integer_bits(value.denominator - 1)
+        return integer_cost(value.numerator)
+    return integer_cost(value.numerator) + integer_cost(value.denominator - 1)
 
 
-def each_bits(values: Sequence[Value]) -> int:
-    return sum(map(number_bits, values))
+def each_cost(values: Sequence[Value]) -> int:
+    return sum(map(number_cost, values))
 
 
-def list_bits(values: Sequence[Value]) -> int:
+def list_cost(values: Sequence[Value]) -> int:
     """The numbers as they are, or the first and then the steps, whichever is shorter."""
-    steps = [*values[:1], *map(sub, values[1:], values)]
-    return min(each_bits(values), BIT + each_bits(steps))
+    steps = [*values[:1], *differences(values)]
+    return min(each_cost(values), BIT + each_cost(steps))
 
 
-def polynomial_bits(polynomial: Polynomial) -> int:
+def polynomial_cost(polynomial: Polynomial) -> int:
     """By its coefficients, or by its factors where that is shorter."""
-    plain = each_bits([exact(value) for value in polynomial.coefficients])
+    plain = each_cost([exact(value) for value in polynomial.coefficients])
     if not 1 < polynomial.degree <= _MAX_FACTORED_DEGREE or polynomial.bits > _MAX_FACTORED_BITS:
         return plain
     content, factors = polynomial.flint.numer().factor()
-    factored = integer_bits(int(content)) + integer_bits(int(polynomial.flint.denom()) - 1)
+    factored = integer_cost(int(content)) + integer_cost(int(polynomial.flint.denom()) - 1)
     for factor, times in factors:
         *lower, leading = map(int, factor.coeffs())
-        factored += each_bits([*lower, leading - 1]) + (times - 1) * BIT
+        factored += each_cost([*lower, leading - 1]) + (times - 1) * BIT
     return min(plain, factored)
 
 
-def patternless_bits(values: Sequence[Value]) -> int:
+def patternless_cost(values: Sequence[Value]) -> int:
     """The cost of the terms with no rule at all, which is what a rule has to beat.
 
     Halfway between a reader who expects nothing and one who expects a smooth trend: the first
     is impressed by any rising list, the second not even by a straight line.
     """
-    return (list_bits(values) + _smooth_bits(values)) // 2
+    return (list_cost(values) + _smooth_cost(values)) // 2
 
 
-def _smooth_bits(values: Sequence[Value]) -> int:
+def _smooth_cost(values: Sequence[Value]) -> int:
     """Each term written as its distance from a rough forecast."""
-    costs = [each_bits(values)]
-    edge, row = 0, list(values)
+    costs = [each_cost(values)]
+    edge, row = 0, values
     for _ in range(min(3, len(values) - 1)):
-        edge += number_bits(row[0]) + BIT
-        row = list(map(sub, row[1:], row))
-        costs.append(edge + each_bits(row))
+        edge += number_cost(row[0]) + BIT
+        row = differences(row)
+        costs.append(edge + each_cost(row))
     if len(values) > 3 and all(type(value) is int for value in values):
         triples = zip(values, values[1:], values[2:], strict=False)
         misses = [last - (near * near // far if far else near) for far, near, last in triples]
-        costs.append(2 * BIT + each_bits([*values[:2], *misses]))
+        costs.append(2 * BIT + each_cost([*values[:2], *misses]))
     return min(costs)

@@ -10,7 +10,8 @@ from flint import fmpq_mat, fmpz
 from seqfit.expression import PI, Expr, Quotient, Sum, add, call, div, mul, power, split_sign, sub
 from seqfit.polynomial import Polynomial, from_flint, to_flint
 from seqfit.rules.frame import Frame, shortest, written_length
-from seqfit.rules.linear_form import LinearForm
+from seqfit.rules.linear_form import LinearRecurrence, linear_form
+from seqfit.rules.pattern import Pattern
 from seqfit.rules.values import Value, magnitude, raised, size
 
 _MAX_ORDER = 12
@@ -20,6 +21,14 @@ _MAX_SHIFT = 12
 _READABLE = 64
 # The angle of a complex root of x² − sx + p, in half turns, by s²/p when s ≥ 0.
 _ANGLES = {0: Fraction(1, 2), 1: Fraction(1, 3), 2: Fraction(1, 4), 3: Fraction(1, 6)}
+
+
+def formula_of(pattern: Pattern, frame: Frame) -> Expr | None:
+    """Its own, or else the one that its constant-coefficient recurrence gives."""
+    if (formula := pattern.formula(frame)) is not None:
+        return formula
+    form = linear_form(pattern)
+    return None if form is None else closed_form(form, frame)
 
 
 def exponential(weight: Polynomial, base: Value, frame: Frame) -> Expr:
@@ -43,7 +52,7 @@ def exponential(weight: Polynomial, base: Value, frame: Frame) -> Expr:
     return shortest(scaled_by(frame.written(factor), rest) for factor, rest in whole or forms)
 
 
-def closed_form(form: LinearForm, frame: Frame) -> Expr | None:
+def closed_form(form: LinearRecurrence, frame: Frame) -> Expr | None:
     """The sum of one part for each factor of the characteristic polynomial, if all are readable."""
     characteristic = form.characteristic
     if not 0 < characteristic.degree <= _MAX_ORDER or not characteristic.coefficients[0]:

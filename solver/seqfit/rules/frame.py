@@ -7,11 +7,10 @@ from itertools import islice
 
 from seqfit.expression import Expr, N, Symbol, add, call
 from seqfit.notation import as_text
-from seqfit.numerals import number_text
+from seqfit.numerals import number_text, operand_text
 from seqfit.polynomial import Polynomial
 from seqfit.rules.values import Value
 
-TERMS = "the terms"
 _LISTED = 4
 
 
@@ -20,13 +19,10 @@ class Frame:
     origin: Fraction  # the index of position 0
     step: Fraction
     decimal: bool = False
-    subject: str = TERMS  # what the numbers are called, in the plural
+    subject: str = "the terms"  # what the numbers are called, in the plural
     variable: Symbol = N
     letter: str = "a"
-
-    @property
-    def is_outermost(self) -> bool:
-        return self.subject == TERMS
+    is_outermost: bool = True  # of the asker's own terms, not of numbers worked out from them
 
     def part(self, name: str) -> "Frame":
         """The frame of numbers worked out from these, such as "the differences"."""
@@ -34,7 +30,8 @@ class Frame:
 
     def named(self, subject: str) -> "Frame":
         """The same, for numbers that the sentence has already tied to these."""
-        return Frame(Fraction(1), Fraction(1), self.decimal, subject, Symbol("k"), "b")
+        one = Fraction(1)
+        return Frame(one, one, self.decimal, subject, Symbol("k"), "b", is_outermost=False)
 
     def moved(self, positions: Value) -> "Frame":
         """The frame of a pattern that starts this many positions later."""
@@ -62,12 +59,10 @@ class Frame:
         return call(self.letter, add(self.variable, -back * self.step))
 
     def number(self, value: Value) -> str:
-        return number_text(Fraction(value), self.decimal).replace("-", "−")
+        return number_text(value, self.decimal).replace("-", "−")
 
     def operand(self, value: Value) -> str:
-        """The number, safe after a sign."""
-        text = self.number(value)
-        return f"({text})" if value < 0 or "/" in text else text
+        return operand_text(value, self.decimal)
 
     def listed(self, values: Iterable[Value]) -> str:
         return f"`{', '.join(map(self.number, values))}`"

@@ -1,5 +1,6 @@
 """The shortest constant-coefficient recurrence of a pattern, and far terms by its powers."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from flint import fmpq_poly
@@ -7,15 +8,15 @@ from flint import fmpq_poly
 from seqfit.polynomial import Polynomial
 from seqfit.rules.pattern import Pattern
 from seqfit.rules.relations import first_relation
-from seqfit.rules.search import Clues, Search
-from seqfit.rules.values import MAX_VALUE_BITS, NoTermError, Value, ratio, too_long
+from seqfit.rules.search import Search
+from seqfit.rules.values import MAX_VALUE_BITS, NoTermError, Value, ratio, scaled_to_whole, too_long
 from seqfit.rules.walking import first_terms
 
 _MAX_ORDER = 64
 
 
 @dataclass(frozen=True)
-class LinearForm:
+class LinearRecurrence:
     characteristic: Polynomial  # monic
     seeds: tuple[Value, ...]  # as many as its degree
 
@@ -32,24 +33,29 @@ class LinearForm:
         total = sum(weight * seed for weight, seed in zip(weights, self.seeds, strict=False))
         return ratio(total, int(power.denom()))
 
-    def _reversed(self) -> "LinearForm":
+    def _reversed(self) -> "LinearRecurrence":
         coefficients = self.characteristic.coefficients
         if not coefficients[0]:
             raise NoTermError("the rule does not run backwards")
         mirrored = Polynomial(reversed(coefficients)) * (1 / coefficients[0])
-        return LinearForm(mirrored, self.seeds[::-1])
+        return LinearRecurrence(mirrored, self.seeds[::-1])
 
 
-def linear_form(pattern: Pattern) -> LinearForm | None:
-    """Exact, not guessed: twice the bound on the order is enough terms to fix the recurrence."""
+def linear_form(pattern: Pattern) -> LinearRecurrence | None:
     order = pattern.order
     if order is None or order > _MAX_ORDER:
         return None
-    terms, search = first_terms(pattern, 2 * order), Search(())
-    if len(terms) < 2 * order or not (scaled := Clues(tuple(terms), search, 0, 0).scaled):
+    return linear_form_of(first_terms(pattern, 2 * order), order)
+
+
+def linear_form_of(terms: Sequence[Value], order: int) -> LinearRecurrence | None:
+    """Exact, not guessed: twice a bound on the order is enough terms to fix the recurrence."""
+    scaled, _ = scaled_to_whole(terms)
+    if not scaled or len(terms) < 2 * order:
         return None
-    weights = first_relation([scaled[at : at + order] for at in range(order + 1)], search.afford)
+    columns = [scaled[at : at + order] for at in range(order + 1)]
+    weights = first_relation(columns, Search(()).afford)
     if weights is None:
         return None
     monic = Polynomial([ratio(weight, weights[-1]) for weight in weights])
-    return LinearForm(monic, tuple(terms[: monic.degree]))
+    return LinearRecurrence(monic, tuple(terms[: monic.degree]))

@@ -35,7 +35,7 @@ class Pattern(ABC):
         """Every term in order. Where there is none, NoTermError says why."""
 
     @abstractmethod
-    def cost(self) -> int:
+    def compute_cost(self) -> int:
         """The length of the rule's description, the choice of its family included."""
 
     @property
@@ -48,8 +48,8 @@ class Pattern(ABC):
         """A clause about `frame.subject` that a student can verify."""
 
     @cached_property
-    def bits(self) -> int:
-        return self.cost()
+    def cost(self) -> int:
+        return self.compute_cost()
 
     @property
     def parts(self) -> tuple["Pattern", ...]:
@@ -59,6 +59,11 @@ class Pattern(ABC):
     @property
     def oeis(self) -> str | None:
         return next((part.oeis for part in self.parts if part.oeis), None)
+
+    @property
+    def takes_turns(self) -> bool:
+        """Whether the terms go round in a cycle, which words say better than any one formula."""
+        return False
 
     @property
     def order(self) -> int | None:

@@ -6,15 +6,14 @@ from fractions import Fraction
 from functools import cached_property
 from itertools import islice, takewhile
 
-from seqfit.diagram import Cell, Diagram, Mark, Row
-from seqfit.differences import difference_label
+from seqfit.diagram import Cell, Diagram, Mark, Row, difference_label
 from seqfit.errors import InputError
 from seqfit.expression import Expr
-from seqfit.prose import quote
+from seqfit.prose import counted, quote
 from seqfit.question import Question
 from seqfit.result import Rule, Verdict
-from seqfit.rules.formulas import formula_of
-from seqfit.rules.frame import Frame, written_length
+from seqfit.rules.closed_form import formula_of
+from seqfit.rules.frame import written_length
 from seqfit.rules.grid import Grid
 from seqfit.rules.linear_form import linear_form
 from seqfit.rules.pattern import Pattern
@@ -27,11 +26,10 @@ _LONGEST_WORKED_BITS = 100
 _WORKED_GAPS = 3
 # In characters. A longer formula says less than the recurrence or the sentence does.
 _PLAIN_FORMULA = 18
-_TURN_TAKING = ("periodic", "interleaved", "operation-cycle", "quasi-polynomial")
 
 
 @dataclass(frozen=True)
-class Presenter:
+class Explainer:
     pattern: Pattern
     question: Question
     grid: Grid
@@ -41,6 +39,10 @@ class Presenter:
         pattern, frame = self.pattern, self.grid.frame
         formula, recurrence = formula_of(pattern, frame), pattern.recurrence(frame)
         clause = pattern.describe(frame)
+        aside = self._is_aside(formula, recurrence)
+        recursive = formula is None or aside
+        stated = recurrence if recursive else formula
+        quoting = stated and frame.following(stated, recursive)
         return Rule(
             kind=pattern.kind,
             title=pattern.title,
@@ -51,7 +53,8 @@ class Presenter:
             missing=self._values(self.question.gaps),
             formula=formula,
             recurrence=recurrence,
-            formula_is_aside=self._is_aside(formula, recurrence),
+            formula_is_aside=aside,
+            description_is_formula=clause == quoting,
             oeis=pattern.oeis,
         )
 
@@ -64,13 +67,16 @@ class Presenter:
         return replace(rule, recounted=recounted, diagram=self._diagram(), working=working)
 
     @property
-    def shortfall(self) -> str | None:
-        """Why there are fewer next terms than were asked for."""
-        return self._run[1]
+    def notes(self) -> tuple[str, ...]:
+        """Why there are fewer next terms than were asked for, if there are."""
+        if (reason := self._run[1]) is None:
+            return ()
+        reach = counted(len(self._values(self.question.next_indices)), "more term")
+        return (f"After {reach} I have to stop: {reason}.",)
 
     def value_at(self, index: Fraction) -> Fraction:
         try:
-            value = _term_at(self.pattern, self.grid.position(index))
+            value = term_at(self.pattern, self.grid.position(index))
             if size(value) > MAX_VALUE_BITS:
                 raise too_long()
         except NoTermError as error:
@@ -98,7 +104,7 @@ class Presenter:
     def _is_aside(self, formula: Expr | None, recurrence: Expr | None) -> bool:
         if formula is None:
             return False
-        if self.pattern.kind in _TURN_TAKING:
+        if self.pattern.takes_turns:
             return True
         shorter = recurrence is not None and written_length(recurrence) < written_length(formula)
         return shorter and written_length(formula) > _PLAIN_FORMULA
@@ -119,14 +125,14 @@ class Presenter:
         """The arithmetic for the last given term, the first gaps and the next term."""
         given = self.grid.terms
         gaps = [int(self.grid.position(index)) for index in self.question.gaps[:_WORKED_GAPS]]
-        if (check := self._sum(len(given) - 1, self.grid.frame, needs_work=True)) is not None:
+        if (check := self._sum(len(given) - 1, needs_work=True)) is not None:
             yield f"Check it on the last term given: {check}."
         for lead, position in (*(("Fill a gap", at) for at in gaps), ("Go on", len(given))):
-            if (text := self._sum(position, self.grid.frame)) is not None:
+            if (text := self._sum(position)) is not None:
                 yield f"{lead}: {text}."
 
-    def _sum(self, position: int, frame: Frame, needs_work: bool = False) -> str | None:
-        terms = self._run[0]
+    def _sum(self, position: int, needs_work: bool = False) -> str | None:
+        terms, frame = self._run[0], self.grid.frame
         if position >= len(terms) or size(terms[position]) > _LONGEST_WORKED_BITS:
             return None
         value, work = frame.number(terms[position]), self.pattern.work(position, terms, frame)
@@ -136,7 +142,8 @@ class Presenter:
         return f"`{' = '.join(sides)}`"
 
 
-def _term_at(pattern: Pattern, position: Value) -> Value:
+def term_at(pattern: Pattern, position: Value) -> Value:
+    """By the quickest way that the pattern has. Raises NoTermError."""
     if position.denominator != 1:
         raise NoTermError("that place falls between two terms")
     place = position.numerator
@@ -155,5 +162,5 @@ def _numbered(rows: Sequence[Row]) -> Iterator[Row]:
     """A row of differences under another is labelled Δ², and so on."""
     order = 0
     for row in rows:
-        order = order + 1 if row.label == "Δ" else 0
+        order = order + 1 if row.of_differences else 0
         yield replace(row, label=difference_label(order)) if order else row

@@ -5,7 +5,7 @@ from fractions import Fraction
 from itertools import pairwise
 
 from seqfit.diagram import Cell, Mark, Row
-from seqfit.differences import difference_label
+from seqfit.differences import differences
 from seqfit.rules.frame import Frame
 from seqfit.rules.pattern import Pattern
 from seqfit.rules.values import Value
@@ -42,13 +42,17 @@ def labelled(label: str, cells: Sequence[Cell], below: Sequence[Row] = ()) -> li
     return [Row(label, tuple(cells), highlighted=not below), *below]
 
 
+def delta_rows(cells: Sequence[Cell], below: Sequence[Row]) -> list[Row]:
+    """The same for a row of differences. It is numbered once the rows above it are known."""
+    return [Row("Δ", tuple(cells), highlighted=not below, of_differences=True), *below]
+
+
 def differenced(cells: Sequence[Cell], depth: int) -> list[Row]:
     """That many rows of differences. The last makes the point."""
-    rows = []
-    for order in range(1, depth + 1):
-        cells = between(cells, (right - left for left, right in pairwise(numbers(cells))))
-        rows.append(Row(difference_label(order), tuple(cells), highlighted=order == depth))
-    return rows
+    if depth <= 0:
+        return []
+    below = between(cells, differences(numbers(cells)))
+    return delta_rows(below, differenced(below, depth - 1))
 
 
 def part_rows(label: str, part: Pattern, cells: Sequence[Cell], frame: Frame) -> list[Row]:

@@ -2,11 +2,10 @@
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from math import lcm
 
 from seqfit.rules.bits import BIT
 from seqfit.rules.pattern import Pattern
-from seqfit.rules.values import Terms, Value, longest_run, size
+from seqfit.rules.values import Terms, Value, longest_run, scaled_to_whole, size
 from seqfit.rules.walking import begun_earlier, fits
 
 # One unit is about one short term offered to one family.
@@ -14,7 +13,6 @@ MAX_WORK = 120_000
 _CHEAPEST_PATTERN = 3 * BIT
 # A rule for a part may fit its known terms and still fail across a gap, so a few are kept.
 _KEPT_WITH_GAPS = 3
-_MAX_DENOMINATOR_BITS = 4096
 
 
 @dataclass(frozen=True)
@@ -38,14 +36,7 @@ class Clues:
         self.positions = [position for position, term in enumerate(terms) if term is not None]
         self.values = [term for term in terms if term is not None]
         self.complete = len(self.values) == len(terms)
-        self.denominator = lcm(*[value.denominator for value in self.values])
-        # The values times their common denominator; empty if that is too long to be of use.
-        self.scaled: list[int] = []
-        if self.denominator == 1:
-            self.scaled = [value.numerator for value in self.values]
-        elif self.denominator.bit_length() <= _MAX_DENOMINATOR_BITS:
-            common = self.denominator
-            self.scaled = [value.numerator * (common // value.denominator) for value in self.values]
+        self.scaled, self.denominator = scaled_to_whole(self.values)
         # The values if all of them are whole, and otherwise empty.
         self.integers = self.scaled if self.denominator == 1 else []
 
@@ -81,7 +72,7 @@ class Search:
             found = self.patterns(terms, depth, ceiling, margin=8 * BIT if gaps else 0)
             found = found[: _KEPT_WITH_GAPS if gaps else 1]
             self._seen[terms, depth] = ceiling, found
-        return [pattern for pattern in found if pattern.bits < ceiling]
+        return [pattern for pattern in found if pattern.cost < ceiling]
 
     def patterns(self, terms: Terms, depth: int, ceiling: int, margin: int) -> list[Pattern]:
         """Those that fit, cheapest first, down to `margin` bits behind the best."""
@@ -94,11 +85,11 @@ class Search:
             if not fits(proposed, clues.terms):
                 continue
             pattern = begun_earlier(proposed, known[0])
-            if pattern is not None and pattern.bits < clues.ceiling:
+            if pattern is not None and pattern.cost < clues.ceiling:
                 found.append(pattern)
                 if pattern.needs < len(known) or depth:
-                    clues.ceiling = min(clues.ceiling, pattern.bits + margin)
-        return sorted(found, key=lambda pattern: pattern.bits)
+                    clues.ceiling = min(clues.ceiling, pattern.cost + margin)
+        return sorted(found, key=lambda pattern: pattern.cost)
 
     def _proposals(self, clues: Clues) -> Iterator[Pattern]:
         count = len(clues.values)

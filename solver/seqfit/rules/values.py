@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from fractions import Fraction
+from math import lcm
 from typing import TypeAlias
 
 from flint import fmpz
@@ -12,6 +13,7 @@ Value: TypeAlias = int | Fraction
 Terms: TypeAlias = tuple[Value | None, ...]  # None at a gap
 
 MAX_VALUE_BITS = bits_for(MAX_VALUE_DIGITS)
+_MAX_DENOMINATOR_BITS = 4096
 
 
 class NoTermError(ArithmeticError):
@@ -75,9 +77,14 @@ def root(value: Value, degree: int) -> Value | None:
     )
 
 
-def differences(terms: Terms, lag: int = 1) -> Terms:
-    pairs = zip(terms, terms[lag:], strict=False)
-    return tuple([None if left is None or right is None else right - left for left, right in pairs])
+def scaled_to_whole(values: Sequence[Value]) -> tuple[list[int], int]:
+    """The values times their common denominator, and that. No values if it is too long to use."""
+    common = lcm(*[value.denominator for value in values])
+    if common == 1:
+        return [value.numerator for value in values], 1
+    if common.bit_length() > _MAX_DENOMINATOR_BITS:
+        return [], common
+    return [value.numerator * (common // value.denominator) for value in values], common
 
 
 def present(terms: Iterable[Value | None]) -> list[Value]:

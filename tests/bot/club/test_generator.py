@@ -6,11 +6,11 @@ from seqfit.parsing import parse
 from seqfit.solve import solve
 from seqfit_bot.club import generator
 from seqfit_bot.club.judge import judge
-from seqfit_bot.club.patterns import PATTERNS
+from seqfit_bot.club.patterns import RECIPES
 from seqfit_bot.club.solution import agreeing_fit
 
 
-@pytest.mark.parametrize("level", PATTERNS)
+@pytest.mark.parametrize("level", RECIPES)
 def test_puzzles_are_varied_fair_and_accept_their_own_answers(level):
     riddles = [generator.generate(level, seed, start=seed % 2) for seed in range(30)]
     assert len({riddle.terms for riddle in riddles}) >= 24
@@ -23,10 +23,10 @@ def test_puzzles_are_varied_fair_and_accept_their_own_answers(level):
 
 
 @pytest.mark.parametrize(
-    ("level", "pattern"), [(level, pattern) for level in PATTERNS for pattern in PATTERNS[level]]
+    ("level", "recipe"), [(level, recipe) for level in RECIPES for recipe in RECIPES[level]]
 )
-def test_every_pattern_can_make_a_fair_puzzle(level, pattern, monkeypatch):
-    monkeypatch.setattr(generator, "PATTERNS", {level: {pattern: PATTERNS[level][pattern]}})
+def test_every_recipe_can_make_a_fair_puzzle(level, recipe, monkeypatch):
+    monkeypatch.setattr(generator, "RECIPES", {level: {recipe: RECIPES[level][recipe]}})
     assert generator.generate(level, seed=1).level == level
 
 

@@ -9,8 +9,8 @@ from seqfit.methods import METHODS, Obstacle, obstacles, work
 from seqfit.methods.substitution import Substitution
 from seqfit.methods.working import Shortening
 from seqfit.polynomial import Polynomial
-from seqfit.polynomial_fit import fit_polynomial
 from seqfit.question import Question
+from seqfit.solve import fit_polynomial
 
 numbers = st.fractions(-50, 50, max_denominator=6)
 starts = st.integers(-6, 6).map(Fraction) | numbers | st.just(Fraction(2024))

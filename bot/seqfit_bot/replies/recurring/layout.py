@@ -3,8 +3,7 @@
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 
-from seqfit.diagram import Diagram, Row, row_of
-from seqfit.differences import difference_label
+from seqfit.diagram import Diagram, Row, difference_label, row_of
 from seqfit.expression import ZERO, Expr, N, Number, Quotient, Symbol, call, mul
 from seqfit.notation import as_text
 from seqfit.numerals import number_text

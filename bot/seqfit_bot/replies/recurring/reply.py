@@ -10,7 +10,6 @@ from seqfit.notation import as_sympy, as_text
 from seqfit.numerals import number_text
 from seqfit.parsing import has_terms, parse, read_question, write_question
 from seqfit.parsing.options import ORIGIN, split_options
-from seqfit.polynomial_fit import verdict_for
 from seqfit.prose import counted, ordinal, plain, quote
 from seqfit.question import Question
 from seqfit.recurring import (
@@ -22,7 +21,7 @@ from seqfit.recurring import (
     recurrence,
     recurring_through,
 )
-from seqfit.result import Rule
+from seqfit.result import Rule, verdict_for
 from seqfit_bot.replies.model import Action, Draft, Request
 from seqfit_bot.replies.pages import page_of
 from seqfit_bot.replies.phrases import echo, formula_span

@@ -2,8 +2,7 @@
 
 from math import factorial
 
-from seqfit.diagram import Row
-from seqfit.differences import difference_label
+from seqfit.diagram import Row, difference_label
 from seqfit.methods.peel import Peeling
 from seqfit_bot.replies.steps.tables import differencing, table_diagram
 from seqfit_bot.replies.steps.voice import Passages, Voice

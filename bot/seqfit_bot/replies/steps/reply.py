@@ -9,11 +9,10 @@ from seqfit.diagram import Diagram
 from seqfit.expression import N, call
 from seqfit.methods import FALLBACK, METHOD_NAMES, METHODS, Working, obstacles, work
 from seqfit.parsing import write_question
-from seqfit.polynomial_fit import fit_polynomial
 from seqfit.prose import plain
 from seqfit.question import Question
 from seqfit.result import Fit
-from seqfit.solve import solve
+from seqfit.solve import fit_polynomial, solve
 from seqfit_bot.images.paging import fits
 from seqfit_bot.images.sheet import Equation, Sentence
 from seqfit_bot.replies.model import Action, Draft, Request
@@ -80,7 +79,7 @@ def answer(request: Request) -> Draft:
     # A chosen continuation is justified by its polynomial, whatever other rule may fit.
     found = fit_polynomial(question) if asked.then else _best_fit(question, named)
     blocked = obstacles(question.points)
-    rules = [] if found.best is found.polynomial_rule else [RULE]
+    rules = [] if found.polynomial_leads else [RULE]
     suitable = (*rules, *(name for name in METHODS if blocked[name] is None))
     lesson = _Lesson(request, asked, question, suitable)
     method = named if named in METHODS else next(iter(suitable), FALLBACK)

@@ -2,8 +2,7 @@
 
 from collections.abc import Callable
 
-from seqfit.diagram import Cell, Diagram, Mark, Row
-from seqfit.differences import difference_label
+from seqfit.diagram import Cell, Diagram, Mark, Row, difference_label
 from seqfit.methods.divided import DividedTable
 from seqfit.methods.table import Edge, Table
 from seqfit_bot.images.sheet import Sentence

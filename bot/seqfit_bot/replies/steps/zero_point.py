@@ -1,7 +1,6 @@
 """The layouts of `zero-point`: the chain of shrinking tables, and the shift back."""
 
-from seqfit.diagram import Cell, Mark, Row
-from seqfit.differences import difference_label
+from seqfit.diagram import Cell, Mark, Row, difference_label
 from seqfit.expression import mul, power
 from seqfit.methods.zero_point import ConstantTerm, Lowering, Rescaling, SyntheticDivision
 from seqfit_bot.replies.steps.voice import Passages, Voice, written_sum

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from seqfit.diagram import Cell, Row
 from seqfit.expression import Expr, Quotient, div, mul
 from seqfit.rules.bits import BIT
-from seqfit.rules.formulas import formula_of
+from seqfit.rules.closed_form import formula_of
 from seqfit.rules.frame import Frame
 from seqfit.rules.pattern import Pattern
 from seqfit.rules.rows import part_rows
@@ -17,7 +17,7 @@ _BITS = 2 * BIT
 
 
 @dataclass(frozen=True)
-class Apart(Pattern):
+class TopAndBottom(Pattern):
     tops: Pattern
     bottoms: Pattern
 
@@ -40,12 +40,12 @@ class Apart(Pattern):
         top, bottom = self.tops.term(position), self.bottoms.term(position)
         return None if top is None or bottom is None else ratio(top, bottom)
 
-    def cost(self) -> int:
-        return _BITS + self.tops.bits + self.bottoms.bits
+    def compute_cost(self) -> int:
+        return _BITS + self.tops.cost + self.bottoms.cost
 
-    def earlier(self) -> "Apart | None":
+    def earlier(self) -> "TopAndBottom | None":
         tops, bottoms = self.tops.earlier(), self.bottoms.earlier()
-        return None if tops is None or bottoms is None else Apart(tops, bottoms)
+        return None if tops is None or bottoms is None else TopAndBottom(tops, bottoms)
 
     def formula(self, frame: Frame) -> Expr | None:
         top, bottom = formula_of(self.tops, frame), formula_of(self.bottoms, frame)
@@ -66,10 +66,10 @@ class Apart(Pattern):
         ]
 
 
-def find(clues: Clues) -> Iterator[Apart]:
+def find(clues: Clues) -> Iterator[TopAndBottom]:
     if clues.integers:
         return
     for bottoms in clues.explain(clues.spread(v.denominator for v in clues.values), _BITS):
         numerators = clues.spread(value.numerator for value in clues.values)
-        for tops in clues.explain(numerators, _BITS + bottoms.bits):
-            yield Apart(tops, bottoms)
+        for tops in clues.explain(numerators, _BITS + bottoms.cost):
+            yield TopAndBottom(tops, bottoms)

@@ -6,7 +6,7 @@ from itertools import chain, repeat
 from operator import mul
 
 from seqfit.diagram import Cell, Row
-from seqfit.rules.bits import BIT, integer_bits
+from seqfit.rules.bits import BIT, integer_cost
 from seqfit.rules.frame import Frame
 from seqfit.rules.pattern import Pattern
 from seqfit.rules.rows import labelled, part_rows, under
@@ -38,9 +38,9 @@ class Coins(Pattern):
     def terms(self) -> Iterator[Value]:
         return _ways(chain(map(self.coins.count, range(1, self.needs)), repeat(0)))
 
-    def cost(self) -> int:
+    def compute_cost(self) -> int:
         steps = (high - low for low, high in zip((1, *self.coins), self.coins, strict=False))
-        return _BITS + sum(map(integer_bits, steps))
+        return _BITS + sum(map(integer_cost, steps))
 
     def describe(self, frame: Frame) -> str:
         twice = (
@@ -72,8 +72,8 @@ class EndlessCoins(Pattern):
     def terms(self) -> Iterator[Value]:
         return _ways(self.kinds.terms())
 
-    def cost(self) -> int:
-        return _BITS + self.kinds.bits
+    def compute_cost(self) -> int:
+        return _BITS + self.kinds.cost
 
     def describe(self, frame: Frame) -> str:
         kinds = self.kinds.describe(frame.named("the numbers `p, q, r, …`"))

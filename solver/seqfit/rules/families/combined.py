@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from seqfit.diagram import Cell, Row
 from seqfit.expression import Expr, Symbol, add
 from seqfit.polynomial import Polynomial
-from seqfit.rules.bits import BIT, number_bits, polynomial_bits
+from seqfit.rules.bits import BIT, number_cost, polynomial_cost
 from seqfit.rules.families.geometric import Geometric
 from seqfit.rules.families.polynomial import PolynomialPattern
 from seqfit.rules.frame import Frame, shortest
@@ -22,7 +22,7 @@ _SHIFTS = (0, 1, -1, 2, -2)
 
 
 @dataclass(frozen=True)
-class Combined(Pattern):
+class PolynomialOf(Pattern):
     """outer(x) + added, where x runs through the terms of `inner`."""
 
     inner: Pattern
@@ -59,20 +59,20 @@ class Combined(Pattern):
         value = self.inner.term(position)
         return None if value is None else exact(self.outer(value) + self.added.term(position))
 
-    def cost(self) -> int:
+    def compute_cost(self) -> int:
         if self._is_power:
             outer = self.outer.degree * BIT
         elif self.outer.degree == 1:
-            outer = number_bits(exact(self.outer.coefficients[1]))
+            outer = number_cost(exact(self.outer.coefficients[1]))
         else:
-            outer = 2 * BIT + polynomial_bits(self.outer)
+            outer = 2 * BIT + polynomial_cost(self.outer)
         return (
-            2 * BIT + self.inner.bits + outer + (0 if self.added == _NOTHING else self.added.bits)
+            2 * BIT + self.inner.cost + outer + (0 if self.added == _NOTHING else self.added.cost)
         )
 
-    def earlier(self) -> "Combined | None":
+    def earlier(self) -> "PolynomialOf | None":
         inner = self.inner.earlier()
-        return None if inner is None else Combined(inner, self.outer, self.added.earlier())
+        return None if inner is None else PolynomialOf(inner, self.outer, self.added.earlier())
 
     def formula(self, frame: Frame) -> Expr | None:
         inner = self.inner.formula(frame)
@@ -104,7 +104,7 @@ class Combined(Pattern):
         return add(outer, self.added.formula(frame))
 
 
-def find(clues: Clues) -> Iterator[Combined]:
+def find(clues: Clues) -> Iterator[PolynomialOf]:
     """Squares or cubes, perhaps one or two away."""
     for degree in (2, 3):
         for shift in _SHIFTS[: 1 if clues.depth else None]:
@@ -116,5 +116,5 @@ def find(clues: Clues) -> Iterator[Combined]:
             else:
                 outer, added = Polynomial([0] * degree + [1]), PolynomialPattern((shift,))
                 for inner in clues.explain(clues.spread(reversed(roots)), 4 * BIT):
-                    if not isinstance(inner, Geometric | Combined):  # those have plainer forms
-                        yield Combined(inner, outer, added)
+                    if not isinstance(inner, Geometric | PolynomialOf):  # those have plainer forms
+                        yield PolynomialOf(inner, outer, added)

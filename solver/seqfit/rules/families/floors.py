@@ -6,15 +6,16 @@ from fractions import Fraction
 from math import floor, isqrt
 
 from seqfit.diagram import Cell, Row
+from seqfit.differences import difference_rows, differences, differences_with_gaps
 from seqfit.expression import Expr, add, call, div, mul
 from seqfit.polynomial import Polynomial
-from seqfit.rules.bits import BIT, integer_bits, list_bits, log2, polynomial_bits
+from seqfit.rules.bits import BIT, integer_cost, list_cost, log2, polynomial_cost
 from seqfit.rules.families.polynomial import through
 from seqfit.rules.frame import Frame
 from seqfit.rules.pattern import Pattern, Pointwise
 from seqfit.rules.rows import differenced, labelled, under
 from seqfit.rules.search import Clues
-from seqfit.rules.values import Value, differences, exact, present
+from seqfit.rules.values import Value, exact, present
 
 _LONGEST_PERIOD = 8
 _MAX_DEGREE = 3
@@ -40,7 +41,7 @@ class Floor(Pointwise):
     def term(self, position: int) -> Value:
         return floor(self.inside(position))
 
-    def cost(self) -> int:
+    def compute_cost(self) -> int:
         shifted = (self.inside.substituted(shift) for shift in _SHIFTS)
         return (6 + self.inside.degree) * BIT + min(map(_over_one_divisor, shifted))
 
@@ -65,6 +66,7 @@ class QuasiPolynomial(Pointwise):
     kind = "quasi-polynomial"
     title = "Polynomial with a repeating extra"
     hint = "Take differences until they repeat."
+    takes_turns = True
 
     @property
     def needs(self) -> int:
@@ -77,14 +79,12 @@ class QuasiPolynomial(Pointwise):
     def term(self, position: int) -> Value:
         return exact(self.trend(position) + self.corrections[position % len(self.corrections)])
 
-    def cost(self) -> int:
+    def compute_cost(self) -> int:
         """By its differences: the first of each row, then the block that the last row repeats."""
-        row, edge = tuple[Value | None, ...](map(self.term, range(self.needs))), []
-        for _ in range(self.trend.degree):
-            edge += present(row[:1])
-            row = differences(row)
+        rows = list(difference_rows([self.term(at) for at in range(self.needs)]))
+        edge, block = [row[0] for row in rows[: self.trend.degree]], rows[self.trend.degree]
         period = 2 * log2(len(self.corrections))
-        return (3 + 2 * len(edge)) * BIT + period + list_bits(edge) + list_bits(present(row))
+        return (3 + 2 * len(edge)) * BIT + period + list_cost(edge) + list_cost(block)
 
     def earlier(self) -> "QuasiPolynomial":
         *others, last = self.corrections
@@ -118,8 +118,8 @@ class Beatty(Pointwise):
         surd = isqrt(self.radicand * times**2)
         return (self.whole * times + (surd if times >= 0 else -surd - 1)) // self.divisor
 
-    def cost(self) -> int:
-        numbers = integer_bits(self.whole) + integer_bits(self.radicand)
+    def compute_cost(self) -> int:
+        numbers = integer_cost(self.whole) + integer_cost(self.radicand)
         return (7 + 2 * self.divisor) * BIT + numbers
 
     def earlier(self) -> "Beatty":
@@ -135,7 +135,7 @@ class Beatty(Pointwise):
 
 def _over_one_divisor(polynomial: Polynomial) -> int:
     divisor = int(polynomial.flint.denom())
-    return polynomial_bits(polynomial * divisor) + integer_bits(divisor)
+    return polynomial_cost(polynomial * divisor) + integer_cost(divisor)
 
 
 def find(clues: Clues) -> Iterator[Pattern]:
@@ -148,7 +148,7 @@ def find(clues: Clues) -> Iterator[Pattern]:
 def _periodic_differences(clues: Clues) -> Iterator[Pattern]:
     values = clues.values
     for period in range(2, min(_LONGEST_PERIOD, len(values) - 3) + 1):
-        strides = present(differences(clues.terms, period))
+        strides = present(differences_with_gaps(clues.terms, period))
         found = through(range(len(strides)), strides, min(_MAX_DEGREE - 1, len(strides) - 3))
         if found is None or found.edge == (0,):
             continue
@@ -192,7 +192,7 @@ def _at(coefficients: Sequence[int], point: int) -> int:
 
 def _surd_multiples(clues: Clues) -> Iterator[Beatty]:
     values = clues.integers
-    if len(set(differences(clues.terms))) != 2:
+    if len(set(differences(values))) != 2:
         return
     first = 1 if values[0] else 0
     times = len(values) - 1 + first

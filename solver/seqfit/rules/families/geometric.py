@@ -8,7 +8,7 @@ from operator import mul as times
 from seqfit.diagram import Cell, Row
 from seqfit.expression import Expr, mul
 from seqfit.polynomial import Polynomial
-from seqfit.rules.bits import BIT, number_bits
+from seqfit.rules.bits import BIT, number_cost
 from seqfit.rules.closed_form import exponential
 from seqfit.rules.frame import Frame
 from seqfit.rules.pattern import Pattern
@@ -31,9 +31,9 @@ class Geometric(Pattern):
     def terms(self) -> Iterator[Value]:
         return accumulate(repeat(self.factor), times, initial=self.first)
 
-    def cost(self) -> int:
-        start = 2 * BIT if self.first in (1, self.factor) else number_bits(self.first)
-        factor = min(number_bits(self.factor), BIT + number_bits(ratio(1, self.factor)))
+    def compute_cost(self) -> int:
+        start = 2 * BIT if self.first in (1, self.factor) else number_cost(self.first)
+        factor = min(number_cost(self.factor), BIT + number_cost(ratio(1, self.factor)))
         return 3 * BIT + start + factor
 
     def earlier(self) -> "Geometric":

@@ -72,9 +72,9 @@ class Runs(Grouped):
                 raise NoTermError("the runs give out before then")
             yield [value] * length.numerator
 
-    def cost(self) -> int:
-        lengths = 2 * BIT if self.lengths == self.values else self.lengths.bits
-        return _BITS + self.values.bits + lengths
+    def compute_cost(self) -> int:
+        lengths = 2 * BIT if self.lengths == self.values else self.lengths.cost
+        return _BITS + self.values.cost + lengths
 
     def describe(self, frame: Frame) -> str:
         values = self.values.describe(frame.named("their values"))
@@ -102,8 +102,8 @@ class GrowingRows(Grouped):
             entries += islice(source, length - len(entries))
             yield [entries[place] for place in _ROWS[self.manner](length)]
 
-    def cost(self) -> int:
-        return _BITS + (2 + self.shortest) * BIT + self.entries.bits
+    def compute_cost(self) -> int:
+        return _BITS + (2 + self.shortest) * BIT + self.entries.cost
 
     def describe(self, frame: Frame) -> str:
         entries = self.entries.describe(frame.named("the numbers used"))
@@ -128,8 +128,8 @@ class Threes(Grouped):
         pairs = zip(self.firsts.terms(), self.seconds.terms(), strict=False)
         return ((first, second, _THIRDS[self.sign][1](first, second)) for first, second in pairs)
 
-    def cost(self) -> int:
-        return 2 * _BITS + self.firsts.bits + self.seconds.bits
+    def compute_cost(self) -> int:
+        return 2 * _BITS + self.firsts.cost + self.seconds.cost
 
     def describe(self, frame: Frame) -> str:
         firsts = self.firsts.describe(frame.named("the firsts"))
@@ -182,5 +182,5 @@ def _threes(clues: Clues) -> Iterator[Threes]:
     for sign, (_, combine) in _THIRDS.items() if len(whole) > 1 else ():
         if all(combine(first, second) == third for first, second, third in whole):
             for firsts in clues.explain(terms[::3], 2 * _BITS, deeper=2):
-                for seconds in clues.explain(terms[1::3], 2 * _BITS + firsts.bits, deeper=2):
+                for seconds in clues.explain(terms[1::3], 2 * _BITS + firsts.cost, deeper=2):
                     yield Threes(firsts, seconds, sign)

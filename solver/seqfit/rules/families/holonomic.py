@@ -8,9 +8,9 @@ from itertools import count
 from seqfit.diagram import Cell, Row
 from seqfit.expression import Expr, add, div, mul
 from seqfit.polynomial import Polynomial
-from seqfit.rules.bits import BIT, list_bits
+from seqfit.rules.bits import BIT, list_cost
 from seqfit.rules.families.late_start import LateStart
-from seqfit.rules.families.rational import quotient_bits
+from seqfit.rules.families.rational import quotient_cost
 from seqfit.rules.frame import Frame
 from seqfit.rules.pattern import Pattern
 from seqfit.rules.relations import first_relation, times_powers
@@ -55,8 +55,8 @@ class Holonomic(Pattern):
             recent.appendleft(ratio(total, divisor))
             yield recent[0]
 
-    def cost(self) -> int:
-        return 7 * BIT + list_bits(self.seeds) + quotient_bits(*self._polynomials)
+    def compute_cost(self) -> int:
+        return 7 * BIT + list_cost(self.seeds) + quotient_cost(*self._polynomials)
 
     def earlier(self) -> "Holonomic":
         *kept, last = self.seeds

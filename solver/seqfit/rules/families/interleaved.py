@@ -6,7 +6,7 @@ from itertools import cycle
 from typing import TypeVar
 
 from seqfit.diagram import Cell, Row
-from seqfit.rules.bits import BIT, number_bits
+from seqfit.rules.bits import BIT, number_cost
 from seqfit.rules.families.polynomial import PolynomialPattern
 from seqfit.rules.frame import Frame
 from seqfit.rules.pattern import Pattern
@@ -42,6 +42,7 @@ class Interleaved(Pattern):
     kind = "interleaved"
     title = "Interleaved"
     hint = "Split the terms into strands that take turns, and read each strand by itself."
+    takes_turns = True
 
     @property
     def parts(self) -> tuple[Pattern, ...]:
@@ -64,16 +65,16 @@ class Interleaved(Pattern):
         turn, own = self._locate(position)
         return self.strands[turn].term(own)
 
-    def cost(self) -> int:
-        strands = sum(strand.bits for strand in self.strands)
-        return _TURNS.get(self.turns, _MOST_BITS) * BIT + strands - self._shared_bits()
+    def compute_cost(self) -> int:
+        strands = sum(strand.cost for strand in self.strands)
+        return _TURNS.get(self.turns, _MOST_BITS) * BIT + strands - self._shared_cost()
 
-    def _shared_bits(self) -> int:
+    def _shared_cost(self) -> int:
         """Strands that climb or fall by the same step need not each spell it out."""
         lines = [s for s in self.strands if isinstance(s, PolynomialPattern) and s.degree == 1]
         steps = [magnitude(line.edge[1]) for line in lines]
         repeated = (step for at, step in enumerate(steps) if step in steps[:at])
-        return sum(number_bits(step) - 2 * BIT for step in repeated)
+        return sum(number_cost(step) - 2 * BIT for step in repeated)
 
     def earlier(self) -> "Interleaved | None":
         last = self.turns[-1]
@@ -142,7 +143,7 @@ def _taking(ways: Iterable[Turns], clues: Clues) -> Iterator[Interleaved]:
             found = clues.explain(terms, spent, deeper) if len(present(terms)) > 1 else []
             if not found:
                 break
-            spent += found[0].bits
+            spent += found[0].cost
             strands.append(found[0])
         else:
             yield Interleaved(turns, tuple(strands))

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from itertools import count, groupby
 
 from seqfit.diagram import Cell, Row
-from seqfit.rules.bits import BIT, number_bits
+from seqfit.rules.bits import BIT, number_cost
 from seqfit.rules.digits import (
     digit_product,
     digit_sum,
@@ -24,7 +24,7 @@ _MAX_DIGITS_READ = 400_000
 
 
 @dataclass(frozen=True)
-class Step:
+class DigitMap:
     title: str
     meaning: str  # completes "each term is …"
     bits: int
@@ -38,9 +38,9 @@ def _said(number: int) -> int:
     return from_digits("".join(f"{len(list(run))}{digit}" for digit, run in runs))
 
 
-def _changed(sign: str, what: str, bits: int, amount: Callable[[int], int]) -> Step:
+def _changed(sign: str, what: str, bits: int, amount: Callable[[int], int]) -> DigitMap:
     word, factor = ("plus", 1) if sign == "+" else ("minus", -1)
-    return Step(
+    return DigitMap(
         "Digit rule",
         f"the one before {word} {what}",
         bits,
@@ -49,8 +49,8 @@ def _changed(sign: str, what: str, bits: int, amount: Callable[[int], int]) -> S
     )
 
 
-def _power_sum(word: str, power: int) -> Step:
-    return Step(
+def _power_sum(word: str, power: int) -> DigitMap:
+    return DigitMap(
         "Digit rule",
         f"the sum of the {word} of the digits of the one before",
         9 + power,
@@ -58,7 +58,7 @@ def _power_sum(word: str, power: int) -> Step:
     )
 
 
-_STEPS = (
+_MAPS = (
     _changed("+", "the sum of its digits", 8, digit_sum),
     _changed("−", "the sum of its digits", 10, digit_sum),
     _changed("+", "the product of its digits", 10, digit_product),
@@ -68,34 +68,34 @@ _STEPS = (
     _changed("+", "its first digit", 12, lambda number: digits_of(number)[0]),
     _power_sum("squares", 2),
     _power_sum("cubes", 3),
-    Step(
+    DigitMap(
         "Digit rule",
         "the product of the digits of the one before",
         10,
         digit_product,
         lambda number: " × ".join(digit_text(number)),
     ),
-    Step(
+    DigitMap(
         "Digit rule",
         "the one before times the sum of its digits",
         12,
         lambda number: number * digit_sum(number),
         lambda number: f"{digit_text(number)} × {digit_sum(number)}",
     ),
-    Step(
+    DigitMap(
         "Digit rule",
         "the one before with its first digit moved to the end",
         12,
         lambda number: from_digits(digit_text(number)[1:] + digit_text(number)[0]),
     ),
-    Step(
+    DigitMap(
         "Look and say",
         "the one before read aloud, as `1211` is one 1, one 2, two 1s",
         5,
         _said,
         oeis="A005150",
     ),
-    Step(
+    DigitMap(
         "Collatz sequence",
         "half the one before if that is even, and otherwise three times it plus 1",
         7,
@@ -110,7 +110,7 @@ _STEPS = (
 @dataclass(frozen=True)
 class Iterated(Pattern):
     first: int
-    step: Step
+    digit_map: DigitMap
 
     kind = "digit-rule"
     hint = "Look at the digits of each term, and at what happens to it next."
@@ -118,11 +118,11 @@ class Iterated(Pattern):
 
     @property
     def title(self) -> str:
-        return self.step.title
+        return self.digit_map.title
 
     @property
     def oeis(self) -> str | None:
-        return self.step.oeis if self.first == 1 else None
+        return self.digit_map.oeis if self.first == 1 else None
 
     def terms(self) -> Iterator[Value]:
         term, digits_read = self.first, 0
@@ -131,25 +131,25 @@ class Iterated(Pattern):
             digits_read += 1 + term.bit_length() // 3
             if digits_read > _MAX_DIGITS_READ:
                 raise NoTermError(f"it would mean reading over {_MAX_DIGITS_READ:,} digits")
-            term = self.step.apply(term)
+            term = self.digit_map.apply(term)
 
-    def cost(self) -> int:
-        return (3 + self.step.bits) * BIT + number_bits(self.first)
+    def compute_cost(self) -> int:
+        return (3 + self.digit_map.bits) * BIT + number_cost(self.first)
 
     def describe(self, frame: Frame) -> str:
-        return f"{frame.each()} is {self.step.meaning}"
+        return f"{frame.each()} is {self.digit_map.meaning}"
 
     def rows(self, cells: Sequence[Cell], frame: Frame) -> list[Row]:
         return worked_rows(self, cells, frame)
 
     def work(self, position: int, terms: Sequence[Value], frame: Frame) -> str | None:
-        written = self.step.written
+        written = self.digit_map.written
         return written(int(terms[position - 1])) if written and position else None
 
 
 def find(clues: Clues) -> Iterator[Iterated]:
     if clues.integers and min(clues.integers) >= 0:
         first = clues.integers[0]
-        for step in _STEPS:
-            if clues.terms[1] in (None, step.apply(first)):
-                yield Iterated(first, step)
+        for digit_map in _MAPS:
+            if clues.terms[1] in (None, digit_map.apply(first)):
+                yield Iterated(first, digit_map)

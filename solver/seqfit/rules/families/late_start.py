@@ -6,7 +6,7 @@ from itertools import chain
 
 from seqfit.diagram import Cell, Row
 from seqfit.prose import counted
-from seqfit.rules.bits import BIT, each_bits
+from seqfit.rules.bits import BIT, each_cost
 from seqfit.rules.frame import Frame
 from seqfit.rules.pattern import Pattern
 from seqfit.rules.search import Clues
@@ -53,8 +53,8 @@ class LateStart(Pattern):
         skipped = len(self.exceptions)
         return self.rest.term(position - skipped) if position >= skipped else None
 
-    def cost(self) -> int:
-        return _exception_bits(self.exceptions) + self.rest.bits
+    def compute_cost(self) -> int:
+        return _exception_cost(self.exceptions) + self.rest.cost
 
     def describe(self, frame: Frame) -> str:
         which = self._which if frame.is_outermost else frame.listed(self.exceptions)
@@ -71,8 +71,8 @@ class LateStart(Pattern):
         return self.rest.work(position - skipped, terms[skipped:], frame.moved(skipped))
 
 
-def _exception_bits(exceptions: Sequence[Value]) -> int:
-    return (4 + len(exceptions)) * BIT + each_bits(exceptions)
+def _exception_cost(exceptions: Sequence[Value]) -> int:
+    return (4 + len(exceptions)) * BIT + each_cost(exceptions)
 
 
 def find(clues: Clues) -> Iterator[LateStart]:
@@ -81,5 +81,5 @@ def find(clues: Clues) -> Iterator[LateStart]:
         if clues.positions[count - 1] >= count:
             return
         exceptions = tuple(clues.values[:count])
-        for rest in clues.explain(clues.terms[count:], _exception_bits(exceptions), min(count, 2)):
+        for rest in clues.explain(clues.terms[count:], _exception_cost(exceptions), min(count, 2)):
             yield LateStart(exceptions, rest)

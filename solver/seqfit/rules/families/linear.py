@@ -2,7 +2,7 @@
 
 from collections import deque
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import islice, repeat
 from operator import mul as times
@@ -14,7 +14,7 @@ from seqfit.notation import as_text
 from seqfit.numerals import superscript
 from seqfit.polynomial import Polynomial
 from seqfit.prose import ordinal
-from seqfit.rules.bits import BIT, each_bits, list_bits, log2, number_bits, polynomial_bits
+from seqfit.rules.bits import BIT, each_cost, list_cost, log2, number_cost, polynomial_cost
 from seqfit.rules.families.late_start import LateStart
 from seqfit.rules.frame import Frame
 from seqfit.rules.pattern import Pattern
@@ -39,7 +39,7 @@ _FAMOUS_REACH = 30
 
 
 @dataclass(frozen=True)
-class Linear(Pattern):
+class LinearPattern(Pattern):
     seeds: tuple[Value, ...]
     weights: tuple[Value, ...]  # of the term before, the one before that, and so on
     constant: Value = 0
@@ -74,7 +74,7 @@ class Linear(Pattern):
     def _famous(self) -> tuple[str, str] | None:
         for (weights, seeds), name in _FAMOUS.items():
             if weights == self.weights and not self.constant:
-                terms = tuple(islice(Linear(seeds, weights).terms(), _FAMOUS_REACH))
+                terms = tuple(islice(LinearPattern(seeds, weights).terms(), _FAMOUS_REACH))
                 if any(terms[at : at + len(seeds)] == self.seeds for at in range(_FAMOUS_REACH)):
                     return name
         return None
@@ -94,7 +94,7 @@ class Linear(Pattern):
             recent.appendleft(sum(map(times, self.weights, recent), self.constant))
             yield recent[0]
 
-    def cost(self) -> int:
+    def compute_cost(self) -> int:
         order = len(self.weights)
         if self._is_plain_sum:
             weights = 2 * log2(order - 1) + (0 if set(self.weights) == {1} else 4 * BIT)
@@ -102,15 +102,15 @@ class Linear(Pattern):
             weights = 2 * log2(order)
         else:
             characteristic = Polynomial([*reversed(self.weights), -1]) * -1
-            weights = 2 * BIT + min(each_bits(self.weights), polynomial_bits(characteristic))
-        constant = BIT + number_bits(self.constant) if self.constant else 0
-        seeds = list_bits(self.seeds)
+            weights = 2 * BIT + min(each_cost(self.weights), polynomial_cost(characteristic))
+        constant = BIT + number_cost(self.constant) if self.constant else 0
+        seeds = list_cost(self.seeds)
         return 5 * BIT + weights + constant + (min(seeds, 5 * BIT) if self._famous else seeds)
 
-    def earlier(self) -> "Linear":
+    def earlier(self) -> "LinearPattern":
         *kept, last = self.seeds
         rest = sum(map(times, self.weights, reversed(kept)), self.constant)
-        return Linear((ratio(last - rest, self.weights[-1]), *kept), self.weights, self.constant)
+        return replace(self, seeds=(ratio(last - rest, self.weights[-1]), *kept))
 
     def recurrence(self, frame: Frame) -> Expr:
         parts = [mul(weight, frame.earlier(back)) for back, weight in enumerate(self.weights, 1)]
@@ -146,22 +146,22 @@ class Linear(Pattern):
         return [*rows, *labelled("sum", cells[order:])]
 
 
-def find_own_differences(clues: Clues) -> Iterator[Linear]:
+def find_own_differences(clues: Clues) -> Iterator[LinearPattern]:
     values = clues.values
     for order in range(3, min(len(values) - 2, _LONGEST_LAG) + 1):
         weights = own_difference_weights(order)
         if sum(map(times, weights, reversed(values[:order]))) == values[order]:
-            yield Linear(tuple(values[:order]), weights)
+            yield LinearPattern(tuple(values[:order]), weights)
 
 
-def find_sums(clues: Clues) -> Iterator[Linear]:
+def find_sums(clues: Clues) -> Iterator[LinearPattern]:
     """Two earlier terms added or subtracted, or the last few added, perhaps with a constant."""
     values = clues.values
     for order in range(2, min(len(values) - 2, _LONGEST_LAG) + 1):
         seeds = tuple(values[:order])
         constant = values[order] - sum(seeds)
         if values[-1] - sum(values[-order - 1 : -1]) == constant:
-            yield Linear(seeds, (1,) * order, constant)
+            yield LinearPattern(seeds, (1,) * order, constant)
         for far in (1, -1):
             wanted = values[-1] - far * values[-1 - order]
             for back in range(1, order):
@@ -170,7 +170,7 @@ def find_sums(clues: Clues) -> Iterator[Linear]:
                 if sign and values[-2] == sign * values[-2 - back] + far * values[-2 - order]:
                     weights = [0] * (order - 1) + [far]
                     weights[back - 1] = sign
-                    yield Linear(seeds, tuple(weights))
+                    yield LinearPattern(seeds, tuple(weights))
 
 
 def find(clues: Clues) -> Iterator[Pattern]:
@@ -190,5 +190,5 @@ def find(clues: Clues) -> Iterator[Pattern]:
         late = next((at for at, weight in enumerate(weights) if weight), len(weights))
         if len(weights) - late > 1 or (late > 2 and len(weights) > late):
             seeds = tuple(clues.values[late : len(weights)])
-            pattern = Linear(seeds, tuple(reversed(weights[late:])), constant)
+            pattern = LinearPattern(seeds, tuple(reversed(weights[late:])), constant)
             yield LateStart(tuple(clues.values[:late]), pattern) if late else pattern

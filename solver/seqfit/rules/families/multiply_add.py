@@ -8,7 +8,7 @@ from operator import sub
 from seqfit.diagram import Cell, Row
 from seqfit.expression import Expr, add, mul
 from seqfit.polynomial import Polynomial
-from seqfit.rules.bits import BIT, each_bits
+from seqfit.rules.bits import BIT, each_cost
 from seqfit.rules.families.polynomial import PolynomialPattern
 from seqfit.rules.frame import Frame
 from seqfit.rules.pattern import Pattern
@@ -64,9 +64,9 @@ class MultiplyAdd(Pattern):
             factor += self.rise
             yield term
 
-    def cost(self) -> int:
-        addends = 3 * BIT if self._is_echo else self.addends.bits
-        return _opening_bits(self.first, self.factor, self.rise) + addends
+    def compute_cost(self) -> int:
+        addends = 3 * BIT if self._is_echo else self.addends.cost
+        return _opening_cost(self.first, self.factor, self.rise) + addends
 
     def earlier(self) -> "MultiplyAdd | None":
         if (addends := self.addends.earlier()) is None:
@@ -127,9 +127,9 @@ def _echoes(factor: Value, rise: Value) -> list[PolynomialPattern]:
     ]
 
 
-def _opening_bits(first: Value, factor: Value, rise: Value) -> int:
+def _opening_cost(first: Value, factor: Value, rise: Value) -> int:
     numbers = [first, factor] if rise in (0, factor) else [first, factor, rise]
-    return (6 if rise else 4) * BIT + each_bits(numbers)
+    return (6 if rise else 4) * BIT + each_cost(numbers)
 
 
 def find(clues: Clues) -> Iterator[MultiplyAdd]:
@@ -148,7 +148,7 @@ def find(clues: Clues) -> Iterator[MultiplyAdd]:
         for at, term, following in steps:
             addends[at] = ratio(following - (factor + at * rise) * term, clues.denominator)
         if any(addends):
-            spent = _opening_bits(first, factor, rise)
+            spent = _opening_cost(first, factor, rise)
             for pattern in clues.explain(addends, spent, deeper=2):
                 yield MultiplyAdd(first, factor, rise, pattern)
     if not clues.depth:

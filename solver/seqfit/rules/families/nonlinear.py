@@ -6,9 +6,9 @@ from dataclasses import dataclass
 from seqfit.diagram import Cell, Row
 from seqfit.expression import Expr, add, div, mul, power, sub
 from seqfit.rules.arithmetic import with_numbers
-from seqfit.rules.bits import BIT, list_bits
+from seqfit.rules.bits import BIT, list_cost
+from seqfit.rules.closed_form import formula_of
 from seqfit.rules.families.polynomial import PolynomialPattern
-from seqfit.rules.formulas import formula_of
 from seqfit.rules.frame import Frame
 from seqfit.rules.pattern import Pattern
 from seqfit.rules.rows import part_rows, with_step, worked_rows
@@ -94,9 +94,9 @@ class Nonlinear(Pattern):
             near, far = self.form.value(near, far) + addend, near
             yield near
 
-    def cost(self) -> int:
-        addends = 0 if self.addends == _NOTHING else self.addends.bits
-        return self.form.bits * BIT + list_bits(self.seeds) + addends
+    def compute_cost(self) -> int:
+        addends = 0 if self.addends == _NOTHING else self.addends.cost
+        return self.form.bits * BIT + list_cost(self.seeds) + addends
 
     def recurrence(self, frame: Frame) -> Expr | None:
         addend = formula_of(self.addends, frame.moved(len(self.seeds)))
@@ -136,7 +136,7 @@ def find(clues: Clues) -> Iterator[Nonlinear]:
             if form is not _SUM:
                 yield Nonlinear(seeds, form, _NOTHING)
             continue
-        for found in clues.explain(addends, form.bits * BIT + list_bits(seeds), deeper=3):
+        for found in clues.explain(addends, form.bits * BIT + list_cost(seeds), deeper=3):
             yield Nonlinear(seeds, form, found)
 
 

@@ -6,7 +6,7 @@ from itertools import cycle
 
 from seqfit.diagram import Cell, Row
 from seqfit.expression import Expr, add, call, mul
-from seqfit.rules.bits import BIT, list_bits, log2
+from seqfit.rules.bits import BIT, list_cost, log2
 from seqfit.rules.frame import Frame
 from seqfit.rules.pattern import Pointwise
 from seqfit.rules.rows import labelled, under
@@ -21,6 +21,7 @@ class Periodic(Pointwise):
     kind = "periodic"
     title = "Repeating"
     hint = "Look for the place where the terms start again."
+    takes_turns = True
 
     @property
     def needs(self) -> int:
@@ -36,8 +37,8 @@ class Periodic(Pointwise):
     def term(self, position: int) -> Value:
         return self.block[position % len(self.block)]
 
-    def cost(self) -> int:
-        return BIT + 2 * log2(len(self.block)) + list_bits(self.block)
+    def compute_cost(self) -> int:
+        return BIT + 2 * log2(len(self.block)) + list_cost(self.block)
 
     def earlier(self) -> "Periodic":
         return Periodic((self.block[-1], *self.block[:-1]))

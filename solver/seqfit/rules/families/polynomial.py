@@ -4,21 +4,23 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import accumulate, repeat
-from operator import sub, truediv
 
 from flint import fmpq
 
 from seqfit.diagram import Cell, Row
+from seqfit.differences import divided_rows, left_edge
 from seqfit.expression import Expr
 from seqfit.interpolation import through_terms
 from seqfit.polynomial import Polynomial, from_flint, to_flint
 from seqfit.prose import ordinal
-from seqfit.rules.bits import BIT, each_bits, polynomial_bits
+from seqfit.rules.bits import BIT, each_cost, polynomial_cost
 from seqfit.rules.frame import Frame
-from seqfit.rules.pattern import Pointwise
-from seqfit.rules.rows import between, labelled, numbers
+from seqfit.rules.pattern import Pattern, Pointwise
+from seqfit.rules.rows import differenced
 from seqfit.rules.search import Clues
 from seqfit.rules.values import MAX_VALUE_BITS, Value, exact, magnitude, ratio, too_long
+
+_COEFFICIENT_COST = BIT
 
 _MAX_DEGREE = 12
 _MAX_DEGREE_WITH_GAPS = 5
@@ -62,14 +64,14 @@ class PolynomialPattern(Pointwise):
             raise too_long()
         return exact(self.polynomial(position))
 
-    def cost(self) -> int:
-        plain = each_bits(self.edge)
+    def compute_cost(self) -> int:
+        plain = each_cost(self.edge)
         if self.degree == 1 and self.edge[0] == self.edge[1]:
-            plain = each_bits([self.edge[1], 0])
+            plain = each_cost([self.edge[1], 0])
         elif self.degree > 1:
             from_one = self.polynomial.substituted(-1)
-            plain = min(plain, polynomial_bits(self.polynomial), polynomial_bits(from_one))
-        return degree_bits(self.degree) + plain
+            plain = min(plain, polynomial_cost(self.polynomial), polynomial_cost(from_one))
+        return len(self.edge) * _COEFFICIENT_COST + plain
 
     def earlier(self) -> "PolynomialPattern":
         edge = accumulate(reversed(self.edge), lambda below, entry: entry - below)
@@ -97,22 +99,14 @@ class PolynomialPattern(Pointwise):
         )
 
     def rows(self, cells: Sequence[Cell], frame: Frame) -> list[Row]:
-        if not self.degree or len(cells) < 2:
-            return []
-        values = numbers(cells)
-        below = between(cells, map(sub, values[1:], values))
-        return labelled("Δ", below, PolynomialPattern(self.edge[1:]).rows(below, frame))
+        return differenced(cells, min(self.degree, len(cells) - 1))
 
 
-class Tested(PolynomialPattern):
-    """The question's own polynomial, with a term to spare. Most such questions are homework."""
-
-    def cost(self) -> int:
-        return super().cost() - 4 * BIT
+NOTHING = PolynomialPattern((0,))
 
 
-def degree_bits(degree: int) -> int:
-    return BIT + degree * BIT
+def is_constant(pattern: Pattern) -> bool:
+    return isinstance(pattern, PolynomialPattern) and not pattern.degree
 
 
 def through(
@@ -121,25 +115,22 @@ def through(
     """The polynomial through the points, if its degree is at most `most`."""
     if positions[0] or positions[-1] >= len(positions):
         return _through_gaps(positions, values, min(most, _MAX_DEGREE_WITH_GAPS))
-    edge, row = [values[0]], values
-    while any(row := list(map(sub, row[1:], row))):
-        if len(edge) > most:
-            return None
-        edge.append(row[0])
-    return PolynomialPattern(tuple(edge))
+    longest = max(most, 0) + 1
+    edge = left_edge(values, longest + 1)
+    return PolynomialPattern(tuple(edge)) if len(edge) <= longest else None
 
 
 def _through_gaps(
     positions: Sequence[int], values: Sequence[Value], most: int
 ) -> PolynomialPattern | None:
     """By divided differences."""
-    newton, row = list[fmpq](), [to_flint(value) for value in values]
-    while any(row) or not newton:
+    newton: list[fmpq] = []
+    for row in divided_rows(list(zip(positions, map(to_flint, values), strict=True))):
+        if newton and not any(row):
+            break
         if len(newton) > most:
             return None
         newton.append(row[0])
-        spans = map(sub, positions[len(newton) :], positions)
-        row = list(map(truediv, map(sub, row[1:], row), spans))
     opening = []
     for position in range(len(newton)):
         value = newton[-1]

@@ -7,9 +7,9 @@ from seqfit.diagram import Cell, Row
 from seqfit.expression import Expr, power
 from seqfit.polynomial import Polynomial
 from seqfit.rules.bits import BIT
-from seqfit.rules.families.combined import Combined
+from seqfit.rules.closed_form import formula_of
+from seqfit.rules.families.combined import PolynomialOf
 from seqfit.rules.families.polynomial import PolynomialPattern, through
-from seqfit.rules.formulas import formula_of
 from seqfit.rules.frame import Frame
 from seqfit.rules.pattern import Pattern
 from seqfit.rules.rows import part_rows
@@ -46,9 +46,9 @@ class Powers(Pattern):
         exponent = self.exponents.term(position)
         return None if exponent is None else raised(self.bases.term(position), exponent)
 
-    def cost(self) -> int:
+    def compute_cost(self) -> int:
         # Both climbing by one is a single idea, not two more numbers.
-        return self.bases.bits + self.exponents.bits - (6 * BIT if self.bases.degree else 0)
+        return self.bases.cost + self.exponents.cost - (6 * BIT if self.bases.degree else 0)
 
     def earlier(self) -> "Powers | None":
         exponents = self.exponents.earlier()
@@ -92,7 +92,7 @@ def _fixed_base(clues: Clues) -> Iterator[Powers]:
             exponents.append(exponent)
         else:
             bases = PolynomialPattern((base,))
-            for found in clues.explain(clues.spread(reversed(exponents)), bases.bits):
+            for found in clues.explain(clues.spread(reversed(exponents)), bases.cost):
                 if not isinstance(found, PolynomialPattern) or found.degree > 1:
                     yield Powers(bases, found)
 
@@ -118,4 +118,4 @@ def _climbing(clues: Clues) -> Iterator[Pattern]:
             if not any(left):
                 yield tower
             elif added := through(positions, left, min(1, len(left) - 4)):
-                yield Combined(tower, Polynomial([0, 1]), added)
+                yield PolynomialOf(tower, Polynomial([0, 1]), added)

@@ -6,10 +6,9 @@ from operator import mul as times
 
 from seqfit.diagram import Cell, Row
 from seqfit.expression import Expr
-from seqfit.rules.closed_form import scaled_by
+from seqfit.rules.closed_form import formula_of, scaled_by
 from seqfit.rules.families.geometric import Geometric
 from seqfit.rules.families.polynomial import PolynomialPattern, through
-from seqfit.rules.formulas import formula_of
 from seqfit.rules.frame import Frame
 from seqfit.rules.pattern import Pattern
 from seqfit.rules.rows import part_rows
@@ -22,7 +21,7 @@ _MAX_DEGREE = 3
 
 
 @dataclass(frozen=True)
-class Product(Pattern):
+class ProductPattern(Pattern):
     weights: Pattern
     rest: Pattern
 
@@ -49,12 +48,12 @@ class Product(Pattern):
         weight, rest = self.weights.term(position), self.rest.term(position)
         return None if weight is None or rest is None else weight * rest
 
-    def cost(self) -> int:
-        return self.weights.bits + self.rest.bits
+    def compute_cost(self) -> int:
+        return self.weights.cost + self.rest.cost
 
-    def earlier(self) -> "Product | None":
+    def earlier(self) -> "ProductPattern | None":
         weights, rest = self.weights.earlier(), self.rest.earlier()
-        return None if weights is None or rest is None else Product(weights, rest)
+        return None if weights is None or rest is None else ProductPattern(weights, rest)
 
     def formula(self, frame: Frame) -> Expr | None:
         if self.order:
@@ -74,15 +73,15 @@ class Product(Pattern):
         return " × ".join(frame.operand(first_terms(part, position + 1)[-1]) for part in self.parts)
 
 
-def find(clues: Clues) -> Iterator[Product]:
+def find(clues: Clues) -> Iterator[ProductPattern]:
     known = list(zip(clues.positions, clues.scaled, strict=False))
     for first in (1, 2, 3) if clues.integers else ():
         if all(value % (first + at) == 0 for at, value in known):
             weights = PolynomialPattern((first, 1))
             quotients = clues.spread(value // (first + at) for at, value in known)
-            for rest in clues.explain(quotients, weights.bits):
+            for rest in clues.explain(quotients, weights.cost):
                 if not isinstance(rest, PolynomialPattern):
-                    yield Product(weights, rest)
+                    yield ProductPattern(weights, rest)
     opening = known[: _MAX_DEGREE + 3]
     for base in _BASES if opening else ():
         positions, last = [at for at, _ in opening], opening[-1][0]
@@ -90,4 +89,4 @@ def find(clues: Clues) -> Iterator[Product]:
         found = through(positions, lifted, min(_MAX_DEGREE, len(opening) - 3))
         if found is not None and found.degree:
             edge = tuple(ratio(entry, base**last * clues.denominator) for entry in found.edge)
-            yield Product(Geometric(1, base), PolynomialPattern(edge))
+            yield ProductPattern(Geometric(1, base), PolynomialPattern(edge))

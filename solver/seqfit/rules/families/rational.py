@@ -7,7 +7,7 @@ from math import gcd, lcm
 from seqfit.diagram import Cell, Row
 from seqfit.expression import Expr, div
 from seqfit.polynomial import Polynomial
-from seqfit.rules.bits import BIT, polynomial_bits
+from seqfit.rules.bits import BIT, polynomial_cost
 from seqfit.rules.frame import Frame
 from seqfit.rules.pattern import Pointwise
 from seqfit.rules.relations import first_relation, times_powers
@@ -19,7 +19,7 @@ _MAX_DEGREE = 6
 
 
 @dataclass(frozen=True)
-class Rational(Pointwise):
+class RationalFunction(Pointwise):
     top: Polynomial
     bottom: Polynomial
 
@@ -34,11 +34,11 @@ class Rational(Pointwise):
     def term(self, position: Value) -> Value:
         return ratio(self.top(position), self.bottom(position))
 
-    def cost(self) -> int:
-        return 4 * BIT + quotient_bits(self.top, self.bottom)
+    def compute_cost(self) -> int:
+        return 4 * BIT + quotient_cost(self.top, self.bottom)
 
-    def earlier(self) -> "Rational":
-        return Rational(self.top.substituted(-1), self.bottom.substituted(-1))
+    def earlier(self) -> "RationalFunction":
+        return RationalFunction(self.top.substituted(-1), self.bottom.substituted(-1))
 
     def formula(self, frame: Frame) -> Expr:
         return div(*map(frame.written, whole_sides(self.top, self.bottom, frame)))
@@ -56,10 +56,10 @@ class Rational(Pointwise):
         ]
 
 
-def quotient_bits(*polynomials: Polynomial) -> int:
+def quotient_cost(*polynomials: Polynomial) -> int:
     """The cost of polynomials in the position, counted from 0 or from 1."""
     return min(
-        sum(polynomial_bits(part.substituted(shift)) + part.degree * BIT for part in polynomials)
+        sum(polynomial_cost(part.substituted(shift)) + part.degree * BIT for part in polynomials)
         for shift in (0, -1)
     )
 
@@ -91,11 +91,11 @@ def solve_quotient(
     return None
 
 
-def find(clues: Clues) -> Iterator[Rational]:
+def find(clues: Clues) -> Iterator[RationalFunction]:
     if clues.integers and len(clues.values) > 8:
         return  # so many whole values in a row are a polynomial's
     tops = [value.numerator for value in clues.values]
     bottoms = [value.denominator for value in clues.values]
     sides = solve_quotient(clues.positions, tops, bottoms, clues)
     if sides is not None and sides[1].degree:
-        yield Rational(*sides)
+        yield RationalFunction(*sides)

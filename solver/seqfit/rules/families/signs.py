@@ -8,9 +8,8 @@ from operator import mul as times
 from seqfit.diagram import Cell, Row
 from seqfit.expression import Expr, add, mul, power
 from seqfit.rules.bits import BIT
-from seqfit.rules.closed_form import scaled_by
+from seqfit.rules.closed_form import formula_of, scaled_by
 from seqfit.rules.families.periodic import shortest_block
-from seqfit.rules.formulas import formula_of
 from seqfit.rules.frame import Frame
 from seqfit.rules.pattern import Pattern
 from seqfit.rules.rows import part_rows
@@ -51,8 +50,8 @@ class Signed(Pattern):
         size = self.sizes.term(position)
         return None if size is None else size * self.signs[position % len(self.signs)]
 
-    def cost(self) -> int:
-        return _signs_bits(self.signs) + self.sizes.bits
+    def compute_cost(self) -> int:
+        return _signs_cost(self.signs) + self.sizes.cost
 
     def earlier(self) -> "Signed | None":
         sizes = self.sizes.earlier()
@@ -81,7 +80,7 @@ class Signed(Pattern):
         return part_rows("size", self.sizes, cells, frame)
 
 
-def _signs_bits(signs: Sequence[Value]) -> int:
+def _signs_cost(signs: Sequence[Value]) -> int:
     return (3 if len(signs) == 2 else 2 + 2 * len(signs)) * BIT
 
 
@@ -91,6 +90,6 @@ def find(clues: Clues) -> Iterator[Signed]:
     signs = clues.spread((1 if value > 0 else -1) if value else None for value in clues.values)
     block = shortest_block(signs)
     if block is not None and len(block) <= _LONGEST_BLOCK:
-        for sizes in clues.explain(clues.spread(map(magnitude, clues.values)), _signs_bits(block)):
+        for sizes in clues.explain(clues.spread(map(magnitude, clues.values)), _signs_cost(block)):
             if sizes.needs > 1 or sizes.oeis:  # one size throughout is a repeating block
                 yield Signed(block, sizes)

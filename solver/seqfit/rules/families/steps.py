@@ -8,18 +8,19 @@ from operator import add, mul, sub
 
 from seqfit import expression
 from seqfit.diagram import Cell, Row
+from seqfit.differences import differences_with_gaps
 from seqfit.expression import Expr
 from seqfit.polynomial import Polynomial
-from seqfit.rules.bits import BIT, log2, number_bits
+from seqfit.rules.bits import BIT, log2, number_cost
 from seqfit.rules.closed_form import factorial_form
 from seqfit.rules.families.geometric import Geometric
 from seqfit.rules.families.periodic import Periodic
 from seqfit.rules.families.polynomial import PolynomialPattern
 from seqfit.rules.frame import Frame
 from seqfit.rules.pattern import Pattern
-from seqfit.rules.rows import between, labelled, operations, step_text, with_step
+from seqfit.rules.rows import between, delta_rows, labelled, operations, step_text, with_step
 from seqfit.rules.search import Clues
-from seqfit.rules.values import Terms, Value, differences, present, ratio
+from seqfit.rules.values import Terms, Value, present, ratio
 from seqfit.rules.walking import first_terms
 
 _APPLY: dict[str, Callable[[Value, Value], Value]] = {"+": add, "−": sub, "×": mul, "÷": ratio}
@@ -33,7 +34,7 @@ _MAX_DENOMINATOR_IN_CYCLE = 2
 
 
 @dataclass(frozen=True)
-class Steps(Pattern):
+class TermToTerm(Pattern):
     first: Value
     signs: str  # the operations, taken in turn
     operands: Pattern
@@ -42,9 +43,13 @@ class Steps(Pattern):
 
     @property
     def kind(self) -> str:
-        if len(self.signs) > 1 or self._period:
+        if self.takes_turns:
             return "operation-cycle"
         return "differences" if self.signs in "+−" else "ratios"
+
+    @property
+    def takes_turns(self) -> bool:
+        return len(self.signs) > 1 or bool(self._period)
 
     @property
     def title(self) -> str:
@@ -82,17 +87,17 @@ class Steps(Pattern):
             term = apply(term, operand)
             yield term
 
-    def cost(self) -> int:
+    def compute_cost(self) -> int:
         # A block of operands as long as the cycle need not say its length again.
         shared = isinstance(self.operands, Periodic) and self._period == len(self.signs)
         saving = 2 * log2(len(self.signs)) if shared else 0
-        return _signs_bits(self.signs) + number_bits(self.first) + self.operands.bits - saving
+        return _signs_cost(self.signs) + number_cost(self.first) + self.operands.cost - saving
 
-    def earlier(self) -> "Steps | None":
+    def earlier(self) -> "TermToTerm | None":
         if (operands := self.operands.earlier()) is None:
             return None
         first = _APPLY[_INVERSE[self.signs[-1]]](self.first, next(operands.terms()))
-        return Steps(first, self.signs[-1] + self.signs[:-1], operands)
+        return TermToTerm(first, self.signs[-1] + self.signs[:-1], operands)
 
     def formula(self, frame: Frame) -> Expr | None:
         if self.signs not in ("×", "÷"):
@@ -112,7 +117,7 @@ class Steps(Pattern):
 
     def recurrence(self, frame: Frame) -> Expr | None:
         operand = self.operands.formula(frame.moved(1))
-        if len(self.signs) > 1 or operand is None or self._period:
+        if self.takes_turns or operand is None:
             return None
         if self.signs == "×":
             return expression.mul(operand, frame.earlier(1))
@@ -135,7 +140,7 @@ class Steps(Pattern):
         own = between(cells, first_terms(self.operands, len(cells) - 1))
         below = self.operands.rows(own, frame.part("the steps"))
         if self.signs == "+" and not self._period:
-            return labelled("Δ", own, below)
+            return delta_rows(own, below)
         return labelled("step", operations(own, cycle(self.signs), frame), below)
 
     def work(self, position: int, terms: Sequence[Value], frame: Frame) -> str | None:
@@ -150,21 +155,21 @@ class Steps(Pattern):
         return ", ".join(step_text(sign, operand, frame) for sign, operand in pairs)
 
 
-def _signs_bits(signs: str) -> int:
+def _signs_cost(signs: str) -> int:
     if len(signs) == 1:
         return (3 if signs in "+−" else 4) * BIT
     return BIT + len(signs) * 2 * BIT
 
 
-def find_single(clues: Clues) -> Iterator[Steps]:
+def find_single(clues: Clues) -> Iterator[TermToTerm]:
     """The same operation at every step."""
-    yield from _explained(clues, *_additive(differences(clues.terms)), deeper=1)
+    yield from _explained(clues, *_additive(differences_with_gaps(clues.terms)), deeper=1)
     if scaling := _multiplicative(list(pairwise(clues.terms)), _MAX_DENOMINATOR):
         yield from _explained(clues, *scaling, deeper=1)
 
 
-def find_cycles(clues: Clues) -> Iterator[Steps]:
-    pairs, changes = list(pairwise(clues.terms)), differences(clues.terms)
+def find_cycles(clues: Clues) -> Iterator[TermToTerm]:
+    pairs, changes = list(pairwise(clues.terms)), differences_with_gaps(clues.terms)
     for period in range(2, min(_LONGEST_CYCLE, len(pairs) - 1) + 1):
         choices = []
         for slot in range(period):
@@ -180,14 +185,14 @@ def find_cycles(clues: Clues) -> Iterator[Steps]:
             yield from _explained(clues, signs, operands, deeper=1 if period == 2 else 3)
 
 
-def _explained(clues: Clues, signs: str, operands: Terms, deeper: int) -> Iterator[Steps]:
+def _explained(clues: Clues, signs: str, operands: Terms, deeper: int) -> Iterator[TermToTerm]:
     first = clues.values[0]
-    spent = _signs_bits(signs) + number_bits(first) - 2 * log2(len(signs))
+    spent = _signs_cost(signs) + number_cost(first) - 2 * log2(len(signs))
     for pattern in clues.explain(operands, spent, deeper):
         # Plain polynomials and geometric sequences have families of their own.
         plain = isinstance(pattern, PolynomialPattern) and (signs in "+−" or not pattern.degree)
         if len(signs) > 1 or not plain:
-            yield Steps(first, signs, pattern)
+            yield TermToTerm(first, signs, pattern)
 
 
 def _additive(changes: Terms) -> tuple[str, Terms]:

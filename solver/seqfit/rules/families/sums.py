@@ -44,8 +44,8 @@ class DivisorSum(Pattern):
                 due.setdefault(place + divisor, []).append((divisor, share))
         raise NoTermError(f"the limit for this rule is its first {_DIVISOR_REACH:,} terms")
 
-    def cost(self) -> int:
-        return _BITS + self.inner.bits
+    def compute_cost(self) -> int:
+        return _BITS + self.inner.cost
 
     def describe(self, frame: Frame) -> str:
         inner = self.inner.describe(frame.part("the shares"))
@@ -86,8 +86,8 @@ class FromEdge(Pattern):
             yield diagonal[-1]
         raise NoTermError(f"the limit for this rule is its first {_TABLE_REACH:,} terms")
 
-    def cost(self) -> int:
-        return _BITS + 2 * BIT + self.edge.bits
+    def compute_cost(self) -> int:
+        return _BITS + 2 * BIT + self.edge.cost
 
     def describe(self, frame: Frame) -> str:
         edge = self.edge.describe(frame.named("the first entries of its rows"))

@@ -6,9 +6,14 @@ from itertools import count, pairwise, repeat
 
 from seqfit.diagram import Cell, Row
 from seqfit.expression import Expr, div, mul
-from seqfit.rules.bits import BIT, number_bits
+from seqfit.rules.bits import BIT, number_cost
 from seqfit.rules.closed_form import factorial_form
-from seqfit.rules.families.rational import Rational, quotient_bits, solve_quotient, whole_sides
+from seqfit.rules.families.rational import (
+    RationalFunction,
+    quotient_cost,
+    solve_quotient,
+    whole_sides,
+)
 from seqfit.rules.frame import Frame
 from seqfit.rules.pattern import Pattern
 from seqfit.rules.rows import between, labelled, operations
@@ -19,7 +24,7 @@ from seqfit.rules.values import Value, ratio
 @dataclass(frozen=True)
 class TermRatio(Pattern):
     first: Value
-    ratios: Rational  # from each position to the next
+    ratios: RationalFunction  # from each position to the next
 
     kind = "term-ratio"
     title = "Pattern in the ratios"
@@ -36,9 +41,9 @@ class TermRatio(Pattern):
             factor = self.ratios.term(position)
             term = ratio(term * factor.numerator, factor.denominator)
 
-    def cost(self) -> int:
+    def compute_cost(self) -> int:
         return (
-            4 * BIT + number_bits(self.first) + quotient_bits(self.ratios.top, self.ratios.bottom)
+            4 * BIT + number_cost(self.first) + quotient_cost(self.ratios.top, self.ratios.bottom)
         )
 
     def earlier(self) -> "TermRatio":
@@ -72,4 +77,4 @@ def find(clues: Clues) -> Iterator[TermRatio]:
             bottoms.append(term.numerator * following.denominator)
     sides = solve_quotient(positions, tops, bottoms, clues) if len(positions) > 2 else None
     if sides is not None and sides[1].degree:
-        yield TermRatio(clues.values[0], Rational(*sides))
+        yield TermRatio(clues.values[0], RationalFunction(*sides))

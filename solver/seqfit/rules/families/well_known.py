@@ -14,7 +14,7 @@ from seqfit.expression import Expr
 from seqfit.interpolation import through_points
 from seqfit.polynomial import Polynomial
 from seqfit.rules.bits import BIT, log2
-from seqfit.rules.families.combined import Combined
+from seqfit.rules.families.combined import PolynomialOf
 from seqfit.rules.families.polynomial import PolynomialPattern, through
 from seqfit.rules.frame import Frame
 from seqfit.rules.known import KNOWN, PRIMES, Known
@@ -59,7 +59,7 @@ class WellKnown(Pattern):
         place = self.skipped + position
         return self.known.term(place) if place >= 0 else None
 
-    def cost(self) -> int:
+    def compute_cost(self) -> int:
         return self.known.fame * BIT + 3 * log2(1 + self.skipped) // 2
 
     def earlier(self) -> "WellKnown | None":
@@ -107,7 +107,7 @@ def find_unchanged(clues: Clues) -> Iterator[WellKnown]:
             yield WellKnown(known, skipped)
 
 
-def _combinations(clues: Clues) -> Iterator[Combined]:
+def _combinations(clues: Clues) -> Iterator[PolynomialOf]:
     row = clues.scaled[: _SHAPE_LENGTH + _ORDERS[-1]]
     for order in _ORDERS[: len(clues.values) - _SHAPE_LENGTH - 1]:
         row = list(map(sub, row[1:], row))
@@ -122,10 +122,10 @@ def _combinations(clues: Clues) -> Iterator[Combined]:
             if size != unit or any(left):
                 outer = Polynomial([0, ratio(size, unit)])
                 edge = tuple(ratio(entry, unit) for entry in added.edge)
-                yield Combined(WellKnown(known, skipped), outer, PolynomialPattern(edge))
+                yield PolynomialOf(WellKnown(known, skipped), outer, PolynomialPattern(edge))
 
 
-def _prime_polynomials(clues: Clues) -> Iterator[Combined]:
+def _prime_polynomials(clues: Clues) -> Iterator[PolynomialOf]:
     """A quadratic in the primes, such as p² − 1."""
     if clues.positions[3] >= len(PRIMES.opening) - _STARTS_OF_PRIME_POLYNOMIALS:
         return
@@ -136,7 +136,7 @@ def _prime_polynomials(clues: Clues) -> Iterator[Combined]:
                 [(Fraction(p), Fraction(v)) for p, v in zip(nodes, clues.values, strict=False)]
             )
             if outer.degree == 2:
-                yield Combined(WellKnown(PRIMES, skipped), outer)
+                yield PolynomialOf(WellKnown(PRIMES, skipped), outer)
 
 
 def _shape(row: Sequence[int]) -> tuple[Shape, int]:

@@ -20,7 +20,7 @@ _REVERSED_OPENING = 9
 
 
 @dataclass(frozen=True)
-class Rewritten(Pattern):
+class Respelled(Pattern):
     inner: Pattern
     base: int | None  # None for backwards
 
@@ -46,12 +46,12 @@ class Rewritten(Pattern):
         value = self.inner.term(position)
         return None if value is None else self._rewritten(_short(value))
 
-    def cost(self) -> int:
-        return (_BITS - 2 * BIT if self.base == 2 else _BITS) + self.inner.bits
+    def compute_cost(self) -> int:
+        return (_BITS - 2 * BIT if self.base == 2 else _BITS) + self.inner.cost
 
-    def earlier(self) -> "Rewritten | None":
+    def earlier(self) -> "Respelled | None":
         inner = self.inner.earlier()
-        return None if inner is None else Rewritten(inner, self.base)
+        return None if inner is None else Respelled(inner, self.base)
 
     def describe(self, frame: Frame) -> str:
         how = "backwards" if self.base is None else f"in base {self.base}"
@@ -91,8 +91,8 @@ class Joined(Pattern):
         pairs = zip(self.left.terms(), self.right.terms(), strict=False)
         return (from_digits(digit_text(_short(a)) + digit_text(_short(b))) for a, b in pairs)
 
-    def cost(self) -> int:
-        return _BITS + self.left.bits + self.right.bits
+    def compute_cost(self) -> int:
+        return _BITS + self.left.cost + self.right.cost
 
     def describe(self, frame: Frame) -> str:
         left = self.left.describe(frame.part("the left parts"))
@@ -119,10 +119,10 @@ def find(clues: Clues) -> Iterator[Pattern]:
     base = max(int(max(map(max, texts))) + 1, 2)
     if base < 10:
         for inner in clues.explain(clues.spread(int(text, base) for text in texts), _BITS, 2):
-            yield Rewritten(inner, base)
+            yield Respelled(inner, base)
     backwards = clues.spread(map(reversed_digits, values))[:_REVERSED_OPENING]
     for inner in clues.explain(backwards, _BITS, deeper=3):
-        yield Rewritten(inner, None)
+        yield Respelled(inner, None)
     yield from _joined(clues, texts)
 
 
@@ -134,5 +134,5 @@ def _joined(clues: Clues, texts: Sequence[str]) -> Iterator[Joined]:
         heads = [str(first + at * left.edge[1]) for at in clues.positions]
         tails = [text.removeprefix(head) for text, head in zip(texts, heads, strict=True)]
         if left.edge[1] and all(map(str.startswith, texts, heads)) and all(tails):
-            for right in clues.explain(clues.spread(map(int, tails)), _BITS + left.bits, 2):
+            for right in clues.explain(clues.spread(map(int, tails)), _BITS + left.cost, 2):
                 yield Joined(left, right)

@@ -28,7 +28,6 @@ def pattern_classes():
         found
         for found in descendants(Pattern)
         if found.__module__.startswith("seqfit.") and not isabstract(found)
-        if found.__name__ != "Tested"  # a cost, with no wording of its own
     }
 
 

@@ -2,6 +2,7 @@
 
 import random
 
+import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
@@ -118,3 +119,29 @@ def test_a_polynomial_is_strong_by_its_spare_terms_alone():
 def test_a_guess_is_no_rival_to_a_likely_rule():
     assert seqfit.fit("8 9 7 8").lead < 8
     assert (verdict("8 9 7 8"), rivals("8 9 7 8")) == (("periodic", "likely", 1), [])
+
+
+@pytest.mark.parametrize(
+    ("text", "why"),
+    [
+        ("6 7 8 10 11 12", "has two spare terms fewer"),
+        ("6 2 12 4 24 6", "is more than 8 bits behind"),
+        ("2 4 8", "gives the same next term"),
+    ],
+)
+def test_a_rival_is_not_shown_if_it(text, why):
+    assert rivals(text) == [], why
+
+
+def test_rivals_are_one_of_a_kind():
+    assert rivals("3 6 12") == [("digit-rule", "likely", 15)]
+
+
+def test_a_polynomial_with_a_spare_term_is_shown_however_far_behind():
+    assert seqfit.fit("3 3 6 3 3 6 3 3").lead > 8
+    assert rivals("3 3 6 3 3 6 3 3") == [("polynomial", "likely", 87)]
+
+
+def test_a_rival_that_parts_ways_later_weakens_the_verdict_but_not_the_lead():
+    assert verdict("3 5 7 11 13") == ("well-known", "likely", 4)
+    assert seqfit.fit("3 5 7 11 13").lead >= 8

@@ -73,3 +73,18 @@ def test_a_rule_that_goes_on_as_the_corrected_one_does_stays_but_has_no_lead():
     fit = seqfit.fit("302 4 8 16 32 64")
     assert (fit.suspect.expected, fit.best.next[0]) == (2, 128)
     assert (fit.best.kind, fit.best.verdict, fit.lead) == ("late-start", "likely", 0)
+
+
+def test_a_rule_too_weak_to_convince_accuses_no_term():
+    assert slip("3 5 6 7 12") is None
+
+
+@pytest.mark.parametrize("text", ["1 4 2 6 4 8", "1 8 2 8 1 8"])
+def test_no_term_is_accused_if_a_rule_for_all_of_them_is_shorter(text):
+    assert slip(text) is None
+    assert seqfit.fit(text).best.kind == "interleaved"
+
+
+def test_a_polynomial_with_one_spare_term_may_still_hide_a_slip():
+    assert seqfit.poly("1 2 4 8 16 31").best.spare == 1
+    assert slip("1 2 4 8 16 31") == (6, 32)

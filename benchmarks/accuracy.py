@@ -1,9 +1,10 @@
 """How often the first answer is right, how well the verdicts are calibrated, and how fast.
 
-    python benchmarks/accuracy.py DATA_FOLDER [--part tuning|held-back|all] [--failures]
+    python benchmarks/accuracy.py [DATA_FOLDER] [--part tuning|held-back|all] [--failures]
 
-The folder holds oeis, puzzles, missing, reports and homework as .jsonl files. The costs of the
-rules were set by looking at the odd-numbered lines of the first two; the others are held back.
+The folder holds any of reports, homework, missing, puzzles, research and oeis as .jsonl files.
+With no folder, all of benchmarks/corpus is used. In another folder, the odd-numbered lines of
+puzzles and oeis are for tuning the costs of the rules, and the others are held back.
 """
 
 import argparse
@@ -21,6 +22,8 @@ import sympy
 import seqfit
 
 Row = dict[str, Any]
+CORPUS = Path(__file__).parent / "corpus"
+_SETS = ("reports", "homework", "missing", "puzzles", "research", "oeis")
 _PARTS = {"tuning": slice(0, None, 2), "held-back": slice(1, None, 2), "all": slice(None)}
 _SPLIT = ("oeis", "puzzles")
 
@@ -31,6 +34,17 @@ class Outcome:
     right: bool
     verdict: str
     seconds: float
+
+
+def read_sets(folder: Path, part: str) -> dict[str, list[Row]]:
+    """Those of the sets that the folder has."""
+    sets = {}
+    for name in _SETS:
+        path = folder / f"{name}.jsonl"
+        lines = path.read_text("utf-8").splitlines() if path.exists() else []
+        if lines := lines[_PARTS[part]] if name in _SPLIT else lines:
+            sets[name] = list(map(json.loads, lines))
+    return sets
 
 
 def attempt(row: Row) -> Outcome:
@@ -52,10 +66,10 @@ def is_right(answer: Row, row: Row) -> bool:
 
 def report(name: str, outcomes: list[Outcome]) -> None:
     right, times = sum(o.right for o in outcomes), [1000 * o.seconds for o in outcomes]
+    slow = quantiles(times, n=100, method="inclusive")[-1] if len(times) > 1 else times[0]
     print(
         f"{name}: {right} of {len(outcomes)} right ({right / len(outcomes):.1%}); "
-        f"median {median(times):.1f} ms, "
-        f"99th percentile {quantiles(times, n=100, method='inclusive')[-1]:.0f} ms"
+        f"median {median(times):.1f} ms, 99th percentile {slow:.0f} ms"
     )
     for verdict in ("strong", "likely", "guess"):
         if said := [o.right for o in outcomes if o.verdict == verdict]:
@@ -73,15 +87,16 @@ def random_verdicts(lists: int, seed: int) -> Counter[str]:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description="Measure how well rules are found.")
-    parser.add_argument("folder", type=Path)
-    parser.add_argument("--part", choices=_PARTS, default="held-back")
+    parser.add_argument("folder", type=Path, nargs="?")
+    parser.add_argument("--part", choices=_PARTS, help="held-back for a folder, otherwise all")
     parser.add_argument("--random", type=int, default=10_000, help="how many random lists to try")
     parser.add_argument("--failures", action="store_true", help="list those outside the OEIS")
     arguments = parser.parse_args()
-    for name in ("reports", "homework", "missing", "puzzles", "oeis"):
-        lines = (arguments.folder / f"{name}.jsonl").read_text("utf-8").splitlines()
-        lines = lines[_PARTS[arguments.part]] if name in _SPLIT else lines
-        outcomes = [attempt(json.loads(line)) for line in lines]
+    part = arguments.part or ("held-back" if arguments.folder else "all")
+    if not (sets := read_sets(arguments.folder or CORPUS, part)):
+        parser.error(f"{arguments.folder} has no cases in any of {'.jsonl, '.join(_SETS)}.jsonl")
+    for name, rows in sets.items():
+        outcomes = list(map(attempt, rows))
         report(name, outcomes)
         for outcome in outcomes if arguments.failures and name != "oeis" else ():
             if not outcome.right:

@@ -47,3 +47,27 @@ def test_an_empty_cell_is_a_gap_and_options_come_from_the_text():
 def test_unusable_files(content, named):
     with pytest.raises(InputError, match=named):
         read_question("", content, 1)
+
+
+def test_terms_come_from_the_text_or_the_file_but_not_both():
+    assert read_question("1 2", None, 0).points == ((0, 1), (1, 2))
+    with pytest.raises(InputError, match="both in the text and in the file"):
+        read_question("1 2", b"3 4")
+
+
+@pytest.mark.parametrize("encoding", ["utf-16-le", "utf-32", "latin-1"])
+def test_rarer_encodings(encoding):
+    assert read_question("", "Größe \x81\n3\n5".encode(encoding)).terms == (3, 5)
+
+
+def test_a_mark_settles_the_encoding_where_zeros_do_not():
+    assert read_question("", "数列数列数列数列数列 3 5".encode("utf-16")).terms == (3, 5)
+
+
+def test_control_characters_show_that_a_file_is_not_text():
+    with pytest.raises(InputError, match="not plain text"):
+        read_question("", b"1 2 \x01 3 4")
+
+
+def test_the_largest_file():
+    assert read_question("", b"3 5\n#".ljust(MAX_FILE_BYTES, b"x")).terms == (3, 5)

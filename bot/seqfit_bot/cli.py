@@ -6,7 +6,7 @@ import os
 import re
 import shutil
 import sys
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from io import TextIOWrapper
 from pathlib import Path
@@ -15,11 +15,12 @@ from seqfit import InputError
 from seqfit.limits import MAX_FILE_BYTES
 from seqfit_bot import faults
 from seqfit_bot.images.text import as_text
-from seqfit_bot.replies.commands import COMMANDS, OPTIONS
+from seqfit_bot.replies.commands import SOLVING_COMMANDS, command_named
 from seqfit_bot.replies.markup import without_markup
 from seqfit_bot.replies.model import Draft, Request
 from seqfit_bot.replies.refusal import refusal
 from seqfit_bot.replies.respond import draft_for
+from seqfit_bot.replies.solving_command import OPTION_NAMES
 from seqfit_bot.replies.sources import brings_terms
 
 _SERVICES = {
@@ -34,9 +35,13 @@ def main(argv: Sequence[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")
-    arguments = _parser().parse_args(_shielded(sys.argv[1:] if argv is None else argv))
+    words = list(sys.argv[1:] if argv is None else argv) or ["--help"]
+    solving = words[0] in SOLVING_COMMANDS
+    # Describing a command imports it, so the one that is run is described alone.
+    parser = _parser(words[:1] if solving else SOLVING_COMMANDS)
+    arguments = parser.parse_args(_shielded(words) if solving else words)
     try:
-        status = _answer(arguments) if arguments.command in COMMANDS else _serve(arguments)
+        status = _answer(arguments) if arguments.command in SOLVING_COMMANDS else _serve(arguments)
         sys.stdout.flush()
     except InputError as error:
         text = refusal(error, arguments.command, "seqfit ", shell=True)
@@ -54,15 +59,16 @@ def main(argv: Sequence[str] | None = None) -> int:
     return status
 
 
-def _parser() -> argparse.ArgumentParser:
+def _parser(solving: Iterable[str]) -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="seqfit",
         description="Find the rule of a sequence, exactly.",
         epilog="Try: seqfit fit 5 4 5 14 37 --image table.png",
     )
     commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
-    for name, command in COMMANDS.items():
-        options = "; ".join(f"{option}=… {OPTIONS[option].lower()}" for option in command.options)
+    for name in solving:
+        command = command_named(name)
+        options = "; ".join(f"{each.name}=… {each.description.lower()}" for each in command.options)
         sub = commands.add_parser(
             name, help=command.summary, description=command.summary, epilog=f"Options: {options}."
         )
@@ -79,14 +85,12 @@ def _parser() -> argparse.ArgumentParser:
 
 def _shielded(argv: Sequence[str]) -> list[str]:
     """Flags first, then the text after "--", so that -4 and -1/2 are terms wherever they stand."""
-    if not argv or argv[0] not in COMMANDS:
-        return list(argv) or ["--help"]
     flags, text, words = list[str](), list[str](), iter(argv[1:])
     for word in words:
         name, equals, _ = word.removeprefix("--").partition("=")
         if word == "--":
             text += words
-        elif word.startswith("--") and name in OPTIONS:
+        elif word.startswith("--") and name in OPTION_NAMES:
             text.append(word[2:] if equals else f"{name}={next(words, '')}")
         elif word in ("--file", "--image", "--theme"):
             flags += [word, next(words, "--json")]
@@ -113,8 +117,8 @@ def _answer(arguments: argparse.Namespace) -> int:
         return 0
     print(without_markup("\n".join(draft.lines)))
     if draft.picture:
-        whole = command in ("steps", "recurring")
-        width = None if whole else shutil.get_terminal_size((100, 24)).columns
+        columns = shutil.get_terminal_size((100, 24)).columns
+        width = columns if command_named(command).fits_terminal else None
         print(f"\n{as_text(draft.picture, width)}")
     if arguments.image:
         print(f"\nWrote {arguments.image}")

@@ -10,8 +10,8 @@ from contextlib import suppress
 from datetime import datetime
 from pathlib import Path
 
-from seqfit_bot.club.model import Caller
-from seqfit_bot.desk import SUMMARIES, Desk
+from seqfit_bot.club.platform import Caller
+from seqfit_bot.desk import COMMANDS, Desk
 from seqfit_bot.replies.markup import without_markup
 from seqfit_bot.replies.model import Action, Reply, Request
 from seqfit_bot.settings import Settings
@@ -20,10 +20,6 @@ _SERVER = _CHANNEL = _ORGANISER = 1
 _WELCOME = """\
 Type a command, such as {p}fit 5 4 5 14 37, {p}puzzle easy or {p}help. Type a [button]'s name to
 press it. You are player 1, the organiser: "as 2" switches player, and "quit" leaves."""
-_FORM_ADVICE = {
-    "answer": "Type: {p}answer {text} YOUR ANSWER",
-    "puzzle": "Type, for example: {p}puzzle set 2 3 5 9 17 answer=33 rule=Double, less 1",
-}
 
 
 class Console:
@@ -48,11 +44,11 @@ class Console:
             self._member = int(player[1])
             print(f"You are player {self._member}.")
         elif action := self._buttons.get(line.strip().strip("[]").lower()):
-            if action.style == "form":
-                print(_FORM_ADVICE[action.command].format(p=prefix, text=action.text))
+            if action.style == "form" and (form := COMMANDS[action.command].form):
+                print(form.advice.format(p=prefix, text=action.text))
             else:
                 await self._ask(Request(action.command, action.text, page=action.page))
-        elif command.lower() in SUMMARIES:
+        elif command.lower() in COMMANDS:
             await self._ask(Request(command.lower(), rest))
         elif text:
             has_digits = any(map(str.isdigit, text))
@@ -74,7 +70,16 @@ class Console:
         self._show(reply)
 
     async def names(self, server: int, members: list[int]) -> dict[int, str]:
-        return {member: f"player {member}" for member in members}
+        return {member: self.member_text(member) for member in members}
+
+    def member_text(self, member: int) -> str:
+        return f"player {member}"
+
+    def channel_text(self, channel: int) -> str:
+        return "this chat"
+
+    def moment_text(self, moment: int) -> str:
+        return f"at {datetime.fromtimestamp(moment):%H:%M on %A}"
 
     async def _ask(self, request: Request) -> None:
         organiser, prefix = self._member == _ORGANISER, await self.prefix()
@@ -82,9 +87,7 @@ class Console:
         self._show(await self.desk.ask(caller, request))
 
     def _show(self, reply: Reply) -> None:
-        text = re.sub(r"<@(\d+)>", r"player \1", reply.text).replace(f"<#{_CHANNEL}>", "this chat")
-        text = re.sub(r"<t:(\d+):R>", _clock_time, text)
-        print(without_markup(text))
+        print(without_markup(reply.text))
         if reply.table:
             print(f"\n{reply.table}\n")
         for file in filter(None, (reply.image, reply.document)):
@@ -143,7 +146,3 @@ def _read_line() -> asyncio.Future[str | None]:
     print("\n> " if sys.stdin.isatty() else "\n", end="", flush=True)
     threading.Thread(target=read, daemon=True).start()
     return line
-
-
-def _clock_time(found: re.Match[str]) -> str:
-    return f"at {datetime.fromtimestamp(int(found[1])):%H:%M on %A}"

@@ -7,33 +7,24 @@ from typing import Any
 import discord
 
 from seqfit_bot.chat.buttons import Press
+from seqfit_bot.replies.record import Form
 
-# For each command, its fields: label, example, whether needed, and what goes before the value.
-_FIELDS = {
-    "answer": (("Your answer", "A number, or a formula in n", True, ""),),
-    "puzzle": (
-        ("Terms (write ? for a missing one)", "2, 3, 5, 9, 17", True, ""),
-        ("Answer: a number, or a formula in n", "33", True, "answer="),
-        ("Level: easy, medium or hard", "medium", False, "level="),
-        ("The rule, shown when it closes", "Double it and take away 1", False, "rule="),
-    ),
-}
 _FIELD_LENGTH = 300
 
 
-def form_for(press: Press) -> discord.ui.Modal:
-    title = f"Puzzle {press.text.lstrip('#')}" if press.command == "answer" else "Set a puzzle"
-    form = discord.ui.Modal(title=title, custom_id=replace(press, style="private").encoded())
-    for label, example, required, name in _FIELDS[press.command]:
-        field: discord.ui.TextInput[discord.ui.Modal] = discord.ui.TextInput(
-            custom_id=name or "text",
-            placeholder=example,
-            required=required,
+def modal_for(form: Form, press: Press) -> discord.ui.Modal:
+    custom_id = replace(press, style="private").encoded()
+    modal = discord.ui.Modal(title=form.title(press.text), custom_id=custom_id)
+    for field in form.fields:
+        box: discord.ui.TextInput[discord.ui.Modal] = discord.ui.TextInput(
+            custom_id=field.before or "text",
+            placeholder=field.example,
+            required=field.required,
             max_length=_FIELD_LENGTH,
         )
-        form.add_item(discord.ui.Label(text=label, component=field))
-    form.stop()  # as with buttons, the cog's listener takes the result
-    return form
+        modal.add_item(discord.ui.Label(text=field.label, component=box))
+    modal.stop()  # as with buttons, the cog's listener takes the result
+    return modal
 
 
 def filled_in(data: Any) -> str:

@@ -14,7 +14,7 @@ from seqfit_bot.chat.buttons import view_for
 from seqfit_bot.chat.incoming import with_sources
 from seqfit_bot.chat.outgoing import Outgoing, with_our_names
 from seqfit_bot.chat.platform import DiscordPlatform
-from seqfit_bot.club.model import Caller
+from seqfit_bot.club.platform import Caller
 from seqfit_bot.desk import Desk
 from seqfit_bot.replies.model import Reply, Request
 from seqfit_bot.replies.refusal import refusal

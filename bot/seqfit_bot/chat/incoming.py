@@ -11,7 +11,7 @@ from seqfit.limits import MAX_FILE_BYTES
 from seqfit.prose import quote
 from seqfit_bot.chat.buttons import presses_on
 from seqfit_bot.club.memos import Memos
-from seqfit_bot.replies.commands import COMMANDS
+from seqfit_bot.replies.commands import SOLVING_COMMANDS
 from seqfit_bot.replies.model import Request
 from seqfit_bot.replies.sources import brings_terms
 
@@ -25,7 +25,7 @@ async def with_sources(
     memos: Memos,
 ) -> Request:
     """Raises InputError for a source that cannot be used."""
-    if request.command not in COMMANDS:
+    if request.command not in SOLVING_COMMANDS:
         return request
     if file := _text_file(attachments):
         return replace(request, file=await _download(file))
@@ -53,7 +53,7 @@ async def with_sources(
 async def _text_of(message: discord.Message, memos: Memos) -> str:
     # One of our own answers is full of numbers; its buttons know which were the question.
     for press in presses_on(message):
-        if press.command in COMMANDS:
+        if press.command in SOLVING_COMMANDS:
             return await press.whole_text(memos) or ""
     return message.content or "\n".join(copy.content for copy in message.message_snapshots)
 

@@ -6,10 +6,10 @@ from dataclasses import replace
 import discord
 
 from seqfit_bot.chat.buttons import Press
-from seqfit_bot.chat.forms import filled_in, form_for
+from seqfit_bot.chat.forms import filled_in, modal_for
 from seqfit_bot.chat.front import Front
-from seqfit_bot.club.model import Caller
-from seqfit_bot.club.puzzle_commands import holds_a_secret
+from seqfit_bot.club.platform import Caller
+from seqfit_bot.desk import COMMANDS
 from seqfit_bot.replies.model import Reply, Request
 
 _EXPIRED = "I no longer have that question. Please ask it again."
@@ -28,7 +28,9 @@ class Interactions:
         pointed_at: discord.Message | None = None,
     ) -> None:
         with self._front.handling():
-            caller = self._caller(interaction, _is_private(request))
+            command, text = COMMANDS[request.command], request.text
+            private = command.is_private(text) or command.holds_secret(text)
+            caller = self._caller(interaction, private)
             await interaction.response.defer(thinking=True, ephemeral=caller.private)
             outgoing = await self._front.answer(caller, request, attachments, pointed_at)
             await outgoing.send(interaction.followup.send, caller.draw, ephemeral=caller.private)
@@ -37,8 +39,8 @@ class Interactions:
         with self._front.handling():
             if press.style == "delete":
                 await self._delete(interaction, press)
-            elif press.style == "form":
-                await interaction.response.send_modal(form_for(press))
+            elif press.style == "form" and (form := COMMANDS[press.command].form):
+                await interaction.response.send_modal(modal_for(form, press))
             elif interaction.type is discord.InteractionType.modal_submit:
                 text = f"{press.text} {filled_in(interaction.data)}"
                 await self._press(interaction, replace(press, text=text))
@@ -88,11 +90,3 @@ class Interactions:
             private=private,
             draw=server is None or interaction.app_permissions.attach_files,
         )
-
-
-def _is_private(request: Request) -> bool:
-    command, verb = request.command, request.text.partition(" ")[0]
-    if command in ("answer", "settings", "forget", "help"):
-        return True
-    asides = (("puzzle", "hint"), ("puzzle", "set"), ("leaderboard", "export"))
-    return (command, verb) in asides or holds_a_secret(command, request.text)

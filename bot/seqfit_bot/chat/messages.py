@@ -11,15 +11,12 @@ import discord
 from discord.ext import commands
 
 from seqfit_bot.chat.front import Front
-from seqfit_bot.club.model import Caller
-from seqfit_bot.club.puzzle_commands import holds_a_secret
-from seqfit_bot.replies.commands import COMMANDS
+from seqfit_bot.club.platform import Caller
+from seqfit_bot.desk import COMMANDS
 from seqfit_bot.replies.markup import behind_spoiler
 from seqfit_bot.replies.model import Reply, Request
 
 Context = commands.Context[Any]
-# An edit must not start a second puzzle or spend a second try.
-RERUN_ON_EDIT = (*COMMANDS, "help")
 _REMEMBERED = 2_000
 _FRESH_EDIT = timedelta(minutes=1)
 _SENT_BY_DM = (
@@ -42,7 +39,7 @@ class Messages:
 
     async def command(self, ctx: Context, command: str, text: str) -> None:
         with self._front.handling():
-            if ctx.guild and holds_a_secret(command, text):
+            if ctx.guild and COMMANDS[command].holds_secret(text):
                 await self._answer_secretly(ctx, Request(command, text))
                 return
             exchange = self._exchange(ctx.message.id)

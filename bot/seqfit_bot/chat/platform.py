@@ -8,7 +8,7 @@ import discord
 from seqfit_bot.chat.buttons import view_for
 from seqfit_bot.chat.outgoing import Outgoing
 from seqfit_bot.club.memos import Memos
-from seqfit_bot.club.model import UndeliverableError
+from seqfit_bot.club.platform import UndeliverableError
 from seqfit_bot.replies.model import Reply
 
 log = logging.getLogger("seqfit")
@@ -65,6 +65,15 @@ class DiscordPlatform:
         except TimeoutError:
             log.warning("Discord did not send the names for server %d in time.", server)
         return {member.id: member.display_name for member in found}
+
+    def member_text(self, member: int) -> str:
+        return f"<@{member}>"
+
+    def channel_text(self, channel: int) -> str:
+        return f"<#{channel}>"
+
+    def moment_text(self, moment: int) -> str:
+        return f"<t:{moment}:R>"
 
     def _channel(self, server: int, channel: int) -> Channel | None:
         guild = self._bot.get_guild(server)

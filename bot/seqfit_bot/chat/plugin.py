@@ -13,9 +13,9 @@ from discord.ext import commands, tasks
 from seqfit_bot.chat.buttons import Press
 from seqfit_bot.chat.front import Front
 from seqfit_bot.chat.interactions import Interactions
-from seqfit_bot.chat.messages import RERUN_ON_EDIT, Context, Messages
+from seqfit_bot.chat.messages import Context, Messages
 from seqfit_bot.chat.slash import context_menu, slash_command
-from seqfit_bot.desk import SUMMARIES
+from seqfit_bot.desk import COMMANDS
 from seqfit_bot.settings import Settings, load_settings
 
 log = logging.getLogger("seqfit")
@@ -80,7 +80,8 @@ class Behaviour:
     async def on_raw_message_edit(self, event: discord.RawMessageUpdateEvent) -> None:
         if self.messages.is_fresh_edit(event):
             ctx = await self._bot.get_context(event.message)
-            if ctx.command and ctx.command.extras.get("seqfit") in RERUN_ON_EDIT:
+            ours = ctx.command and COMMANDS.get(ctx.command.extras.get("seqfit", ""))
+            if ours and ours.reruns_on_edit:
                 await self._bot.invoke(ctx)  # so that the host's checks apply
 
     async def may_press(self, interaction: discord.Interaction) -> bool:
@@ -119,7 +120,7 @@ def _free_names(taken: Callable[[str], bool]) -> dict[str, str]:
         others = (f"seq{command}{number if number > 1 else ''}" for number in count(1))
         return next(name for name in others if not taken(name)) if taken(command) else command
 
-    return {command: free(command) for command in SUMMARIES}
+    return {command: free(command) for command in COMMANDS}
 
 
 def _method_for(command: str) -> Callable[..., Awaitable[None]]:
@@ -128,5 +129,5 @@ def _method_for(command: str) -> Callable[..., Awaitable[None]]:
 
     # discord.py tells a method by its qualified name, and takes its help from its docstring.
     method.__name__, method.__qualname__ = f"{command}_command", f"Seqfit.{command}_command"
-    method.__doc__ = SUMMARIES[command]
+    method.__doc__ = COMMANDS[command].summary
     return method

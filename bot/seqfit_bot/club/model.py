@@ -1,9 +1,7 @@
-"""The club's vocabulary. Moments are whole seconds since 1970."""
+"""Puzzles and plays, as they are stored. Moments are whole seconds since 1970."""
 
 from dataclasses import dataclass
-from typing import Literal, Protocol
-
-from seqfit_bot.replies.model import Reply
+from typing import Literal
 
 Task = Literal["next", "missing", "formula"]
 # "unposted" and "closing" owe the channel a message, so a restart still sends it.
@@ -58,37 +56,3 @@ class Play:
     misses: tuple[str, ...] = ()  # digests, so that the same wrong answer costs one try
     points: int = 0
     solved_at: int | None = None
-
-
-@dataclass(frozen=True)
-class Caller:
-    member: int
-    server: int | None = None  # None in a DM, and in a server that the bot has not joined
-    channel: int = 0
-    organiser: bool = False
-    prefix: str = "!"
-    private: bool = False  # nobody else sees the reply
-    exposed: bool = False  # everyone can still read what was typed
-    draw: bool = True
-
-
-class UndeliverableError(Exception):
-    """The channel is gone or closed to the bot, so trying again would not help."""
-
-
-class Platform(Protocol):
-    """What the club needs from wherever it is played."""
-
-    sets_prefix: bool
-
-    def now(self) -> int: ...
-
-    def owns(self, server: int) -> bool:
-        """Whether this process speaks for the server."""
-
-    def can_post(self, server: int, channel: int) -> bool: ...
-
-    async def post(self, server: int, channel: int, reply: Reply, key: str) -> None:
-        """Send a message unasked. Sending it twice under one key shows it once."""
-
-    async def names(self, server: int, members: list[int]) -> dict[int, str]: ...

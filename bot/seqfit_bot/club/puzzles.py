@@ -6,7 +6,7 @@ from sqlite3 import Connection, Row
 from typing import Any
 
 from seqfit import InputError
-from seqfit_bot.club.model import Caller, Puzzle, Riddle, State
+from seqfit_bot.club.model import Puzzle, Riddle, State
 
 _OPEN_PER_SERVER = 20
 
@@ -39,11 +39,11 @@ def add_daily(db: Connection, puzzle: Puzzle) -> None:
         _insert(db, puzzle)
 
 
-def start(db: Connection, puzzle: Puzzle, caller: Caller, now: int) -> int:
+def start(db: Connection, puzzle: Puzzle, by_organiser: bool, now: int) -> int:
     """Store a puzzle that someone asked for, and give its number."""
     opened = [other for other in in_play(db, puzzle.server) if other.is_open(now)]
-    theirs = [other.number for other in opened if other.starter == caller.member]
-    if theirs and not caller.organiser:
+    theirs = [other.number for other in opened if other.starter == puzzle.starter]
+    if theirs and not by_organiser:
         raise InputError(
             f"Your puzzle {theirs[0]} is still open. Close it before you start another.",
             f"close {theirs[0]}",

@@ -9,7 +9,8 @@ from datetime import timedelta
 from seqfit_bot import faults
 from seqfit_bot.club import preferences, puzzles, wording
 from seqfit_bot.club.database import StorageError
-from seqfit_bot.club.model import Puzzle, State, UndeliverableError
+from seqfit_bot.club.model import Puzzle, State
+from seqfit_bot.club.platform import UndeliverableError
 from seqfit_bot.club.preferences import Preferences
 from seqfit_bot.club.service import Club
 
@@ -33,14 +34,14 @@ class Timetable:
                         await self._add_daily(chosen)
             for puzzle in await club.database.read(puzzles.needing_a_post, club.platform.now()):
                 if club.platform.owns(puzzle.server):
-                    await self.deliver(puzzle.server, puzzle.number)
+                    await self.deliver(puzzle)
 
-    async def deliver(self, server: int, number: int) -> bool:
+    async def deliver(self, puzzle: Puzzle) -> bool:
         """Send what the puzzle owes its channel. False if that has not been done."""
         async with self._posting:
-            with _logged(server):
-                puzzle = await self._club.database.read(puzzles.find, server, number)
-                return puzzle is not None and await self._post(puzzle)
+            with _logged(puzzle.server):
+                stored = await self._club.database.read(puzzles.find, puzzle.server, puzzle.number)
+                return stored is not None and await self._post(stored)
         return False
 
     async def _post(self, puzzle: Puzzle) -> bool:
@@ -50,27 +51,23 @@ class Timetable:
             return True
         unseen = puzzle.state == "unposted" and not is_open
         if unseen or not (await club.preferences(puzzle.server)).club:
-            await self._move(puzzle, "closed")
+            await club.move(puzzle, "closed")
             return False
         state: State = "open" if is_open else "closed"
-        # A server pays for its own unasked work, as a user would.
-        reply = (
-            wording.announcement(puzzle) if is_open else await club.reveal(puzzle.server, puzzle)
-        )
+        if is_open:
+            reply = wording.announcement(puzzle, club.platform)
+        else:  # a server pays for its own unasked work, as a user would
+            reply = await club.reveal(puzzle.server, puzzle)
         key = f"{puzzle.server} {puzzle.number} {puzzle.closes_at} {state}"
         try:
             await club.platform.post(puzzle.server, puzzle.channel, reply, key)
         except UndeliverableError as error:
             where = f"channel {puzzle.channel} of server {puzzle.server}"
             log.warning("Puzzle %d cannot be posted in %s: %s", puzzle.number, where, error)
-            await self._move(puzzle, "closed")
+            await club.move(puzzle, "closed")
             return False
-        await self._move(puzzle, state)
+        await club.move(puzzle, state)
         return True
-
-    async def _move(self, puzzle: Puzzle, state: State) -> None:
-        await self._club.database.write(puzzles.move, puzzle, state)
-        self._club.changed(puzzle.server)
 
     async def _add_daily(self, chosen: Preferences) -> None:
         """After a long stop only the latest day is posted: a pile of old puzzles helps nobody."""
@@ -84,8 +81,7 @@ class Timetable:
         closes_at = chosen.daily_moment(day + timedelta(days=1))
         channel = chosen.daily_channel
         puzzle = Puzzle(server, 0, channel, "unposted", closes_at, None, day.isoformat(), riddle)
-        await club.database.write(puzzles.add_daily, puzzle)
-        club.changed(server)
+        await club.change(server, puzzles.add_daily, puzzle)
 
 
 @contextmanager

@@ -1,13 +1,14 @@
-"""The club's public messages. The reader's client shows <@id> as a name and <t:…> as a time."""
+"""The club's public messages."""
 
 from seqfit.prose import counted
 from seqfit_bot.club.model import POINTS, TRIES, Puzzle
+from seqfit_bot.club.platform import Platform
 from seqfit_bot.replies.model import Action, Reply
 
 _NAMED_SOLVERS = 15
 
 
-def announcement(puzzle: Puzzle) -> Reply:
+def announcement(puzzle: Puzzle, platform: Platform) -> Reply:
     riddle, number = puzzle.riddle, puzzle.number
     task, tail = {
         "next": ("What comes next?", ", ?"),
@@ -20,7 +21,7 @@ def announcement(puzzle: Puzzle) -> Reply:
         task,
         f"`{riddle.terms}{tail}`",
         f"You have {TRIES} tries, and a hint costs {riddle.hint_cost} points. "
-        f"Closes <t:{puzzle.closes_at}:R>.",
+        f"Closes {platform.moment_text(puzzle.closes_at)}.",
     )
     actions = (
         answer_action(number),
@@ -38,8 +39,8 @@ def hint_action(label: str, number: int, which: int) -> Action:
     return Action(label, "puzzle", f"hint {number} {which}", style="private")
 
 
-def closing(puzzle: Puzzle, solution: str, solvers: list[tuple[int, int]]) -> str:
-    named = ", ".join(f"<@{member}> ({points})" for member, points in solvers[:_NAMED_SOLVERS])
+def closing(puzzle: Puzzle, solution: str, solvers: list[tuple[str, int]]) -> str:
+    named = ", ".join(f"{member} ({points})" for member, points in solvers[:_NAMED_SOLVERS])
     if others := len(solvers[_NAMED_SOLVERS:]):
         named += f" and {counted(others, 'other')}"
     who = f"**Solved by** {named}." if solvers else "Nobody solved it."

@@ -78,6 +78,11 @@ def command_named(name: str) -> SolvingCommand:
     return command
 
 
+def base_name(name: str) -> str:
+    """The command itself, or the one that a variant such as plot-poly belongs to."""
+    return name.partition("-")[0]
+
+
 def answer_for(name: str) -> Answer:
     """The function behind a command, or behind a variant such as plot-poly."""
     base, _, variant = name.partition("-")

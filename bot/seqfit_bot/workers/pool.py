@@ -4,8 +4,9 @@ import asyncio
 import logging
 import threading
 import time
+from collections.abc import Callable
 from contextlib import suppress
-from typing import Any
+from typing import Any, TypeVar, TypeVarTuple
 
 from seqfit_bot import faults
 from seqfit_bot.workers.errors import (
@@ -22,16 +23,20 @@ from seqfit_bot.workers.queue import FairQueue, Job
 log = logging.getLogger("seqfit")
 _MAX_WAIT_SECONDS = 20
 _IDLE_CHECK_SECONDS = 2
+T = TypeVar("T")
+Ts = TypeVarTuple("Ts")
 _FIRST_RETRY_SECONDS, _LAST_RETRY_SECONDS = 1, 300
 # Not time.monotonic: a simulated Discord replaces that on the event loop, but not in our threads.
 _now = time.perf_counter
 
 
 class Pool:
-    """Jobs are named "module:function", and must be safe to run twice."""
+    """A job is a function at the top level of its module, and must be safe to run twice."""
 
-    def __init__(self, size: int, queue_size: int, limits: Limits, warm_up: str) -> None:
-        self._limits, self._warm_up = limits, warm_up
+    def __init__(
+        self, size: int, queue_size: int, limits: Limits, warm_up: Callable[[], None]
+    ) -> None:
+        self._limits, self._warm_up = limits, _name(warm_up)
         self._queue = FairQueue(size, queue_size)
         self._changed = threading.Condition()
         self._closed = False
@@ -53,15 +58,18 @@ class Pool:
         for tried in self._tried:
             await asyncio.to_thread(tried.wait)
 
-    async def run(self, user: int, function: str, *arguments: object, heavy: bool = False) -> Any:
+    async def run(
+        self, user: int, function: Callable[[*Ts], T], *arguments: *Ts, heavy: bool = False
+    ) -> T:
         """The function's result. Raises its InputError, or a JobError."""
-        job = Job(user, function, arguments, heavy, _now())
+        job = Job(user, _name(function), arguments, heavy, _now())
         with self._changed:
             if self._closed:
                 raise BusyError(RESTARTING)
             self._queue.add(job)
             self._changed.notify()
-        return await asyncio.wrap_future(job.result)
+        result: T = await asyncio.wrap_future(job.result)
+        return result
 
     async def close(self) -> None:
         with self._changed:
@@ -156,3 +164,7 @@ class Pool:
             detail = error.detail if isinstance(error, FaultError) else faults.summary(error)
             raise FaultError(f"a worker could not start: {detail}") from None
         return worker
+
+
+def _name(function: Callable[..., object]) -> str:
+    return f"{function.__module__}:{function.__qualname__}"

@@ -1,9 +1,9 @@
 from datetime import datetime
-from pkgutil import resolve_name
 
 import pytest
 
-from seqfit_bot.club.model import Caller
+from seqfit_bot.chat.platform import DiscordPlatform
+from seqfit_bot.club.platform import Caller
 from seqfit_bot.desk import Desk
 from seqfit_bot.replies.model import Request
 from seqfit_bot.settings import load_settings
@@ -56,11 +56,15 @@ class Clubroom:
     async def names(self, server, members):
         return self.member_names
 
+    member_text = DiscordPlatform.member_text
+    channel_text = DiscordPlatform.channel_text
+    moment_text = DiscordPlatform.moment_text
+
 
 @pytest.fixture
 async def room(tmp_path, monkeypatch):
     async def run_here(self, user, function, *arguments, heavy=False):
-        return resolve_name(function)(*arguments)
+        return function(*arguments)
 
     monkeypatch.setattr(Pool, "run", run_here)
     room = Clubroom(tmp_path / "data" / "seqfit.db")

@@ -1,7 +1,7 @@
 import pytest
 
 from seqfit import InputError
-from seqfit_bot.club.settings_command import read_changes
+from seqfit_bot.club.commands.settings import read_changes
 
 
 @pytest.mark.parametrize(

@@ -2,7 +2,7 @@ from datetime import UTC, datetime
 
 import pytest
 
-from seqfit_bot.club.model import UndeliverableError
+from seqfit_bot.club.platform import UndeliverableError
 
 
 def dailies(room):
@@ -86,3 +86,27 @@ async def test_a_puzzle_closes_by_itself_after_a_day(room):
     await tick_at(room, "2026-03-03 12:00Z")
     assert "**Answer:** `96`" in room.posts[-1]
     assert "Nobody solved it" in room.posts[-1]
+
+
+async def test_nothing_is_posted_once_the_club_is_off(room):
+    await room.say("puzzle easy")
+    await room.say("settings club=off")
+    await tick_at(room, "2026-03-03 12:00Z")
+    assert room.posts == []
+
+
+async def test_a_puzzle_that_nobody_saw_is_not_revealed(room):
+    room.failure = ConnectionError("down")
+    assert "could not post it" in await room.say("puzzle set 3 6 12 24 48 answer=96")
+    room.failure = None
+    await tick_at(room, "2026-03-03 12:00Z")
+    assert room.posts == []
+
+
+async def test_a_puzzle_closed_while_it_is_being_posted_stays_closed(room):
+    async def close_instead(*_):
+        await room.say("puzzle close 1", private=False)
+
+    room.post = close_instead
+    await room.say("puzzle set 3 6 12 24 48 answer=96")
+    assert "is closed" in await room.say("answer #1 96", 2)

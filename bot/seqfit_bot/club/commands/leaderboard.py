@@ -1,20 +1,20 @@
-"""`leaderboard` and `forget`."""
+"""`leaderboard`."""
 
+import asyncio
 import csv
 import io
 from collections import defaultdict
 from collections.abc import Callable
 from dataclasses import dataclass
 from datetime import date, timedelta
-from sqlite3 import Connection
 
 from seqfit import InputError
 from seqfit.prose import quote
 from seqfit_bot.club import plays
-from seqfit_bot.club.model import Caller
+from seqfit_bot.club.commands.club_command import Call, ClubCommand
 from seqfit_bot.club.preferences import Preferences
-from seqfit_bot.club.service import Club
-from seqfit_bot.replies.model import Action, Attachment, Reply
+from seqfit_bot.replies.model import Attachment, Reply
+from seqfit_bot.replies.record import Option
 
 _SHOWN = 10
 _DAY = timedelta(days=1)
@@ -29,61 +29,49 @@ class Standing:
     streak: int
 
 
-async def leaderboard(club: Club, caller: Caller, text: str) -> Reply:
-    chosen = await club.playing_in(caller)
+async def _run(call: Call, text: str) -> Reply:
+    club, chosen = call.club, call.chosen
     view = text.strip().lower()
     if view not in ("", "week", "all", "all time", "export", "csv"):
         raise InputError(f"I don't know {quote(text)}. Choose `week`, `all` or `export`.", "week")
-    table = await club.database.read(standings, chosen, club.platform.now())
+    solves = await club.database.read(plays.solves, chosen.server)
+    table = await asyncio.to_thread(_standings, solves, chosen, club.platform.now())
     if view in ("export", "csv"):
-        if not caller.organiser:
-            raise InputError("Only an organiser, someone with Manage Server, can export scores.")
+        call.caller.must_organise("export scores")
         names = await club.platform.names(chosen.server, [row.member for row in table])
-        return Reply(
-            "Here are the scores.", document=Attachment("scores.csv", as_csv(table, names))
-        )
+        scores = Attachment("scores.csv", _as_csv(table, names))
+        return Reply("Here are the scores.", document=scores)
     if not table:
-        return Reply(f"Nobody has scored yet. Start a puzzle with `{caller.prefix}puzzle`.")
+        return Reply(f"Nobody has scored yet. Start a puzzle with `{call.caller.prefix}puzzle`.")
     lines = []
     if not view.startswith("all"):
-        lines += ["**This week**", *_ranked(table, lambda row: row.week_points, caller.member)]
+        lines += ["**This week**", *_ranked(call, table, lambda row: row.week_points)]
     if view != "week":
-        lines += ["**All time**", *_ranked(table, lambda row: row.points, caller.member)]
+        lines += ["**All time**", *_ranked(call, table, lambda row: row.points)]
     return Reply("\n".join(lines))
 
 
-async def forget(club: Club, caller: Caller, text: str) -> Reply:
-    if text.strip().lower() != "confirm":
-        return Reply(
-            "This erases your points, tries and streaks in every server, and cannot be undone.",
-            actions=(Action("Erase my data", "forget", "confirm", style="private"),),
-            deletable=False,  # beside this button, Delete would seem to mean the same
-        )
-    await club.database.write(plays.erase, caller.member)
-    return Reply("Done. I hold nothing about you now.")
-
-
-def standings(db: Connection, chosen: Preferences, now: int) -> list[Standing]:
+def _standings(solves: list[tuple[int, int, int]], chosen: Preferences, now: int) -> list[Standing]:
     """Best first. Weeks start on Monday, and days at midnight, in the server's time zone."""
     today = chosen.local_day(now)
     monday = today - today.weekday() * _DAY
     earned: dict[int, list[tuple[date, int]]] = defaultdict(list)
-    for member, points, moment in plays.solves(db, chosen.server):
+    for member, points, moment in solves:
         earned[member].append((chosen.local_day(moment), points))
     table = [
         Standing(
             member,
-            points=sum(points for _, points in solves),
-            week_points=sum(points for day, points in solves if day >= monday),
-            solved=len(solves),
-            streak=_streak({day for day, _ in solves}, today),
+            points=sum(points for _, points in theirs),
+            week_points=sum(points for day, points in theirs if day >= monday),
+            solved=len(theirs),
+            streak=_streak({day for day, _ in theirs}, today),
         )
-        for member, solves in earned.items()
+        for member, theirs in earned.items()
     ]
     return sorted(table, key=lambda row: (-row.points, row.member))
 
 
-def as_csv(table: list[Standing], names: dict[int, str]) -> bytes:
+def _as_csv(table: list[Standing], names: dict[int, str]) -> bytes:
     output = io.StringIO()
     writer = csv.writer(output, quoting=csv.QUOTE_NONNUMERIC)
     writer.writerow(["user_id", "name", "points", "week_points", "solved", "streak"])
@@ -110,13 +98,25 @@ def _streak(days: set[date], today: date) -> int:
     return length
 
 
-def _ranked(table: list[Standing], score: Callable[[Standing], int], asker: int) -> list[str]:
+def _ranked(call: Call, table: list[Standing], score: Callable[[Standing], int]) -> list[str]:
     """The top few and the asker. Equal scores share a place."""
     ordered = sorted(filter(score, table), key=score, reverse=True)
     scores = [score(row) for row in ordered]
     return [
-        f"`{scores.index(score(row)) + 1:>2}.` <@{row.member}> **{score(row)}** points"
-        + (f", {row.streak}-day streak" if row.streak else "")
+        f"`{scores.index(score(row)) + 1:>2}.` {call.club.platform.member_text(row.member)} "
+        f"**{score(row)}** points" + (f", {row.streak}-day streak" if row.streak else "")
         for at, row in enumerate(ordered)
-        if at < _SHOWN or row.member == asker
+        if at < _SHOWN or row.member == call.caller.member
     ] or ["Nobody has scored yet."]
+
+
+LEADERBOARD = ClubCommand(
+    run=_run,
+    summary="Show the puzzle scores",
+    help="""\
+**leaderboard** shows the scores for this week and for all time, with streaks.
+`{p}leaderboard`
+`{p}leaderboard export` a CSV file, for organisers""",
+    options=(Option("show", "Which scores", ("week", "all", "export"), "{value}"),),
+    is_private=lambda text: text.partition(" ")[0] == "export",
+)

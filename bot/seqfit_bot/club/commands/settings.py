@@ -4,40 +4,39 @@ import asyncio
 import re
 from dataclasses import replace
 from difflib import get_close_matches
-from functools import cache
 from typing import Any
-from zoneinfo import available_timezones
 
 from seqfit import InputError
 from seqfit.prose import quote
 from seqfit_bot.club import preferences
-from seqfit_bot.club.model import POINTS, Caller
+from seqfit_bot.club.commands.club_command import Call, ClubCommand
+from seqfit_bot.club.commands.times import DAILY_EXAMPLE, read_time, read_zone
+from seqfit_bot.club.model import POINTS
 from seqfit_bot.club.preferences import PREFIX_RULE, Preferences, is_prefix
 from seqfit_bot.club.service import Club
 from seqfit_bot.replies.model import Reply
+from seqfit_bot.replies.record import Option
 
 Changes = dict[str, Any]
 
 _SWITCH = {"on": True, "off": False, "yes": True, "no": False, "true": True, "false": False}
-_CHOICES: dict[str, Changes] = {
-    "theme": {"dark": "dark", "light": "light"},
-    "start": {"0": 0, "1": 1},
-    "spoilers": _SWITCH,
-    "club": _SWITCH,
+# The settings that take one of two values, each named as its field of Preferences.
+_CHOICES: dict[str, tuple[str, Changes]] = {
+    "theme": ("The images' theme", {"dark": "dark", "light": "light"}),
+    "start": ("The index of a first term", {"0": 0, "1": 1}),
+    "spoilers": ("Hide answers and images behind spoilers", _SWITCH),
+    "club": ("Puzzles and scores", _SWITCH),
 }
 _NAMES = (*_CHOICES, "prefix", "daily", "timezone")
 _SYNONYMS = {"spoiler": "spoilers", "counting": "start", "zone": "timezone", "tz": "timezone"}
 # Words that only label or join the parts of a schedule.
 _DAILY_FILLERS = ("at", "in", "channel", "time", "level")
-_DAILY_EXAMPLE = "daily 17:00 Europe/London medium"
+_DAILY = "daily {value}"
+_CHANNEL = re.compile(r"<#([0-9]{1,19})>|([0-9]{17,19})")  # as picked from a list, or a bare id
 
 
-async def settings(club: Club, caller: Caller, text: str) -> Reply:
-    server = caller.server
-    if server is None:
-        raise InputError("Settings belong to a server, so use this in one that I have joined.")
-    if not caller.organiser:
-        raise InputError("Only someone with Manage Server can see or change my settings.")
+async def _run(call: Call, text: str) -> Reply:
+    club, caller, server = call.club, call.caller, call.chosen.server
     changes = await asyncio.to_thread(read_changes, text)  # the first call lists the time zones
     if not changes:
         chosen = await club.database.read(preferences.load, server)
@@ -50,14 +49,13 @@ async def settings(club: Club, caller: Caller, text: str) -> Reply:
     def edit(old: Preferences) -> Preferences:
         return _applied(old, changes, caller.channel, now)
 
-    channel = edit(await club.preferences(server)).daily_channel
+    channel = edit(call.chosen).daily_channel
     if changes.get("daily") and not (channel and club.platform.can_post(server, channel)):
         raise InputError(
             "I can't post in that channel: it must be in this server, and give me "
             "View Channel and Send Messages."
         )
-    chosen = await club.database.write(preferences.change, server, edit)
-    club.changed(server)
+    chosen = await club.change(server, preferences.change, server, edit)
     return Reply(f"**Saved.**\n{_summary(club, chosen)}")
 
 
@@ -87,10 +85,8 @@ def _applied(old: Preferences, changes: Changes, here: int, now: int) -> Prefere
         channel = values.get("daily_channel") or old.daily_channel or here
         values["daily_channel"] = channel if values.pop("daily") else None
     new = replace(old, **values)
-    if (old.daily_channel and old.club) and (new.daily_time, new.zone) == (
-        old.daily_time,
-        old.zone,
-    ):
+    same_time = (new.daily_time, new.zone) == (old.daily_time, old.zone)
+    if old.daily_channel and old.club and same_time:
         return new
     return replace(new, daily_since=now - now % 60)
 
@@ -110,16 +106,17 @@ def _name(word: str) -> str:
 
 def _value(name: str, word: str) -> Changes:
     if name == "timezone":
-        return {"zone": _zone(word)}
+        return {"zone": read_zone(word)}
     if name == "prefix":
         if not is_prefix(word):
             raise InputError(f"I can't use {quote(word)}: {PREFIX_RULE}.", "prefix=?")
         return {"prefix": word}
-    if word.lower() not in _CHOICES[name]:
-        first, second, *_ = _CHOICES[name]
+    _, values = _CHOICES[name]
+    if word.lower() not in values:
+        first, second, *_ = values
         message = f"`{name}` is `{first}` or `{second}`, not {quote(word)}."
         raise InputError(message, f"{name}={first}")
-    return {name: _CHOICES[name][word.lower()]}
+    return {name: values[word.lower()]}
 
 
 def _daily_part(word: str) -> Changes:
@@ -130,45 +127,21 @@ def _daily_part(word: str) -> Changes:
         return {"daily": _SWITCH[lowered]}
     if lowered in POINTS:
         return {"daily_level": lowered}
-    if channel := re.fullmatch(r"<#([0-9]{1,19})>|([0-9]{17,19})", lowered):
+    if channel := _CHANNEL.fullmatch(lowered):
         return {"daily_channel": int(channel[1] or channel[2])}
     if lowered.startswith("#"):
         message = f"Pick {quote(word)} from the list that Discord offers as you type #."
-        raise InputError(message, _DAILY_EXAMPLE)
-    return {"daily_time": _time(lowered)} if lowered[:1].isdigit() else {"zone": _zone(lowered)}
-
-
-def _time(word: str) -> str:
-    if clock := re.fullmatch(r"([0-9]{1,2})(?:[:.]([0-5][0-9]))?(am|pm)?", word):
-        hour, minute, half = int(clock[1]), clock[2] or "00", clock[3]
-        if half and 1 <= hour <= 12:
-            return f"{hour % 12 + (12 if half == 'pm' else 0):02}:{minute}"
-        if not half and hour < 24:
-            return f"{hour:02}:{minute}"
-    raise InputError(f"{quote(word)} is not a time, like `17:00` or `5pm`.", _DAILY_EXAMPLE)
-
-
-def _zone(word: str) -> str:
-    if word.lower() in zones():
-        return zones()[word.lower()]
-    close = get_close_matches(word.lower()[:40], zones(), n=1, cutoff=0.8)
-    advice = f" Did you mean `{zones()[close[0]]}`?" if close else ""
-    raise InputError(f"I don't know the time zone {quote(word)}.{advice}", "timezone=Europe/London")
-
-
-@cache
-def zones() -> dict[str, str]:
-    """Each zone under its name in lower case, and under its city's."""
-    names = sorted(available_timezones() - {"localtime", "Factory"})
-    # Etc/GMT+2 lies west of Greenwich, the reverse of what anyone typing GMT+2 means.
-    cities = {name.rpartition("/")[2].lower(): name for name in names if "GMT" not in name}
-    return cities | {name.lower(): name for name in names}
+        raise InputError(message, DAILY_EXAMPLE)
+    if lowered[:1].isdigit():
+        return {"daily_time": read_time(lowered)}
+    return {"zone": read_zone(lowered)}
 
 
 def _summary(club: Club, chosen: Preferences) -> str:
     daily = "`off`"
     if chosen.daily_channel:
-        daily = f"{chosen.daily_level}, at `{chosen.daily_time}` in <#{chosen.daily_channel}>"
+        channel = club.platform.channel_text(chosen.daily_channel)
+        daily = f"{chosen.daily_level}, at `{chosen.daily_time}` in {channel}"
     prefix = f"`{chosen.prefix}`" if chosen.prefix else "the bot's own"
     lines = [
         f"prefix: {prefix}" if club.platform.sets_prefix else "",
@@ -180,3 +153,35 @@ def _summary(club: Club, chosen: Preferences) -> str:
         f"timezone: `{chosen.zone}`",
     ]
     return "\n".join(filter(None, lines))
+
+
+def _choice_option(name: str) -> Option:
+    description, values = _CHOICES[name]
+    offered = ("on", "off") if values is _SWITCH else tuple(values.values())
+    return Option(name, description, offered)
+
+
+SETTINGS = ClubCommand(
+    run=_run,
+    summary="See or change this server's seqfit settings",
+    help="""\
+**settings** is for members with Manage Server.
+`{p}settings` what is set now
+`{p}settings theme=light start=0 spoilers=on`
+`{p}settings daily 17:00 Europe/London medium` a puzzle here each day
+`{p}settings daily off`
+`{p}settings club=off prefix=?`""",
+    options=(
+        Option("prefix", "What typed commands start with"),
+        *map(_choice_option, _CHOICES),
+        Option("timezone", "For daily puzzles and streaks, such as Europe/London"),
+        Option("daily_time", "When the daily puzzle is posted, such as 17:00", "text", _DAILY),
+        Option("daily_channel", "Where it is posted", "channel", _DAILY),
+        Option("daily_level", "How hard it is", tuple(POINTS), _DAILY),
+        Option("daily", "The daily puzzle", ("on", "off")),
+    ),
+    is_private=lambda text: True,
+    server_only="Settings belong to a server, so use this in one that I have joined.",
+    organiser_only="Only someone with Manage Server can see or change my settings.",
+    needs_club_on=False,
+)

@@ -1,0 +1,1 @@
+"""The club's commands, one to a file, and listed in registry.py."""

@@ -1,0 +1,28 @@
+"""`forget`."""
+
+from seqfit_bot.club import plays
+from seqfit_bot.club.commands.club_command import Call, ClubCommand
+from seqfit_bot.replies.model import Action, Reply
+
+
+async def _run(call: Call, text: str) -> Reply:
+    if text.strip().lower() != "confirm":
+        return Reply(
+            "This erases your points, tries and streaks in every server, and cannot be undone.",
+            actions=(Action("Erase my data", "forget", "confirm", style="private"),),
+            deletable=False,  # beside this button, Delete would seem to mean the same
+        )
+    await call.club.database.write(plays.erase, call.caller.member)
+    return Reply("Done. I hold nothing about you now.")
+
+
+FORGET = ClubCommand(
+    run=_run,
+    summary="Erase your puzzle scores and tries",
+    help="""\
+**forget** erases your scores and tries in every server. It asks before it does.
+`{p}forget`""",
+    is_private=lambda text: True,
+    server_only="",
+    needs_club_on=False,
+)

@@ -1,0 +1,52 @@
+"""Where the club is played, and who is asking there."""
+
+from dataclasses import dataclass
+from typing import Protocol
+
+from seqfit import InputError
+from seqfit_bot.replies.model import Reply
+
+
+@dataclass(frozen=True)
+class Caller:
+    member: int
+    server: int | None = None  # None in a DM, and in a server that the bot has not joined
+    channel: int = 0
+    organiser: bool = False
+    prefix: str = "!"
+    private: bool = False  # nobody else sees the reply
+    exposed: bool = False  # everyone can still read what was typed
+    draw: bool = True
+
+    def must_organise(self, deed: str) -> None:
+        if not self.organiser:
+            raise InputError(f"Only an organiser, someone with Manage Server, can {deed}.")
+
+
+class UndeliverableError(Exception):
+    """The channel is gone or closed to the bot, so trying again would not help."""
+
+
+class Platform(Protocol):
+    """What the club needs from wherever it is played."""
+
+    sets_prefix: bool
+
+    def now(self) -> int: ...
+
+    def owns(self, server: int) -> bool:
+        """Whether this process speaks for the server."""
+
+    def can_post(self, server: int, channel: int) -> bool: ...
+
+    async def post(self, server: int, channel: int, reply: Reply, key: str) -> None:
+        """Send a message unasked. Sending it twice under one key shows it once."""
+
+    async def names(self, server: int, members: list[int]) -> dict[int, str]: ...
+
+    def member_text(self, member: int) -> str: ...
+
+    def channel_text(self, channel: int) -> str: ...
+
+    def moment_text(self, moment: int) -> str:
+        """To follow a word such as "closes"."""

@@ -123,7 +123,9 @@ async def test_a_member_can_erase_their_data_and_no_one_elses(room):
 
 
 async def test_the_club_can_be_turned_off(room):
+    await room.say(DOUBLING)
     await room.say("settings club off")
+    assert not (await room.ask("fit 3 6 12 24")).failed
     for line in ("puzzle", "answer 1", "leaderboard"):
         assert "Club features are off" in await room.say(line)
 

@@ -15,12 +15,11 @@ from seqfit import InputError
 from seqfit.limits import MAX_FILE_BYTES
 from seqfit_bot import faults
 from seqfit_bot.images.text import as_text
-from seqfit_bot.replies.commands import SOLVING_COMMANDS, command_named
+from seqfit_bot.replies.commands import SOLVING_COMMANDS, command_named, option_names
 from seqfit_bot.replies.markup import without_markup
 from seqfit_bot.replies.model import Draft, Request
 from seqfit_bot.replies.refusal import refusal
 from seqfit_bot.replies.respond import draft_for
-from seqfit_bot.replies.solving_command import OPTION_NAMES
 from seqfit_bot.replies.sources import brings_terms
 
 _SERVICES = {
@@ -90,7 +89,7 @@ def _shielded(argv: Sequence[str]) -> list[str]:
         name, equals, _ = word.removeprefix("--").partition("=")
         if word == "--":
             text += words
-        elif word.startswith("--") and name in OPTION_NAMES:
+        elif word.startswith("--") and name in option_names(argv[0]):
             text.append(word[2:] if equals else f"{name}={next(words, '')}")
         elif word in ("--file", "--image", "--theme"):
             flags += [word, next(words, "--json")]

@@ -1,7 +1,7 @@
 """Buttons and menus that carry their whole meaning, so that they work after a restart."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, Self
 
 import discord
@@ -80,9 +80,7 @@ def _press(action: Action, asker: int, memos: Memos) -> Press:
     press = Press(action.style, asker, action.command, action.page, action.text)
     if len(press.encoded(position=99)) <= _ID_LENGTH:
         return press
-    return Press(
-        action.style, asker, action.command, action.page, memos.remember(action.text), True
-    )
+    return replace(press, text=memos.remember(action.text), is_key=True)
 
 
 def _button(action: Action, custom_id: str) -> discord.ui.Button[discord.ui.View]:

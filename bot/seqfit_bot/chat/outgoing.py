@@ -15,6 +15,7 @@ from seqfit_bot.replies.model import Reply
 
 log = logging.getLogger("seqfit")
 T = TypeVar("T")
+Sender = Callable[..., Awaitable[T]]
 
 _MESSAGE_LENGTH = 2_000
 _ALT_LENGTH = 1_024
@@ -30,39 +31,27 @@ class Outgoing:
     reply: Reply
     view: discord.ui.View
 
-    async def send(self, how: Callable[..., Awaitable[T]], attach: bool, **options: Any) -> T:
+    async def send(self, how: Sender[T], attach: bool, **options: Any) -> T:
         if self.view.children:
             options["view"] = self.view
-        return await self._try(how, attach, "files", options)
+        return await self._try(how, attach, "files", **options)
 
-    async def edit(self, how: Callable[..., Awaitable[T]], attach: bool) -> T:
-        return await self._try(how, attach, "attachments", {"view": self.view})
+    async def edit(self, how: Sender[T], attach: bool) -> T:
+        return await self._try(how, attach, "attachments", view=self.view)
 
-    async def _try(
-        self,
-        how: Callable[..., Awaitable[T]],
-        attach: bool,
-        files_key: str,
-        options: dict[str, Any],
-    ) -> T:
+    async def _try(self, how: Sender[T], attach: bool, files_key: str, **options: Any) -> T:
         """If Discord refuses the files or the reply marker after all, the text still goes."""
         options["allowed_mentions"] = discord.AllowedMentions.none()
         try:
-            return await self._deliver(how, attach, files_key, options)
+            return await self._deliver(how, attach, files_key, **options)
         except discord.HTTPException as error:
             refused = error.status in (400, 403, _TOO_LARGE)
             if not refused or not (options.pop("reference", None) or (attach and self._files())):
                 raise
             log.info("Sending text alone, as Discord refused the full reply: %s", error.text)
-        return await self._deliver(how, False, files_key, options)
+        return await self._deliver(how, False, files_key, **options)
 
-    async def _deliver(
-        self,
-        how: Callable[..., Awaitable[T]],
-        attach: bool,
-        files_key: str,
-        options: dict[str, Any],
-    ) -> T:
+    async def _deliver(self, how: Sender[T], attach: bool, files_key: str, **options: Any) -> T:
         def attempt() -> Awaitable[T]:
             files = self._files() if attach else []
             # An edit needs the empty list, to remove the old files.

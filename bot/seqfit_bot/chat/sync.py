@@ -16,8 +16,9 @@ async def sync_if_changed(tree: discord.app_commands.CommandTree[Any], folder: P
     described = json.dumps([command.to_dict(tree) for command in tree.get_commands()])
     digest = sha256(described.encode()).hexdigest().encode()
     record = folder / f"commands-{tree.client.application_id}.sha256"
-    if _recorded(record) == digest:
-        return
+    with suppress(OSError):
+        if record.read_bytes() == digest:
+            return
     try:
         await tree.sync()
     except discord.HTTPException as error:
@@ -25,12 +26,6 @@ async def sync_if_changed(tree: discord.app_commands.CommandTree[Any], folder: P
         return
     log.info("Synced slash commands.")
     _record(record, digest)
-
-
-def _recorded(record: Path) -> bytes | None:
-    with suppress(OSError):
-        return record.read_bytes()
-    return None
 
 
 def _record(record: Path, digest: bytes) -> None:

@@ -5,6 +5,7 @@ import logging
 import sqlite3
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import closing
 from pathlib import Path
 from typing import Concatenate, ParamSpec, TypeVar
 
@@ -68,7 +69,8 @@ class Database:
             if self._refusal:
                 raise StorageError(self._refusal)
             if self._connection is None and not writing and not self._path.exists():
-                return _on_empty_database(query)
+                with closing(_opened(":memory:")) as db:
+                    return query(db)
             self._connection = self._connection or self._connect()
             with self._connection as db:
                 db.execute("BEGIN IMMEDIATE" if writing else "BEGIN")
@@ -98,14 +100,6 @@ class Database:
         if self._connection is not None:
             self._connection.close()
             self._connection = None
-
-
-def _on_empty_database(query: Callable[[sqlite3.Connection], T]) -> T:
-    db = _opened(":memory:")
-    try:
-        return query(db)
-    finally:
-        db.close()
 
 
 def _opened(location: str) -> sqlite3.Connection:

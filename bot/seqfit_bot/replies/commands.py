@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from pkgutil import resolve_name
 
-from seqfit_bot.replies.solving_command import Answer, SolvingCommand
+from seqfit_bot.replies.solving_command import OPTION_NAMES, Answer, SolvingCommand
 
 # Each option's meaning, for slash commands and for --help.
 OPTIONS = {
@@ -76,6 +76,11 @@ SOLVING_COMMANDS = {
 def command_named(name: str) -> SolvingCommand:
     command: SolvingCommand = resolve_name(f"{__package__}.{SOLVING_COMMANDS[name]}")
     return command
+
+
+def option_names(name: str) -> tuple[str, ...]:
+    """Its own and the shared ones, so that one which it does not take is still seen as such."""
+    return (*OPTION_NAMES, *(option.name for option in command_named(name).options))
 
 
 def base_name(name: str) -> str:

@@ -5,8 +5,8 @@ from dataclasses import replace
 
 from seqfit import InputError
 from seqfit.parsing.options import split_options
+from seqfit_bot.replies.commands import option_names
 from seqfit_bot.replies.model import Request
-from seqfit_bot.replies.solving_command import OPTION_NAMES
 
 # What stands between a formula and the terms that it is checked against.
 CHECK_DIVIDER = re.compile(r"\b(?:for|against|with|on|vs|gives)\b\.?:?", re.IGNORECASE)
@@ -20,7 +20,7 @@ def brings_terms(command: str, text: str) -> bool:
     if command == "check":
         return bool(CHECK_DIVIDER.search(text) or "\n" in text.strip())
     try:
-        rest, options = split_options(text, OPTION_NAMES)
+        rest, options = split_options(text, option_names(command))
     except InputError:
         return True  # so that the mistake is reported
     return "order" in options or any(character.isnumeric() for character in rest)

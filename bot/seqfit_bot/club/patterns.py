@@ -186,4 +186,3 @@ RECIPES: dict[str, dict[Recipe, int]] = {
         adding_own_digits: 8,
     },
 }
-PATTERNS = RECIPES

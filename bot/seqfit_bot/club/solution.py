@@ -2,13 +2,12 @@
 
 from dataclasses import replace
 
-from seqfit.differences import difference_diagram
+from seqfit.difference_table import difference_diagram
 from seqfit.parsing import parse
-from seqfit.polynomial_fit import fit_polynomial
 from seqfit.prose import quote
 from seqfit.question import Question
 from seqfit.result import Fit
-from seqfit.solve import solve
+from seqfit.solve import fit_polynomial, solve
 from seqfit_bot.club.judge import completed, values_of
 from seqfit_bot.club.model import Riddle
 from seqfit_bot.images.sheet import Sheet

@@ -41,11 +41,14 @@ class Section:
     slots: int
     whole: bool
 
-    @property
-    def shows_every_row(self) -> bool:
-        return all(
-            not row.cells or any(entry.cell.value != DOTS for entry in placed)
-            for row, placed in self.lines
+    def shows_enough(self, slots: int) -> bool:
+        """Whether it is whole, or has that many slots and something of every row."""
+        return self.whole or (
+            self.slots >= slots
+            and all(
+                not row.cells or any(entry.cell.value != DOTS for entry in placed)
+                for row, placed in self.lines
+            )
         )
 
 
@@ -68,27 +71,12 @@ def sections_of(diagram: Diagram, most: int | None = None) -> list[list[Row]]:
     return sections
 
 
-def arrange_whole(rows: Sequence[Row], ruler: Ruler) -> Section | None:
-    """Every cell, if there is room."""
-    grid = _Grid(rows, ruler)
-    return grid.section(grid.slots) if grid.fits(grid.slots) else None
-
-
-def arrange(rows: Sequence[Row], ruler: Ruler) -> Section:
-    """As many cells as there is room for."""
-    grid = _Grid(rows, ruler)
-    return grid.section(grid.slots if grid.fits(grid.slots) else grid.chosen_slots())
-
-
-def shortened(digits: str, length: int) -> str:
-    """
-    >>> shortened("-123456789", 8)
-    '-123…789'
-    """
-    if len(digits) <= length:
-        return digits
-    tail = (length - 1) // 2
-    return f"{digits[: length - 1 - tail]}{DOTS}{digits[-tail:]}"
+def arrange(rows: Sequence[Row], ruler: Ruler, whole: bool) -> Section | None:
+    """Every cell, if there is room. If not, as many as fit, unless only the whole will do."""
+    placer = _Placer(rows, ruler)
+    if placer.fits(placer.slots):
+        return placer.section(placer.slots)
+    return None if whole else placer.section(placer.chosen_slots())
 
 
 def _staggered(rows: Sequence[Row]) -> list[Row]:
@@ -103,7 +91,7 @@ def _slots_of(column: int) -> tuple[int, int]:
     return column // 2, (column + 1) // 2
 
 
-class _Grid:
+class _Placer:
     def __init__(self, rows: Sequence[Row], ruler: Ruler) -> None:
         self.rows, self.ruler = rows, ruler
         self.cells_by_slot: dict[int, list[Cell]] = {}

@@ -7,9 +7,9 @@ from dataclasses import dataclass
 from seqfit.diagram import DOTS
 from seqfit.expression import Expr, Sum, Symbol
 from seqfit.notation import as_latex
-from seqfit_bot.images.arrangement import shortened
+from seqfit_bot.images.elision import without_middle
 from seqfit_bot.images.fonts import Font
-from seqfit_bot.images.formula_parts import Part, ends_of, split
+from seqfit_bot.images.formula_parts import FormulaPart, ends_of, split
 from seqfit_bot.images.mathtext import Typeset, typeset
 from seqfit_bot.images.shapes import MARGIN, ROOM, Panel, Shape, Text
 from seqfit_bot.images.sheet import Equation
@@ -70,15 +70,15 @@ def _set(
 
 def _side_pieces(sides: Sequence[Expr], decimal: bool, digits: int) -> Iterator[_Piece]:
     for at, side in enumerate(sides):
-        part = Part(_EQUALS if at else "", side)
+        part = FormulaPart(_EQUALS if at else "", side)
         for term in split(part) if isinstance(side, Sum) else [part]:
             yield from _pieces(term, decimal, digits)
 
 
-def _pieces(part: Part, decimal: bool, digits: int) -> Iterator[_Piece]:
+def _pieces(part: FormulaPart, decimal: bool, digits: int) -> Iterator[_Piece]:
     """The part whole if a line has room for it, else broken up, else as dots."""
     latex = as_latex(part.expr, decimal)
-    latex = re.sub(r"[0-9]+", lambda number: shortened(number[0], digits), latex)
+    latex = re.sub(r"[0-9]+", lambda number: without_middle(number[0], digits), latex)
     parts = split(part)
     if len(latex) <= _LONGEST_LATEX:
         piece = _Piece(part.before, typeset(latex), part.after)

@@ -8,7 +8,7 @@ from seqfit.expression import Expr, Number, Product, Quotient, Sum, Symbol, spli
 
 
 @dataclass(frozen=True)
-class Part:
+class FormulaPart:
     """A piece of a formula, with the signs and brackets round it. A line may break before it."""
 
     before: str
@@ -34,7 +34,7 @@ def ends_of(expr: Expr, most: int) -> Expr:
     return expr
 
 
-def split(part: Part) -> list[Part]:
+def split(part: FormulaPart) -> list[FormulaPart]:
     """The part as smaller ones that read the same in a row; itself if it cannot be broken."""
     negative, size = split_sign(part.expr)
     parts = list(_pieces(size))
@@ -45,10 +45,10 @@ def split(part: Part) -> list[Part]:
     return _wrapped(part.before + ("−" if negative else ""), parts, part.after)
 
 
-def _pieces(expr: Expr) -> Iterator[Part]:
+def _pieces(expr: Expr) -> Iterator[FormulaPart]:
     match expr:
         case Sum((first, *rest)):
-            yield _operand("", first) if isinstance(first, Sum) else Part("", first)
+            yield _operand("", first) if isinstance(first, Sum) else FormulaPart("", first)
             for negative, size in map(split_sign, rest):
                 yield _operand(" − " if negative else " + ", size)
         case Product(factors):
@@ -57,18 +57,18 @@ def _pieces(expr: Expr) -> Iterator[Part]:
         case Quotient(numerator, denominator):
             yield _operand("", numerator)
             whole = isinstance(denominator, Number) and denominator.value.denominator == 1
-            yield _operand(" / ", denominator) if whole else Part(" / (", denominator, ")")
+            yield _operand(" / ", denominator) if whole else FormulaPart(" / (", denominator, ")")
 
 
-def _operand(sign: str, expr: Expr) -> Part:
+def _operand(sign: str, expr: Expr) -> FormulaPart:
     loose = isinstance(expr, Sum) or split_sign(expr)[0]
-    return Part(f"{sign}(", expr, ")") if loose else Part(sign, expr)
+    return FormulaPart(f"{sign}(", expr, ")") if loose else FormulaPart(sign, expr)
 
 
-def _wrapped(before: str, parts: list[Part], after: str) -> list[Part]:
+def _wrapped(before: str, parts: list[FormulaPart], after: str) -> list[FormulaPart]:
     first, *middle, last = parts
     return [
-        Part(before + first.before, first.expr, first.after),
+        FormulaPart(before + first.before, first.expr, first.after),
         *middle,
-        Part(last.before, last.expr, last.after + after),
+        FormulaPart(last.before, last.expr, last.after + after),
     ]

@@ -5,18 +5,8 @@ from fractions import Fraction
 from itertools import groupby, pairwise
 
 from seqfit_bot.images.axes import Axis, even_axis, log_axis, spans_magnitudes
-from seqfit_bot.images.lettering import KEY_FONT, legend_panel
-from seqfit_bot.images.shapes import (
-    HALF_FIGURE,
-    MARGIN,
-    WIDTH,
-    Box,
-    Line,
-    Panel,
-    Shape,
-    Text,
-    centred,
-)
+from seqfit_bot.images.lettering import KEY_FONT, LegendEntry, legend_panel
+from seqfit_bot.images.shapes import MARGIN, WIDTH, Box, Line, Panel, Shape, Text, centred, level
 from seqfit_bot.images.sheet import Graph
 from seqfit_bot.images.theme import Ink
 
@@ -51,7 +41,7 @@ def graph_panels(graph: Graph) -> list[Panel]:
     for term, label in up.ticks:
         x, y = left - 5 - KEY_FONT.width(label), y_of(term)
         shapes.append(Box(left, y, right - left, 0.5 if term else 1, Ink.FAINT))
-        shapes.append(Text(x, y + HALF_FIGURE * KEY_FONT.size, label, KEY_FONT, Ink.MUTED))
+        shapes.append(level(x, y, label, KEY_FONT, Ink.MUTED))
     for index, label in across.ticks:
         shapes.append(Box(x_of(index) - 0.5, _BOTTOM, 1, 4, Ink.MUTED))
         shapes.append(centred(x_of(index), _BOTTOM + 13, label, KEY_FONT, Ink.MUTED))
@@ -60,7 +50,7 @@ def graph_panels(graph: Graph) -> list[Panel]:
     size = 9 if len(points) <= _CROWDED else 3
     shapes += [_dot(x_of(index), y_of(term), size) for index, term in graph.given]
     shapes += [_square(x_of(index), y_of(term), max(size, 6)) for index, term in graph.predicted]
-    legend: list[tuple[str, Box | None]] = [("given", _dot(9, 0, 9))]
+    legend: list[LegendEntry] = [("given", _dot(9, 0, 9))]
     legend += [("predicted", _square(9, 0, 9))] if graph.predicted else []
     legend += [(f"n {across.note}", None)] if across.note else []
     return [Panel(_HEIGHT, tuple(shapes)), legend_panel(legend)]

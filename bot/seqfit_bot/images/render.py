@@ -2,14 +2,16 @@
 
 from seqfit.diagram import Diagram
 from seqfit_bot.images.canvas import paint
+from seqfit_bot.images.cells import frame_shapes
 from seqfit_bot.images.equation import TITLE_SIZE, equation_panel
 from seqfit_bot.images.graph import graph_panels
-from seqfit_bot.images.key import key_of
-from seqfit_bot.images.lettering import key_panel, title_panel
+from seqfit_bot.images.key import Key, key_of
+from seqfit_bot.images.lettering import LegendEntry, legend_panel, title_panel
 from seqfit_bot.images.paging import PAGE_HEIGHT, stacked
-from seqfit_bot.images.shapes import Panel, height_of
+from seqfit_bot.images.shapes import Box, Panel, height_of
 from seqfit_bot.images.sheet import Equation, Graph, Picture, Sentence, ThemeName
 from seqfit_bot.images.table import table_panel
+from seqfit_bot.images.theme import Ink
 
 _TOP, _GAP, _BOTTOM = Panel(14), Panel(6), Panel(9)
 _TITLE_LINES = 3
@@ -23,7 +25,7 @@ def render(picture: Picture, theme: ThemeName) -> bytes:
 def panels_of(picture: Picture) -> list[Panel]:
     if isinstance(picture, Graph):
         return [_TOP, _title(picture.title), _GAP, *graph_panels(picture), _BOTTOM]
-    key = key_panel(key_of(picture.blocks))
+    key = _key_panel(key_of(picture.blocks))
     foot = [_GAP, key, _BOTTOM] if key.height else [_BOTTOM]
     match picture.blocks:
         case (Equation() | Sentence() as title, Diagram() as diagram) if picture.titled:
@@ -37,3 +39,11 @@ def _title(title: Equation | Sentence) -> Panel:
     if isinstance(title, Sentence):
         return title_panel(title.text)
     return equation_panel(title, TITLE_SIZE, _TITLE_LINES)
+
+
+def _key_panel(key: Key) -> Panel:
+    swatches: list[LegendEntry] = []
+    if key.highlight:
+        swatches.append((key.highlight, Box(0, -5.5, 15, 11, Ink.BAND, 3)))
+    swatches += [(meaning, frame_shapes(mark, 7.5, 0, 10, 8.5)[0]) for mark, meaning in key.marks]
+    return legend_panel([*swatches, *([(key.caveat, None)] if key.caveat else [])])

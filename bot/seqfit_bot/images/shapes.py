@@ -11,7 +11,7 @@ WIDTH = 400
 MARGIN = 12
 ROOM = WIDTH - 2 * MARGIN
 # From the middle of a figure down to its baseline, as a share of the font's size.
-HALF_FIGURE = 0.365
+_HALF_FIGURE = 0.365
 
 
 class Text(NamedTuple):
@@ -49,8 +49,13 @@ class Panel:
     shapes: tuple[Shape, ...] = ()
 
 
+def level(x: float, y: float, text: str, font: Font, ink: Ink) -> Text:
+    """Text that starts at x, with the middle of its figures at y."""
+    return Text(x, y + _HALF_FIGURE * font.size, text, font, ink)
+
+
 def centred(x: float, y: float, text: str, font: Font, ink: Ink) -> Text:
-    return Text(x - font.width(text) / 2, y + HALF_FIGURE * font.size, text, font, ink)
+    return level(x - font.width(text) / 2, y, text, font, ink)
 
 
 def height_of(panels: Iterable[Panel]) -> float:

@@ -4,25 +4,15 @@ from collections.abc import Iterator, Sequence
 
 from seqfit.diagram import DOTS, Diagram, Row
 from seqfit_bot.images.arrangement import Placed
-from seqfit_bot.images.cells import figure_shapes, frame_shapes
+from seqfit_bot.images.cells import frame_shapes
 from seqfit_bot.images.fonts import REGULAR, Font
-from seqfit_bot.images.shapes import (
-    HALF_FIGURE,
-    MARGIN,
-    ROOM,
-    Box,
-    Line,
-    Panel,
-    Shape,
-    Text,
-    centred,
-)
+from seqfit_bot.images.shapes import MARGIN, ROOM, Box, Line, Panel, Shape, centred, level
 from seqfit_bot.images.table_layout import (
     LABEL_FONT,
     LABEL_PADDING,
     LEAST_LEADING,
     SKIP_HEIGHT,
-    Layout,
+    TableLayout,
     layout_for,
 )
 from seqfit_bot.images.theme import Ink
@@ -66,19 +56,16 @@ def table_panel(diagram: Diagram, height: float, largest: float, spread: bool) -
 
 
 def _row_shapes(
-    layout: Layout, row: Row, placed: Sequence[Placed], left: float, y: float
+    layout: TableLayout, row: Row, placed: Sequence[Placed], left: float, y: float
 ) -> Iterator[Shape]:
     font = LABEL_FONT if row.highlighted else LABEL_FONT._replace(file=REGULAR)
     ink = Ink.ACCENT if row.highlighted else Ink.MUTED
-    baseline = y + HALF_FIGURE * font.size
-    yield Text(left + LABEL_PADDING, baseline, layout.labels[row.label], font, ink)
+    yield level(left + LABEL_PADDING, y, layout.labels[row.label], font, ink)
     for entry in placed:
         look, x = layout.inked(row, entry.cell), left + layout.label_width + entry.centre
         if look.ink is not Ink.MUTED:
-            yield from frame_shapes(
-                entry.cell.mark, x, y, look.width, look.figure.height(look.font)
-            )
-        yield from figure_shapes(look.figure, x, y, look.font, look.ink)
+            yield from frame_shapes(entry.cell.mark, x, y, look.width, look.height)
+        yield from look.shapes(x, y)
 
 
 def _strokes(

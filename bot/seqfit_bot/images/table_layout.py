@@ -1,20 +1,12 @@
 """Choosing how large a diagram's figures are, and what gives way to dots."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 from seqfit.diagram import DOTS, Cell, Diagram, Mark, Row
 from seqfit.prose import plain
-from seqfit_bot.images.arrangement import (
-    Placed,
-    Ruler,
-    Section,
-    arrange,
-    arrange_whole,
-    sections_of,
-    shortened,
-)
-from seqfit_bot.images.cells import Figure, Style, figure_of, look_of
+from seqfit_bot.images.arrangement import Placed, Ruler, Section, arrange, sections_of
+from seqfit_bot.images.cells import Figure, FigureStyle, Inked, inked
+from seqfit_bot.images.elision import without_middle
 from seqfit_bot.images.fonts import BOLD, REGULAR, Font
 from seqfit_bot.images.shapes import ROOM
 from seqfit_bot.images.theme import Ink
@@ -24,34 +16,26 @@ LABEL_PADDING = 5
 SKIP_HEIGHT = 16
 LEAST_LEADING = 5
 
-_ROOMY = (Style(17, 14), Style(15, 11), Style(14, 9, 0.92))
-_SNUG = Style(13, 8, 0.88)
-_TIGHT = Style(11.5, 7, 0.86)
-_FOLDED = Style(12, 7, 0.86, folded=True)
+_ROOMY = (FigureStyle(17, 14), FigureStyle(15, 11), FigureStyle(14, 9, 0.92))
+_SNUG = FigureStyle(13, 8, 0.88)
+_TIGHT = FigureStyle(11.5, 7, 0.86)
+_FOLDED = FigureStyle(12, 7, 0.86, folded=True)
 _MOST_ROWS = 15
 _ENOUGH_SLOTS, _ENOUGH_FOLDED_SLOTS = 6, 3
 _LONGEST_LABEL = 17
-_HEADING_SIZE = 12
 _DOTS_WIDTH = 15
 _FRAME_ROOM = 3
 _PITCH = 3.1  # of a slot where there is room, in font sizes
 
 
-@dataclass(frozen=True)
-class Inked:
-    figure: Figure
-    font: Font
-    ink: Ink
-    width: float
-
-
-class Layout:
+class TableLayout:
     """A diagram's rows in one style."""
 
-    def __init__(self, diagram: Diagram, style: Style, most_rows: int) -> None:
+    def __init__(self, diagram: Diagram, style: FigureStyle, most_rows: int) -> None:
         self.style, self._decimal = style, diagram.decimal
         self._rows = sections_of(diagram, most_rows)
-        self.labels = {row.label: _label(row) for rows in self._rows for row in rows}
+        labels = (row.label for rows in self._rows for row in rows)
+        self.labels = {label: without_middle(plain(label), _LONGEST_LABEL) for label in labels}
         widest = max(map(LABEL_FONT.width, self.labels.values()), default=0)
         self.label_width = widest + LABEL_PADDING + 2 if widest else 0
         # By identity, since hashing a cell would hash its number, which may be huge.
@@ -66,38 +50,23 @@ class Layout:
         self._ruler = Ruler(room, self._width_of, style.gap, _DOTS_WIDTH, pitch)
         self.sections: list[Section] = []
 
-    def place_all(self) -> bool:
-        """Place every cell, if there is room."""
-        sections = [arrange_whole(rows, self._ruler) for rows in self._rows]
+    def place(self, whole: bool) -> bool:
+        """Place every cell, or what there is room for, and say whether that shows enough."""
+        sections = [arrange(rows, self._ruler, whole) for rows in self._rows]
         self.sections = [section for section in sections if section]
-        return all(sections)
-
-    def place_some(self) -> bool:
-        """Place what there is room for, and say whether that shows enough."""
-        self.sections = [arrange(rows, self._ruler) for rows in self._rows]
         enough = _ENOUGH_FOLDED_SLOTS if self.style.folded else _ENOUGH_SLOTS
-        return all(
-            section.whole or (section.shows_every_row and section.slots >= enough)
-            for section in self.sections
-        )
+        return all(section and section.shows_enough(enough) for section in sections)
 
     def inked(self, row: Row, cell: Cell) -> Inked:
         if isinstance(cell.value, str) and cell.value == DOTS:
-            font = Font(REGULAR, _TIGHT.size)
-            return Inked(Figure((DOTS,)), font, Ink.MUTED, font.width(DOTS))
+            return Inked(Figure((DOTS,)), Font(REGULAR, _TIGHT.size), Ink.MUTED)
         key = id(row), id(cell)
         if key not in self._inked:
-            figure = figure_of(cell.value, self._decimal, self.style.folded)
-            file, ink = look_of(cell, row)
-            font = figure.font(file, self.style)
-            if row.heading:
-                font = font._replace(size=min(font.size, _HEADING_SIZE))
-            self._inked[key] = Inked(figure, font, ink, figure.width(font))
+            self._inked[key] = inked(cell, row, self.style, self._decimal)
         return self._inked[key]
 
     def row_height(self, row: Row, placed: Sequence[Placed]) -> float:
-        looks = (self.inked(row, entry.cell) for entry in placed)
-        return max([LABEL_FONT.size, *(look.figure.height(look.font) for look in looks)])
+        return max([LABEL_FONT.size, *(self.inked(row, entry.cell).height for entry in placed)])
 
     @property
     def row_count(self) -> int:
@@ -119,14 +88,14 @@ class Layout:
         return self.inked(self._owners[id(cell)], cell).width + frame
 
 
-def layout_for(diagram: Diagram, height: float, largest: float) -> Layout:
+def layout_for(diagram: Diagram, height: float, largest: float) -> TableLayout:
     """The largest figures that show everything; failing that, those that show enough."""
     if whole := _whole(diagram, height, largest):
         return whole
     for most_rows in (_MOST_ROWS, 11, 9, 7, 5):
         for style in (_SNUG, _TIGHT, _FOLDED):
-            layout = Layout(diagram, style, most_rows)
-            if layout.place_some() and layout.least_height <= height:
+            layout = TableLayout(diagram, style, most_rows)
+            if layout.place(whole=False) and layout.least_height <= height:
                 return layout
     return layout
 
@@ -137,18 +106,14 @@ def is_whole(diagram: Diagram, height: float) -> bool:
     return layout is not None and not layout.shortens_a_number
 
 
-def _whole(diagram: Diagram, height: float, largest: float) -> Layout | None:
+def _whole(diagram: Diagram, height: float, largest: float) -> TableLayout | None:
     if len(diagram.rows) > _MOST_ROWS:
         return None
     # From the smallest up: most tables that are too wide are too wide for every style.
     best = None
     for style in (_TIGHT, _SNUG, *reversed(_ROOMY)):
-        layout = Layout(diagram, style, _MOST_ROWS)
-        if style.size > largest or not layout.place_all() or layout.least_height > height:
+        layout = TableLayout(diagram, style, _MOST_ROWS)
+        if style.size > largest or not layout.place(whole=True) or layout.least_height > height:
             break
         best = layout
     return best
-
-
-def _label(row: Row) -> str:
-    return shortened(plain(row.label), _LONGEST_LABEL)

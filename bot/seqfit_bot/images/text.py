@@ -11,14 +11,8 @@ from seqfit import notation
 from seqfit.diagram import DOTS, Cell, Diagram, Mark, Row
 from seqfit.numerals import number_text
 from seqfit.prose import plain
-from seqfit_bot.images.arrangement import (
-    Ruler,
-    Section,
-    arrange,
-    arrange_whole,
-    sections_of,
-    shortened,
-)
+from seqfit_bot.images.arrangement import Ruler, Section, arrange, sections_of
+from seqfit_bot.images.elision import without_middle
 from seqfit_bot.images.formula_parts import ends_of
 from seqfit_bot.images.key import key_of
 from seqfit_bot.images.sheet import Block, Equation, Graph, Picture, Sentence
@@ -68,7 +62,9 @@ def _equation_lines(equation: Equation, width: int | None) -> list[str]:
     for terms in (24, 8, 3):
         sides = [ends_of(side, terms) for side in equation.sides]
         text = " = ".join(notation.as_text(side, equation.decimal) for side in sides)
-        text = re.sub(r"\d+", lambda digits: shortened(digits[0], max(width // 2 - 4, 5)), text)
+        text = re.sub(
+            r"\d+", lambda digits: without_middle(digits[0], max(width // 2 - 4, 5)), text
+        )
         lines = _packed(re.split(r" (?=[=+−] )", text), " ", width, indent="  ")
         if len(lines) <= _EQUATION_LINES * max(len(sides) - 1, 1):
             break
@@ -91,7 +87,7 @@ def _packed(pieces: Sequence[str], space: str, width: int | None, indent: str = 
 def _diagram_lines(diagram: Diagram, width: int | None) -> list[str]:
     labels = {row.label: plain(row.label) for row in diagram.rows}
     if width:
-        labels = {label: shortened(text, width // 3) for label, text in labels.items()}
+        labels = {label: without_middle(text, width // 3) for label, text in labels.items()}
     pointer = 2 * any(row.highlighted for row in diagram.rows)
     margin = pointer + max(map(len, labels.values()), default=0) + 1
     sections, length = _arranged(diagram, inf if width is None else width - margin)
@@ -114,15 +110,10 @@ def _arranged(diagram: Diagram, room: float) -> tuple[list[Section], int | None]
     """The first layout that shows enough, and the length that its numbers are cut to."""
     for most, length, gap in _attempts(room):
         ruler = Ruler(room, partial(_cell_width, diagram.decimal, length), gap, dots=2, pitch=0)
-        place = arrange if gap == 1 else arrange_whole
-        placed = [place(rows, ruler) for rows in sections_of(diagram, most)]
-        sections = [section for section in placed if section]
-        if all(placed) and all(
-            section.whole or (section.shows_every_row and section.slots >= _ENOUGH_SLOTS)
-            for section in sections
-        ):
+        sections = [arrange(rows, ruler, whole=gap > 1) for rows in sections_of(diagram, most)]
+        if all(section and section.shows_enough(_ENOUGH_SLOTS) for section in sections):
             break
-    return sections, length
+    return [section for section in sections if section], length
 
 
 def _cell_width(decimal: bool, length: int | None, cell: Cell) -> int:
@@ -144,5 +135,5 @@ def _attempts(room: float) -> Iterator[tuple[int | None, int | None, int]]:
 def _cell_text(cell: Cell, heading: bool, decimal: bool, length: int | None) -> str:
     text = number_text(cell.value, decimal) if isinstance(cell.value, Fraction) else cell.value
     if length:
-        text = "/".join(shortened(part, length) for part in text.split("/"))
+        text = "/".join(without_middle(part, length) for part in text.split("/"))
     return text if heading or text == DOTS else _BRACKETS[cell.mark].format(text)

@@ -15,7 +15,7 @@ from seqfit.question import Point
 
 
 @dataclass(frozen=True)
-class Linear:
+class LinearEquation:
     """The unknowns, highest power's first, times these multipliers add up to the total."""
 
     multipliers: Numbers
@@ -25,7 +25,7 @@ class Linear:
 @dataclass(frozen=True)
 class Equations(Step):
     indices: Numbers
-    equations: tuple[Linear, ...]
+    equations: tuple[LinearEquation, ...]
 
 
 @dataclass(frozen=True)
@@ -33,21 +33,21 @@ class Scaling(Step):
     """Each equation divided by its last multiplier, so that the last unknown can cancel."""
 
     divisors: Numbers
-    equations: tuple[Linear, ...]
+    equations: tuple[LinearEquation, ...]
 
 
 @dataclass(frozen=True)
 class Elimination(Step):
     """Each equation taken from the next, which removes the last unknown."""
 
-    equations: tuple[Linear, ...]
+    equations: tuple[LinearEquation, ...]
 
 
 @dataclass(frozen=True)
 class BackSubstitution(Step):
     """The equation's last unknown, found from the ones before it."""
 
-    equation: Linear
+    equation: LinearEquation
     known: Numbers
     value: Fraction
 
@@ -59,7 +59,9 @@ def system(points: Sequence[Point]) -> Working:
 def _solve(points: Sequence[Point]) -> Working:
     table = table_of(points) if step_of(points) else divided_table(points)
     needed, powers = points[: table.degree + 1], range(table.degree, -1, -1)
-    equations = tuple(Linear(tuple(x**power for power in powers), term) for x, term in needed)
+    equations = tuple(
+        LinearEquation(tuple(x**power for power in powers), term) for x, term in needed
+    )
     # The table only shows that fewer unknowns than terms will do.
     steps: list[Step] = [table] if len(needed) < len(points) else []
     steps.append(Equations(table.indices[: len(needed)], equations))
@@ -82,12 +84,14 @@ def _solve(points: Sequence[Point]) -> Working:
     return Working(tuple(steps), Polynomial(reversed(known)))
 
 
-def _scaled(equation: Linear) -> Linear:
+def _scaled(equation: LinearEquation) -> LinearEquation:
     # Never 0: it is a multiple of the distance between two of the indices.
     divisor = equation.multipliers[-1]
-    return Linear(tuple(each / divisor for each in equation.multipliers), equation.total / divisor)
+    return LinearEquation(
+        tuple(each / divisor for each in equation.multipliers), equation.total / divisor
+    )
 
 
-def _difference(first: Linear, second: Linear) -> Linear:
+def _difference(first: LinearEquation, second: LinearEquation) -> LinearEquation:
     multipliers = tuple(map(sub, second.multipliers, first.multipliers))
-    return Linear(multipliers[:-1], second.total - first.total)
+    return LinearEquation(multipliers[:-1], second.total - first.total)

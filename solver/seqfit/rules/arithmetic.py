@@ -1,6 +1,9 @@
-"""A formula or recurrence with the numbers put in, as a student would write the sum."""
+"""Worked arithmetic: a formula with the numbers put in, as a student would write the sum.
 
-from collections.abc import Sequence
+`with_numbers` writes it for a sentence, as 3 × 5, and `put_into` for typesetting, as 3·5.
+"""
+
+from collections.abc import Iterable, Sequence
 from fractions import Fraction
 
 from seqfit.expression import (
@@ -12,9 +15,13 @@ from seqfit.expression import (
     Quotient,
     Sum,
     Symbol,
+    add,
+    as_expr,
     split_sign,
 )
 from seqfit.notation import as_text
+from seqfit.numerals import number_text
+from seqfit.polynomial import Polynomial
 from seqfit.rules.frame import Frame
 from seqfit.rules.values import Value
 
@@ -22,7 +29,7 @@ from seqfit.rules.values import Value
 def with_numbers(expr: Expr, position: int, terms: Sequence[Value], frame: Frame) -> str | None:
     """None if the expression needs a term from before the first.
 
-    >>> from seqfit.expression import N, add, earlier, mul
+    >>> from seqfit.expression import N, earlier, mul
     >>> frame = Frame(Fraction(1), Fraction(1))
     >>> with_numbers(add(mul(2, earlier(1)), mul(-3, N)), 1, [-5, -16], frame)
     '2 × (−5) − 3 × 2'
@@ -31,6 +38,29 @@ def with_numbers(expr: Expr, position: int, terms: Sequence[Value], frame: Frame
         return as_text(_Filler(position, terms, frame).filled(expr), frame.decimal)
     except LookupError:
         return None
+
+
+def put_into(polynomial: Polynomial, value: Expr, decimal: bool) -> Expr:
+    """The polynomial with the value in place of its letter, not yet worked out."""
+    constant, *others = polynomial.coefficients
+    powers = [value, *(Power(value, as_expr(at + 1)) for at in range(1, len(others)))]
+    pairs = zip(others, powers, strict=False)
+    terms = [written_product(times, factor, decimal) for times, factor in pairs if times]
+    return written_sum([*reversed(terms), *([Number(constant)] if constant else [])])
+
+
+def written_product(coefficient: Fraction, factor: Expr, decimal: bool) -> Expr:
+    """Left to be worked out: 3·5, not 15."""
+    if "/" in number_text(coefficient, decimal):
+        top = written_product(Fraction(coefficient.numerator), factor, decimal)
+        return Quotient(top, as_expr(coefficient.denominator))
+    return factor if coefficient == 1 else Product((Number(coefficient), factor))
+
+
+def written_sum(terms: Iterable[Expr]) -> Expr:
+    """The terms in the order given, with no numbers gathered."""
+    kept = tuple(terms)
+    return Sum(kept) if len(kept) > 1 else add(*kept)
 
 
 class _Filler:

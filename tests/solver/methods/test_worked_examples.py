@@ -10,7 +10,7 @@ from seqfit.methods.gregory import Binomials, FallingPowers
 from seqfit.methods.peel import Peeling
 from seqfit.methods.split import Splitting, triangle
 from seqfit.methods.substitution import Restoration, Substitution
-from seqfit.methods.system import BackSubstitution, Elimination, Linear
+from seqfit.methods.system import BackSubstitution, Elimination, LinearEquation
 from seqfit.methods.table import Edge
 from seqfit.methods.zero_point import Lowering, SyntheticDivision
 from seqfit.question import Question
@@ -145,7 +145,7 @@ def test_divided_differences_divide_by_the_outer_indices():
 def test_system_eliminates_as_in_school():
     working = worked("system", [2, 9, 22, 41, 66])
     assert [step.equations for step in each(working, Elimination)] == [
-        (Linear((3, 1), 7), Linear((5, 1), 13)),
-        (Linear((2,), 6),),
+        (LinearEquation((3, 1), 7), LinearEquation((5, 1), 13)),
+        (LinearEquation((2,), 6),),
     ]
     assert [step.value for step in each(working, BackSubstitution)] == [3, -2, 1]

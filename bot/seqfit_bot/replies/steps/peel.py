@@ -1,36 +1,37 @@
-"""The layout of `peel`: a table, its leading term, and the subtraction lined up."""
+"""Writing out `peel`: a table, its leading term, and the subtraction lined up."""
 
 from math import factorial
 
 from seqfit.diagram import Row, difference_label
 from seqfit.methods.peel import Peeling
 from seqfit_bot.replies.steps.tables import differencing, table_diagram
-from seqfit_bot.replies.steps.voice import Passages, Voice
+from seqfit_bot.replies.steps.voice import Passages, Writer, write_step
 from seqfit_bot.replies.table_cells import cells
 
 
-def lay_out_peeling(step: Peeling, voice: Voice) -> Passages:
+@write_step.register
+def write_peeling(step: Peeling, writer: Writer) -> Passages:
     table, degree = step.table, step.table.degree
-    term = voice.say(voice.term(step.coefficient, degree))
+    term = writer.say(writer.term(step.coefficient, degree))
     if step.found and not degree:
         yield f"What is left is always {term}, so that is the constant.", []
         return
-    label = "left" if step.found else voice.say(voice.function)
+    label = "left" if step.found else writer.say(writer.function)
     opening = "Take differences of what is left." if step.found else differencing(table)
-    yield opening, [table_diagram(table, voice, label=label)]
+    yield opening, [table_diagram(table, writer, label=label)]
     if not degree:
         return
     constant, place = table.rows[-1][0], "goes on" if step.found else "starts"
-    division = f"{voice.operand(constant)} ÷ {factorial(degree)} = {voice.say(step.coefficient)}"
+    division = f"{writer.operand(constant)} ÷ {factorial(degree)} = {writer.say(step.coefficient)}"
     product = " × ".join(map(str, range(1, degree + 1)))
     reason = f": divide by {product} to get {division}" if degree > 1 else ""
     yield (
-        f"Row {difference_label(degree)} is {voice.say(constant)}{reason}, "
+        f"Row {difference_label(degree)} is {writer.say(constant)}{reason}, "
         f"so the formula {place} with {term}.",
         [],
     )
-    subtraction = voice.diagram(
-        Row(voice.letter, cells(table.indices), heading=True),
+    subtraction = writer.diagram(
+        Row(writer.letter, cells(table.indices), heading=True),
         Row(label, cells(table.rows[0])),
         Row(term, cells(step.subtracted)),
         Row("left", cells(step.left), ruled=True),

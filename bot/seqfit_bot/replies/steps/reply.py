@@ -20,7 +20,6 @@ from seqfit_bot.replies.pages import Group, Page, page_of
 from seqfit_bot.replies.phrases import echo, evidence, headline, question_of
 from seqfit_bot.replies.predictions import prediction_lines
 from seqfit_bot.replies.solving_command import METHOD, START, STEP, SolvingCommand
-from seqfit_bot.replies.steps.layout import lay_out
 from seqfit_bot.replies.steps.menu import (
     MENU,
     RULE,
@@ -30,7 +29,7 @@ from seqfit_bot.replies.steps.menu import (
     offer,
     text_for,
 )
-from seqfit_bot.replies.steps.voice import Passage
+from seqfit_bot.replies.steps.voice import Passage, write_steps
 
 _TERMS_ON_A_PHONE = 8
 
@@ -114,7 +113,7 @@ def _narrow_groups(method: str, question: Question, degree: int) -> list[Group]:
 
 
 def _groups(working: Working, question: Question) -> list[Group]:
-    return list(_numbered(lay_out(working.steps, question.decimal)))
+    return list(_numbered(write_steps(working.steps, question.decimal)))
 
 
 def _numbered(passages: Iterable[Passage]) -> Iterator[Group]:

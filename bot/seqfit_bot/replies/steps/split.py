@@ -1,33 +1,35 @@
-"""The layouts of `split` and `split-first`: the triangle, and each row's subtraction."""
+"""Writing out `split` and `split-first`: the triangle, and each row's subtraction."""
 
 from collections.abc import Sequence
 
 from seqfit.diagram import Diagram, Row
 from seqfit.methods.split import Splitting, Triangle
 from seqfit.methods.working import Numbers
-from seqfit_bot.replies.steps.voice import Passages, Voice
+from seqfit_bot.replies.steps.voice import Passages, Writer, write_step
 from seqfit_bot.replies.table_cells import cells
 
 
-def lay_out_triangle(step: Triangle, voice: Voice) -> Passages:
+@write_step.register
+def write_triangle(step: Triangle, writer: Writer) -> Passages:
     yield (
         "Write the pattern triangle, which is the same for every sequence: each row is the edge "
-        f"at {voice.letter} = {step.origin} of the table for one power of {voice.letter}.",
-        [_triangle(step.rows, voice, in_use=None)],
+        f"at {writer.letter} = {step.origin} of the table for one power of {writer.letter}.",
+        [_triangle(step.rows, writer, in_use=None)],
     )
 
 
-def lay_out_splitting(step: Splitting, voice: Voice) -> Passages:
-    row, last, share = step.rows[-1], step.power, voice.say(step.coefficient)
+@write_step.register
+def write_splitting(step: Splitting, writer: Writer) -> Passages:
+    row, last, share = step.rows[-1], step.power, writer.say(step.coefficient)
     if not last:
         yield f"The one number left, {share}, is the constant.", []
         return
     yield (
-        f"Divide the edge's last number by the marked row's: {voice.operand(step.edge[-1])} ÷ "
-        f"{voice.say(row[-1])} = {share}, {voice.role(last)}.",
-        [_triangle(step.rows, voice, in_use=last)],
+        f"Divide the edge's last number by the marked row's: {writer.operand(step.edge[-1])} ÷ "
+        f"{writer.say(row[-1])} = {share}, {writer.role(last)}.",
+        [_triangle(step.rows, writer, in_use=last)],
     )
-    subtraction = voice.diagram(
+    subtraction = writer.diagram(
         Row("edge", cells(step.edge, focus=last)),
         Row(f"{share} × row", cells(step.subtracted)),
         Row("left", cells(step.left), ruled=True),
@@ -35,13 +37,13 @@ def lay_out_splitting(step: Splitting, voice: Voice) -> Passages:
     yield f"Subtract {share} × that row from the edge, and drop the last 0.", [subtraction]
 
 
-def _triangle(rows: Sequence[Numbers], voice: Voice, in_use: int | None) -> Diagram:
+def _triangle(rows: Sequence[Numbers], writer: Writer, in_use: int | None) -> Diagram:
     lines = (
         Row(
-            voice.say(voice.term(1, power)),
+            writer.say(writer.term(1, power)),
             cells(row, len(rows) - 1 - power, focus=power if power == in_use else None),
             highlighted=power == in_use,
         )
         for power, row in enumerate(rows)
     )
-    return voice.diagram(*lines)
+    return writer.diagram(*lines)

@@ -1,29 +1,18 @@
-"""What every step's layout is written with."""
+"""From a method's steps to sentences, each with what is written under it."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import singledispatch
 from itertools import groupby
 from typing import TypeAlias
 
 from seqfit.diagram import Diagram, Row
-from seqfit.expression import (
-    Expr,
-    Number,
-    Operand,
-    Power,
-    Product,
-    Quotient,
-    Sum,
-    Symbol,
-    add,
-    as_expr,
-    call,
-    mul,
-    power,
-)
+from seqfit.expression import Expr, Operand, Symbol, add, as_expr, call, mul, power
+from seqfit.methods.substitution import Restoration, Substitution
+from seqfit.methods.working import Step
 from seqfit.notation import as_text
-from seqfit.polynomial import Polynomial
+from seqfit.numerals import operand_text
 from seqfit_bot.images.sheet import Block, Equation
 
 # One numbered step: its sentence, then what is written under it.
@@ -32,12 +21,16 @@ Passages: TypeAlias = Iterator[Passage]
 
 
 @dataclass(frozen=True)
-class Voice:
+class Writer:
     """The letters in use, a(n) or after a substitution b(v), and how numbers are written."""
 
     decimal: bool
     name: str = "a"
     letter: str = "n"
+
+    @property
+    def relabelled(self) -> "Writer":
+        return Writer(self.decimal, "b", "v")
 
     @property
     def variable(self) -> Expr:
@@ -51,31 +44,13 @@ class Voice:
         return as_text(as_expr(value), self.decimal)
 
     def operand(self, value: Fraction) -> str:
-        """The number, safe beside × or ÷."""
-        text = self.say(value)
-        return f"({text})" if "/" in text or value < 0 else text
+        return operand_text(value, self.decimal)
 
     def minus(self, left: Fraction, right: Fraction) -> str:
         return f"{self.say(left)} − {self.operand(right) if right < 0 else self.say(right)}"
 
     def term(self, coefficient: Fraction | int, degree: int) -> Expr:
         return mul(coefficient, power(self.variable, degree))
-
-    def written_product(self, coefficient: Fraction, factor: Expr) -> Expr:
-        """Left to be worked out: 3·5, not 15."""
-        if "/" in self.say(coefficient):
-            top = self.written_product(Fraction(coefficient.numerator), factor)
-            return Quotient(top, as_expr(coefficient.denominator))
-        return factor if coefficient == 1 else Product((Number(coefficient), factor))
-
-    def put_into(self, polynomial: Polynomial, value: Expr) -> Expr:
-        """The polynomial with the value in place of its letter, not yet worked out."""
-        constant, *others = polynomial.coefficients
-        powers = [value, *(Power(value, as_expr(at + 1)) for at in range(1, len(others)))]
-        terms = [
-            self.written_product(*pair) for pair in zip(others, powers, strict=False) if pair[0]
-        ]
-        return written_sum([*reversed(terms), *([Number(constant)] if constant else [])])
 
     def role(self, degree: int) -> str:
         """What the coefficient of that power is called."""
@@ -95,7 +70,17 @@ class Voice:
         return Diagram(rows, self.decimal)
 
 
-def written_sum(terms: Iterable[Expr]) -> Expr:
-    """The terms in the order given, with no numbers gathered."""
-    kept = tuple(terms)
-    return Sum(kept) if len(kept) > 1 else add(*kept)
+@singledispatch
+def write_step(step: Step, writer: Writer) -> Passages:
+    """Any file of this package adds a kind of step with `@write_step.register`."""
+    raise NotImplementedError(type(step).__name__)
+
+
+def write_steps(steps: Iterable[Step], decimal: bool) -> Passages:
+    writer = in_n = Writer(decimal)
+    for step in steps:
+        if isinstance(step, Restoration):
+            writer = in_n
+        yield from write_step(step, writer)
+        if isinstance(step, Substitution):
+            writer = writer.relabelled

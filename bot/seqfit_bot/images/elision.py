@@ -1,0 +1,14 @@
+"""Cutting a long number or label down."""
+
+from seqfit.diagram import DOTS
+
+
+def without_middle(text: str, length: int) -> str:
+    """
+    >>> without_middle("-123456789", 8)
+    '-123…789'
+    """
+    if len(text) <= length:
+        return text
+    tail = (length - 1) // 2
+    return f"{text[: length - 1 - tail]}{DOTS}{text[-tail:]}"

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
 from fractions import Fraction
-from typing import Any
+from typing import Any, NamedTuple
 
 from seqfit import InputError
 from seqfit.checking import Miss, first_miss, hint_for, value_or_reason
@@ -13,7 +13,6 @@ from seqfit.diagram import Cell, Diagram, Mark, Row
 from seqfit.expression import Symbol, call
 from seqfit.notation import as_text
 from seqfit.numerals import number_text
-from seqfit.parsing import read_question
 from seqfit.parsing.formula import Formula, parse_formula
 from seqfit.parsing.options import split_options
 from seqfit.prose import counted, plain, quote
@@ -24,6 +23,7 @@ from seqfit_bot.images.sheet import Equation, Sheet
 from seqfit_bot.replies.markup import behind_spoiler
 from seqfit_bot.replies.model import Draft, Request
 from seqfit_bot.replies.phrases import echo, formula_span, numbers_span
+from seqfit_bot.replies.reading import Terms, question_of
 from seqfit_bot.replies.record import Option
 from seqfit_bot.replies.solving_command import START, STEP, SolvingCommand
 from seqfit_bot.replies.sources import CHECK_DIVIDER
@@ -33,7 +33,16 @@ _OPTIONS = ("start", "step", "next", "at")
 _COMPARED_ON_SHOW = 12
 
 
-def claim_of(request: Request) -> tuple[Formula, Question]:
+class Claim(NamedTuple):
+    formula: Formula
+    question: Question
+
+    @property
+    def terms(self) -> Terms:
+        return self.question.terms
+
+
+def claim_of(request: Request) -> Claim:
     """From `FORMULA for TERMS`, the same the other way round, or a formula and a file."""
     left, *others = CHECK_DIVIDER.split(request.text, maxsplit=1)
     if not others and request.file is None:
@@ -50,8 +59,8 @@ def claim_of(request: Request) -> tuple[Formula, Question]:
         raise InputError(str(error)) from None
 
 
-def answer(request: Request) -> Draft:
-    formula, question = claim_of(request)
+def answer(request: Request, claim: Claim) -> Draft:
+    formula, question = claim
     miss = first_miss(formula, question.points)
     fit = solve(replace(question, count=max(question.count, 1), at=()))
     hint = hint_for(formula, fit) if miss else None
@@ -71,7 +80,7 @@ def answer(request: Request) -> Draft:
     return Draft((*lines, echo(question), *question.notes), data, sheet)
 
 
-def _claim(formula_text: str, terms_text: str, request: Request) -> tuple[Formula, Question]:
+def _claim(formula_text: str, terms_text: str, request: Request) -> Claim:
     # An option may stand on the formula's side too, where `an=` is no mistyped `at=`.
     moved = re.findall(rf"(?i)\b(?:{'|'.join(_OPTIONS)}) ?= ?\S+", formula_text)
     for option in moved:
@@ -81,7 +90,7 @@ def _claim(formula_text: str, terms_text: str, request: Request) -> tuple[Formul
     formula = parse_formula(re.sub(r"(?i)^\s*is\b|\b(?:right|correct)\s*$", "", formula_text))
     terms_text = " ".join([terms_text, *moved])
     split_options(terms_text, _OPTIONS)  # refuses the options that a check has no use for
-    return formula, read_question(terms_text, request.file, request.start)
+    return Claim(formula, question_of(replace(request, text=terms_text)))
 
 
 def _miss_line(written: str, formula: Formula, miss: Miss, question: Question) -> str:
@@ -135,6 +144,7 @@ def _comparison(formula: Formula, question: Question, miss: Miss | None) -> Shee
 
 
 CHECK = SolvingCommand(
+    read=claim_of,
     answer=answer,
     summary="Check your own formula against the terms",
     example="n(n+1)/2 for 1 3 6 10",

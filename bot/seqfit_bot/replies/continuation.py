@@ -15,14 +15,8 @@ from seqfit.result import Fit
 from seqfit.solve import fit_polynomial
 from seqfit_bot.images.sheet import Equation, Sentence, Sheet
 from seqfit_bot.replies.model import Action, Draft
-from seqfit_bot.replies.phrases import (
-    counting,
-    echo,
-    formula_span,
-    numbers_span,
-    rule_sheet,
-)
-from seqfit_bot.replies.predictions import prediction_lines
+from seqfit_bot.replies.phrases import counting, echo, formula_span, numbers_span, rule_sheet
+from seqfit_bot.replies.predictions import lines_in_letters, prediction_lines
 from seqfit_bot.replies.table_cells import cells
 
 
@@ -64,21 +58,16 @@ def _any_next_term(question: Question, typed: str) -> Draft:
     fit, decimal = fit_polynomial(question), question.decimal
     family = any_next_term(question, fit.polynomial, typed)
     letter, formula = family.letter.name, family.formula
-    lines = [
-        f"**For any next term {letter}:** {formula_span(formula, decimal)}{counting(question)}"
-    ]
-    for index in question.at:
-        term = as_text(family.term(index), decimal)
-        lines.append(f"**At n = {number_text(index, decimal)}:** `{term}`")
-    if ahead := question.next_indices:
-        lines.append(f"**Next:** `{', '.join(as_text(family.term(at), decimal) for at in ahead)}`")
-    lines.append(
+    lines = (
+        f"**For any next term {letter}:** {formula_span(formula, decimal)}{counting(question)}",
+        *lines_in_letters(question, family.term),
         f"With `{letter} = {number_text(family.expected, decimal)}` the last part vanishes, "
-        f"leaving the simplest polynomial. Any other {letter} takes degree {len(family.roots)}."
+        f"leaving the simplest polynomial. Any other {letter} takes degree {len(family.roots)}.",
+        echo(question),
+        *fit.notes,
     )
-    lines += [echo(question), *fit.notes]
     more = {"family": as_sympy(formula), "letter": letter}
-    return Draft(tuple(lines), lambda: fit.to_dict() | more, _family_sheet(family, fit))
+    return Draft(lines, lambda: fit.to_dict() | more, _family_sheet(family, fit))
 
 
 def _family_sheet(family: AnyNextTerm, fit: Fit) -> Sheet:

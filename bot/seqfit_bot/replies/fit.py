@@ -20,7 +20,6 @@ from seqfit_bot.replies.phrases import (
     formula_span,
     headline,
     numbers_span,
-    question_of,
     rule_sheet,
 )
 from seqfit_bot.replies.predictions import missing_lines, onward_lines
@@ -32,8 +31,7 @@ _SEARCHED_TERMS = 12
 _SEARCH_LENGTH = 200
 
 
-def answer(request: Request) -> Draft:
-    question = question_of(request)
+def answer(request: Request, question: Question) -> Draft:
     if question.then:
         return continuation.answer(question)
     fit = solve(question)
@@ -48,8 +46,7 @@ def answer(request: Request) -> Draft:
     return Draft(lines, fit.to_dict, rule_sheet(drawn), actions)
 
 
-def answer_polynomial(request: Request) -> Draft:
-    question = question_of(request)
+def answer_polynomial(request: Request, question: Question) -> Draft:
     if question.then:
         return continuation.answer(question)
     fit = fit_polynomial(question)

@@ -1,25 +1,14 @@
 """Declining to solve a puzzle that is still open."""
 
-from collections.abc import Sequence
-from fractions import Fraction
+from collections.abc import Iterable
 
 from seqfit import InputError
 from seqfit.parsing import parse
-from seqfit_bot.replies.check import claim_of
-from seqfit_bot.replies.model import Request
-from seqfit_bot.replies.phrases import question_of
-
-Terms = Sequence[Fraction | None]
+from seqfit_bot.replies.reading import Terms
 
 
-def decline_if_spoiling(request: Request) -> None:
-    if not request.guarded:
-        return
-    try:
-        asked = claim_of(request)[1] if request.command == "check" else question_of(request)
-    except InputError:
-        return  # the command will say what is wrong, or needs no terms
-    if any(spoils(asked.terms, parse(puzzle).terms) for puzzle in request.guarded):
+def decline_if_spoiling(asked: Terms, puzzles: Iterable[str]) -> None:
+    if any(spoils(asked, parse(puzzle).terms) for puzzle in puzzles):
         raise InputError(
             "Those terms belong to a puzzle that is still open here, so I won't spoil it. "
             "Press its Answer button, or ask me again once it closes.",

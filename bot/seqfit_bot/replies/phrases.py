@@ -6,20 +6,14 @@ from seqfit.difference_table import difference_diagram
 from seqfit.expression import Call, Expr, N, Power, Product, Quotient, Sum, call
 from seqfit.notation import as_text, typed_length
 from seqfit.numerals import list_text, number_text
-from seqfit.parsing import read_question
 from seqfit.prose import plain
 from seqfit.question import Question
 from seqfit.result import Fit, Rule
 from seqfit_bot.images.sheet import Equation, Sentence, Sheet
-from seqfit_bot.replies.model import Request
 
 _ECHOED_TERMS = 24
 _ECHOED_DIGITS = 40
 _ALT_FORMULA = 300
-
-
-def question_of(request: Request) -> Question:
-    return read_question(request.text, request.file, request.start)
 
 
 def echo(question: Question) -> str:

@@ -2,15 +2,14 @@
 
 from fractions import Fraction
 
-from seqfit.continuation import continued
+from seqfit.continuation import fit_as_asked
 from seqfit.prose import plain
-from seqfit.question import Point
+from seqfit.question import Point, Question
 from seqfit.result import Fit
-from seqfit.solve import fit_polynomial, solve
 from seqfit_bot.images.sheet import Graph
 from seqfit_bot.replies.model import Draft, Request
-from seqfit_bot.replies.phrases import echo, evidence, headline, question_of, rule_title
-from seqfit_bot.replies.predictions import prediction_lines
+from seqfit_bot.replies.phrases import echo, rule_title
+from seqfit_bot.replies.predictions import summary_lines
 from seqfit_bot.replies.solving_command import AT, NEXT, START, STEP, SolvingCommand
 
 _CURVE_POINTS = 120
@@ -18,13 +17,12 @@ _CURVE_POINTS = 120
 _MAX_SMOOTH_DEGREE = 20
 
 
-def answer(request: Request) -> Draft:
-    question = question_of(request)
-    return _plotted(fit_polynomial(continued(question)) if question.then else solve(question))
+def answer(request: Request, question: Question) -> Draft:
+    return _plotted(fit_as_asked(question))
 
 
-def answer_polynomial(request: Request) -> Draft:
-    return _plotted(fit_polynomial(continued(question_of(request))))
+def answer_polynomial(request: Request, question: Question) -> Draft:
+    return _plotted(fit_as_asked(question, polynomial_only=True))
 
 
 def _plotted(fit: Fit) -> Draft:
@@ -35,13 +33,8 @@ def _plotted(fit: Fit) -> Draft:
     )
     alt = plain(f"A graph of the terms and their predicted continuation. {echo(question)}")
     curve = _curve(fit, sorted([*question.points, *predicted]))
-    lines = (
-        headline(fit),
-        *prediction_lines(question, rule, fit.values),
-        f"{echo(question)} {evidence(rule)}",
-        *fit.notes,
-    )
-    return Draft(lines, fit.to_dict, Graph(rule_title(fit), question.points, predicted, curve, alt))
+    graph = Graph(rule_title(fit), question.points, predicted, curve, alt)
+    return Draft(tuple(summary_lines(fit)), fit.to_dict, graph)
 
 
 def _curve(fit: Fit, points: list[Point]) -> tuple[Point, ...]:

@@ -1,11 +1,14 @@
 """The lines that give a rule's missing, far and next terms."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
+from fractions import Fraction
 
+from seqfit.expression import Expr
+from seqfit.notation import as_text
 from seqfit.numerals import number_text
 from seqfit.question import Point, Question
-from seqfit.result import Rule
-from seqfit_bot.replies.phrases import numbers_span
+from seqfit.result import Fit, Rule
+from seqfit_bot.replies.phrases import echo, evidence, headline, numbers_span
 
 
 def prediction_lines(question: Question, rule: Rule, values: Iterable[Point]) -> Iterator[str]:
@@ -26,3 +29,20 @@ def onward_lines(question: Question, rule: Rule, values: Iterable[Point]) -> Ite
         first = number_text(question.next_indices[0], decimal)
         place = f" (from `n = {first}`, in steps of 1)" if question.step is None else ""
         yield f"**Next:** {numbers_span(rule.next, decimal)}{place}"
+
+
+def lines_in_letters(question: Question, term: Callable[[Fraction], Expr]) -> Iterator[str]:
+    """The far and next terms of a sequence that has unknowns in it."""
+    decimal = question.decimal
+    for index in question.at:
+        yield f"**At n = {number_text(index, decimal)}:** `{as_text(term(index), decimal)}`"
+    if ahead := question.next_indices:
+        yield f"**Next:** `{', '.join(as_text(term(index), decimal) for index in ahead)}`"
+
+
+def summary_lines(fit: Fit) -> Iterator[str]:
+    """The answer in brief, for a reply whose point is its picture."""
+    yield headline(fit)
+    yield from prediction_lines(fit.question, fit.best, fit.values)
+    yield f"{echo(fit.question)} {evidence(fit.best)}"
+    yield from fit.notes

@@ -1,10 +1,9 @@
 """Running a command, and fitting its answer into one chat message."""
 
 from dataclasses import replace
-from pkgutil import resolve_name
 
 from seqfit_bot.images.text import as_text
-from seqfit_bot.replies.commands import COMMANDS, VARIANTS
+from seqfit_bot.replies.commands import SOLVING_COMMANDS, command_named
 from seqfit_bot.replies.guard import decline_if_spoiling
 from seqfit_bot.replies.markup import behind_spoiler, shortened, without_markup
 from seqfit_bot.replies.model import Attachment, Draft, Reply, Request
@@ -19,11 +18,11 @@ _DOCUMENT_BYTES = 9 * 2**20
 def draft_for(request: Request) -> Draft:
     """The command's answer. Raises InputError."""
     request = with_quoted_terms(request)
-    decline_if_spoiling(request)
-    name = request.command
-    handler = VARIANTS[name][1] if name in VARIANTS else COMMANDS[name].handler
-    draft: Draft = resolve_name(f"seqfit_bot.replies.{handler}")(request)
-    return draft
+    name, _, variant = request.command.partition("-")
+    command = command_named(name)
+    reading = command.read(request)
+    decline_if_spoiling(reading.terms, request.guarded)
+    return (command.variants[variant] if variant else command.answer)(request, reading)
 
 
 def respond(request: Request) -> Reply:
@@ -53,8 +52,8 @@ def finished(draft: Draft, request: Request) -> Reply:
 
 def warm_up() -> None:
     """Load and exercise everything that a request can need."""
-    for name, command in COMMANDS.items():
-        respond(Request(name, command.example))
+    for name in SOLVING_COMMANDS:
+        respond(Request(name, command_named(name).example))
     respond(Request("fit", "1 1 2 3 5 8 13"))
     # Each size of table has figures of its own to be drawn once.
     for scale in (1, 7, -9, 38, -170):

@@ -2,11 +2,13 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
+from typing import Any
 
 from seqfit_bot.replies.model import Draft, Request
+from seqfit_bot.replies.reading import Reading, question_of
 from seqfit_bot.replies.record import Command, Option
 
-Answer = Callable[[Request], Draft]
+Answer = Callable[[Request, Any], Draft]  # its second argument is what the command's `read` gave
 
 START = Option("start", "The index of the first term, such as 0", "integer")
 STEP = Option("step", "The distance between indices")
@@ -21,6 +23,7 @@ _FILE = Option("file", "A .txt, .csv or .tsv file; type file as the terms", "fil
 
 @dataclass(frozen=True, kw_only=True)
 class SolvingCommand(Command):
+    read: Callable[[Request], Reading] = question_of
     answer: Answer
     example: str
     # Reached by a button only: plot's "poly" is the command plot-poly.

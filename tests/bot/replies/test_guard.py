@@ -2,7 +2,7 @@ import pytest
 
 from seqfit import InputError
 from seqfit.parsing import parse
-from seqfit_bot.replies.commands import COMMANDS
+from seqfit_bot.replies.commands import SOLVING_COMMANDS
 from seqfit_bot.replies.guard import spoils
 from seqfit_bot.replies.model import Request
 from seqfit_bot.replies.respond import draft_for
@@ -53,7 +53,7 @@ def refused(command, text, puzzles=PUZZLES, **source):
     return False
 
 
-@pytest.mark.parametrize("command", [*COMMANDS, "plot-poly"])
+@pytest.mark.parametrize("command", [*SOLVING_COMMANDS, "plot-poly"])
 def test_every_command_is_guarded_by_any_of_the_open_puzzles(command):
     text = ("2n for " if command == "check" else "") + "10 13 19 40"
     assert refused(command, text)
@@ -67,6 +67,7 @@ def test_every_command_is_guarded_by_any_of_the_open_puzzles(command):
         ("check", "2n", {"quoted": "3 7 15 31"}),
         ("check", "2n", {"file": b"3\n7\n15\n31\n"}),
         ("recurring", "", {"file": b"3\n7\n15\n31\n"}),
+        ("recurring", "3 7 15 31 order=4", {}),
         ("poly", "3 7 15 31 then=k", {}),
         ("steps", "3 7 15 31 method=system", {}),
     ],

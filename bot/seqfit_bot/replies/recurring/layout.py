@@ -55,13 +55,11 @@ def basis_group(basis: Sequence[Recurring], letters: Sequence[Symbol], narrow: b
     return Sentence(how), _widest(table, len(basis), narrow)
 
 
-def recurrence_group(order: int) -> Group:
+def groups(table: Group, form: ClosedForm, order: int, decimal: bool = False) -> Iterator[Group]:
+    """The table, the recurrence, then the closed form: if long, with a letter for each amount."""
+    yield table
     how = f"From the {ordinal(order + 1)} term on, each term comes from those before it:"
-    return Sentence(how), Equation((_TERM, recurrence(order)))
-
-
-def closed_form_groups(form: ClosedForm, decimal: bool) -> Iterator[Group]:
-    """A long formula is written with a letter for each amount, and the amounts under it."""
+    yield Sentence(how), Equation((_TERM, recurrence(order)))
     opening = "The closed form" + ("" if form.surplus == ZERO else f", {validity(form)}") + ":"
     if len(as_text(form.formula)) <= _SHORT_FORMULA:
         yield Sentence(opening), Equation((_TERM, form.formula), decimal)

@@ -1,14 +1,16 @@
 """Reading a `recurring` request, and the message that answers it."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
+from dataclasses import replace
 from fractions import Fraction
-from typing import Any
+from functools import cache
+from typing import Any, NamedTuple
 
 from seqfit import InputError
 from seqfit.expression import ONE, ZERO, Expr, Symbol, add, mul
-from seqfit.notation import as_sympy, as_text
-from seqfit.numerals import number_text
-from seqfit.parsing import has_terms, parse, read_question, write_question
+from seqfit.notation import as_sympy
+from seqfit.numerals import number_text, number_texts
+from seqfit.parsing import has_terms, write_question
 from seqfit.parsing.options import ORIGIN, split_options
 from seqfit.prose import counted, ordinal, plain, quote
 from seqfit.question import Question
@@ -25,7 +27,8 @@ from seqfit.result import Rule, verdict_for
 from seqfit_bot.replies.model import Action, Draft, Request
 from seqfit_bot.replies.pages import page_of
 from seqfit_bot.replies.phrases import echo, formula_span
-from seqfit_bot.replies.predictions import prediction_lines
+from seqfit_bot.replies.predictions import lines_in_letters, prediction_lines
+from seqfit_bot.replies.reading import Terms, question_of
 from seqfit_bot.replies.recurring import layout
 from seqfit_bot.replies.solving_command import AT, NEXT, ORDER, START, SolvingCommand
 
@@ -36,21 +39,34 @@ _FORMULA_IN_A_MESSAGE = 160
 _BASIS_AHEAD = 5
 
 
-def answer(request: Request) -> Draft:
+class Opening(NamedTuple):
+    question: Question
+    order: int | None  # None unless it was named
+    terms: Terms  # empty when every sequence of the order is asked for
+
+
+def opening_of(request: Request) -> Opening:
     rest, options = split_options(request.text, _OPTIONS)
     order = _order_from(options.pop("order")) if "order" in options else None
     others = " ".join(f"{name}={value}" for name, value in options.items())
     if order and request.file is None and not has_terms(rest):
         # Zeros stand in for the letters, so that the options are read as they always are.
-        return _general(request, parse(f"{'0 ' * order}{others}", request.start))
-    question = read_question(f"{rest}\n{others}", request.file, request.start)
-    if not order and len(question.terms) > MAX_ORDER:
+        return Opening(question_of(replace(request, text=f"{'0 ' * order}{others}")), order, ())
+    question = question_of(replace(request, text=f"{rest}\n{others}"))
+    return Opening(question, order, question.terms)
+
+
+def answer(request: Request, opening: Opening) -> Draft:
+    question, order, terms = opening
+    if not terms:
+        return _general(request, question)
+    if not order and len(terms) > MAX_ORDER:
         raise InputError(
-            f"{len(question.terms):,} terms would need that order, and the limit is {MAX_ORDER}: "
+            f"{len(terms):,} terms would need that order, and the limit is {MAX_ORDER}: "
             "give fewer terms, or name the order.",
             example="0 1 3 6 11 order=3",
         )
-    return _particular(request, question, order or len(question.terms))
+    return _particular(request, question, order or len(terms))
 
 
 def _order_from(typed: str) -> int:
@@ -66,12 +82,8 @@ def _particular(request: Request, question: Question, order: int) -> Draft:
     form, decimal = closed_form({ONE: sequence.edge}, sequence.start), question.decimal
     rule = _rule(sequence, form, question)
     values = tuple((index, sequence.term(index)) for index in question.at)
-    groups = [
-        layout.table_group(sequence, question, narrow=request.page is not None),
-        layout.recurrence_group(order),
-        *layout.closed_form_groups(form, decimal),
-    ]
-    page, title = page_of(groups, request.page), _title(order)
+    table = layout.table_group(sequence, question, narrow=request.page is not None)
+    page, title = page_of(layout.groups(table, form, order, decimal), request.page), _title(order)
     checked = f" {counted(rule.spare, 'further term')} checked: all agree." if rule.spare else ""
     lines = (
         f"**{title}**{page.place}",
@@ -84,8 +96,8 @@ def _particular(request: Request, question: Question, order: int) -> Draft:
     def data() -> dict[str, Any]:
         return _shared_data(form, question, order) | {
             "terms": [None if term is None else number_text(term) for term in question.terms],
-            "next": _texts(rule.next),
-            "missing": _texts(rule.missing),
+            "next": number_texts(rule.next),
+            "missing": number_texts(rule.missing),
             "values": {number_text(index): number_text(term) for index, term in values},
             "best": rule.to_dict(),
         }
@@ -100,23 +112,17 @@ def _general(request: Request, question: Question) -> Draft:
     sequences, letters = basis(order, start), _LETTERS[:order]
     form = closed_form(dict(zip(letters, (each.edge for each in sequences), strict=True)), start)
 
+    @cache
     def term(index: Fraction) -> Expr:
         return add(*map(mul, (each.term(index) for each in sequences), letters))
 
-    ahead = [term(index) for index in question.next_indices]
-    values = {index: term(index) for index in question.at}
-    groups = [
-        layout.basis_group(sequences, letters, narrow=request.page is not None),
-        layout.recurrence_group(order),
-        *layout.closed_form_groups(form, decimal=False),
-    ]
-    page, title = page_of(groups, request.page), _title(order)
+    table = layout.basis_group(sequences, letters, narrow=request.page is not None)
+    page, title = page_of(layout.groups(table, form, order), request.page), _title(order)
     opening = ", ".join(letter.name for letter in letters)
     lines = [
         f"**{title}**{page.place}",
         f"Any start `{opening}` fixes exactly one such sequence, counting from n = {start}.",
-        *(f"**At n = {index}:** `{as_text(value)}`" for index, value in values.items()),
-        *([f"**Next:** `{', '.join(map(as_text, ahead))}`"] if ahead else []),
+        *lines_in_letters(question, term),
         *_rule_lines(form, order, request, decimal=False),
     ]
 
@@ -124,8 +130,8 @@ def _general(request: Request, question: Question) -> Draft:
         formula = as_sympy(form.formula_from_first)
         return _shared_data(form, question, order) | {
             "terms": [letter.name for letter in letters],
-            "next": list(map(as_sympy, ahead)),
-            "values": {number_text(index): as_sympy(value) for index, value in values.items()},
+            "next": [as_sympy(term(index)) for index in question.next_indices],
+            "values": {number_text(index): as_sympy(term(index)) for index in question.at},
             "best": {"kind": "recurring", "formula": formula, "description": f"{title}."},
         }
 
@@ -169,7 +175,7 @@ def _rule_lines(form: ClosedForm, order: int, request: Request, decimal: bool) -
 
 
 def _general_text(question: Question, order: int) -> str:
-    indices = ",".join(_texts(question.at))
+    indices = ",".join(number_texts(question.at))
     start = number_text(question.indices[0])
     return f"order={order} start={start} next={question.count}" + (indices and f" at={indices}")
 
@@ -178,20 +184,17 @@ def _shared_data(form: ClosedForm, question: Question, order: int) -> dict[str, 
     count = order + max(question.count, _BASIS_AHEAD)
     return {
         "order": order,
-        "indices": _texts(question.indices),
+        "indices": number_texts(question.indices),
         "notes": [plain(note) for note in question.notes],
         "recurrence": as_sympy(recurrence(order)),
         "closed_form": as_sympy(form.formula),
         "closed_form_from": number_text(form.start + (form.surplus != ZERO)),
-        "basis": [_texts(sequence.terms(count)) for sequence in basis(order)],
+        "basis": [number_texts(sequence.terms(count)) for sequence in basis(order)],
     }
 
 
-def _texts(values: Sequence[Fraction]) -> list[str]:
-    return [number_text(value) for value in values]
-
-
 RECURRING = SolvingCommand(
+    read=opening_of,
     answer=answer,
     summary="Continue a sequence that equals one of its own differences",
     example="0 1 3",

@@ -3,9 +3,9 @@
 from importlib import import_module
 from pkgutil import iter_modules
 
-from seqfit_bot.replies.steps.reply import STEPS, answer
+from seqfit_bot.replies.steps.reply import STEPS
 
-__all__ = ["STEPS", "answer"]
+__all__ = ["STEPS"]
 
 # Importing a file registers the kinds of step that it writes, so a new one is in no list.
 for _module in iter_modules(__path__):

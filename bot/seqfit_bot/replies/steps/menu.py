@@ -46,13 +46,9 @@ def method_named(typed: str) -> str:
     )
 
 
-def text_for(question: Question, method: str) -> str:
-    return write_question(replace(question, method=method))
-
-
 def choices(question: Question, names: Sequence[str], current: str | None) -> Iterator[Action]:
     for name in names:
-        (title, hint), text = MENU[name], text_for(question, name)
+        (title, hint), text = MENU[name], write_question(replace(question, method=name))
         yield Action(title, "steps", text, 0, "choice", name == current, hint)
 
 

@@ -15,9 +15,8 @@ from seqfit.notation import as_text
 from seqfit.numerals import operand_text
 from seqfit_bot.images.sheet import Block, Equation
 
-# One numbered step: its sentence, then what is written under it.
-Passage: TypeAlias = tuple[str, Sequence[Block]]
-Passages: TypeAlias = Iterator[Passage]
+# Each numbered passage: its sentence, then what is written under it.
+Passages: TypeAlias = Iterator[tuple[str, Sequence[Block]]]
 
 
 @dataclass(frozen=True)

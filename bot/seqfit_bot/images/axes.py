@@ -6,7 +6,7 @@ from fractions import Fraction
 from math import ceil, floor, log10
 
 from seqfit.numerals import number_text, superscript
-from seqfit_bot.images.elision import without_middle
+from seqfit_bot.images.elision import elided
 
 _LONGEST_LABEL = 7
 # On an even scale, half of the points would lie within this share of it from 0.
@@ -77,7 +77,7 @@ def _labels(values: Sequence[Fraction], exponent: int) -> tuple[list[str], str]:
     """The values in full, or in units of a power of ten, counted from the first if need be."""
     unit = _TEN**exponent
     units = f"in units of {_power_text(exponent)}" if exponent else ""
-    base = without_middle(_text(values[0]), 18)
+    base = elided(_text(values[0]), 18)
     attempts = (
         (values, ""),
         ([value / unit for value in values], units),

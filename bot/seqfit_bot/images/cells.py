@@ -8,7 +8,7 @@ from typing import Literal
 from seqfit.diagram import Cell, Mark, Row
 from seqfit.numerals import number_text
 from seqfit.prose import plain
-from seqfit_bot.images.elision import without_middle
+from seqfit_bot.images.elision import elided
 from seqfit_bot.images.fonts import BOLD, REGULAR, SLANTED, Font
 from seqfit_bot.images.shapes import Box, Shape, centred
 from seqfit_bot.images.theme import Ink
@@ -76,23 +76,19 @@ def inked(cell: Cell, row: Row, style: FigureStyle, decimal: bool) -> Inked:
 
 def _figure_of(value: Fraction | str, decimal: bool, folded: bool) -> Figure:
     if isinstance(value, str):
-        return Figure(
-            (without_middle(plain(value), 2 * _LONGEST_FOLDED if folded else _LONGEST_WHOLE),)
-        )
+        return Figure((elided(plain(value), 2 * _LONGEST_FOLDED if folded else _LONGEST_WHOLE),))
     text = number_text(value, decimal)
     sign, digits = ("−", text[1:]) if text[0] == "-" else ("", text)
     longest = _LONGEST_FOLDED if folded else _LONGEST_WHOLE
     if "/" in digits:
-        return Figure(
-            tuple(without_middle(part, longest) for part in digits.split("/")), True, sign
-        )
+        return Figure(tuple(elided(part, longest) for part in digits.split("/")), True, sign)
     if folded and digits.isdigit() and len(digits) in _FOLDED_DIGITS:
         grouped = f"{int(digits):,}"
         cut = -7 if len(digits) <= 12 else -11
         return Figure((sign + grouped[:cut], grouped[cut:]))
     if len(digits) > longest and digits.isdigit():
-        return Figure((sign + without_middle(digits, 8), f"{len(digits):,} digits"))
-    return Figure((sign + without_middle(digits, longest),))
+        return Figure((sign + elided(digits, 8), f"{len(digits):,} digits"))
+    return Figure((sign + elided(digits, longest),))
 
 
 def _look_of(cell: Cell, row: Row) -> tuple[str, Ink]:

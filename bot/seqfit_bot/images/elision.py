@@ -3,9 +3,10 @@
 from seqfit.diagram import DOTS
 
 
-def without_middle(text: str, length: int) -> str:
-    """
-    >>> without_middle("-123456789", 8)
+def elided(text: str, length: int) -> str:
+    """With dots for its middle, if it is longer than that.
+
+    >>> elided("-123456789", 8)
     '-123…789'
     """
     if len(text) <= length:

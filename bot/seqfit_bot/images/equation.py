@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from seqfit.diagram import DOTS
 from seqfit.expression import Expr, Sum, Symbol
 from seqfit.notation import as_latex
-from seqfit_bot.images.elision import without_middle
+from seqfit_bot.images.elision import elided
 from seqfit_bot.images.fonts import Font
 from seqfit_bot.images.formula_parts import FormulaPart, ends_of, split
 from seqfit_bot.images.mathtext import Typeset, typeset
@@ -78,7 +78,7 @@ def _side_pieces(sides: Sequence[Expr], decimal: bool, digits: int) -> Iterator[
 def _pieces(part: FormulaPart, decimal: bool, digits: int) -> Iterator[_Piece]:
     """The part whole if a line has room for it, else broken up, else as dots."""
     latex = as_latex(part.expr, decimal)
-    latex = re.sub(r"[0-9]+", lambda number: without_middle(number[0], digits), latex)
+    latex = re.sub(r"[0-9]+", lambda number: elided(number[0], digits), latex)
     parts = split(part)
     if len(latex) <= _LONGEST_LATEX:
         piece = _Piece(part.before, typeset(latex), part.after)

@@ -6,7 +6,7 @@ from seqfit.diagram import DOTS, Cell, Diagram, Mark, Row
 from seqfit.prose import plain
 from seqfit_bot.images.arrangement import Placed, Ruler, Section, arrange, sections_of
 from seqfit_bot.images.cells import Figure, FigureStyle, Inked, inked
-from seqfit_bot.images.elision import without_middle
+from seqfit_bot.images.elision import elided
 from seqfit_bot.images.fonts import BOLD, REGULAR, Font
 from seqfit_bot.images.shapes import ROOM
 from seqfit_bot.images.theme import Ink
@@ -35,7 +35,7 @@ class TableLayout:
         self.style, self._decimal = style, diagram.decimal
         self._rows = sections_of(diagram, most_rows)
         labels = (row.label for rows in self._rows for row in rows)
-        self.labels = {label: without_middle(plain(label), _LONGEST_LABEL) for label in labels}
+        self.labels = {label: elided(plain(label), _LONGEST_LABEL) for label in labels}
         widest = max(map(LABEL_FONT.width, self.labels.values()), default=0)
         self.label_width = widest + LABEL_PADDING + 2 if widest else 0
         # By identity, since hashing a cell would hash its number, which may be huge.

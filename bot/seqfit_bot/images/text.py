@@ -12,7 +12,7 @@ from seqfit.diagram import DOTS, Cell, Diagram, Mark, Row
 from seqfit.numerals import number_text
 from seqfit.prose import plain
 from seqfit_bot.images.arrangement import Ruler, Section, arrange, sections_of
-from seqfit_bot.images.elision import without_middle
+from seqfit_bot.images.elision import elided
 from seqfit_bot.images.formula_parts import ends_of
 from seqfit_bot.images.key import key_of
 from seqfit_bot.images.sheet import Block, Equation, Graph, Picture, Sentence
@@ -62,9 +62,7 @@ def _equation_lines(equation: Equation, width: int | None) -> list[str]:
     for terms in (24, 8, 3):
         sides = [ends_of(side, terms) for side in equation.sides]
         text = " = ".join(notation.as_text(side, equation.decimal) for side in sides)
-        text = re.sub(
-            r"\d+", lambda digits: without_middle(digits[0], max(width // 2 - 4, 5)), text
-        )
+        text = re.sub(r"\d+", lambda digits: elided(digits[0], max(width // 2 - 4, 5)), text)
         lines = _packed(re.split(r" (?=[=+−] )", text), " ", width, indent="  ")
         if len(lines) <= _EQUATION_LINES * max(len(sides) - 1, 1):
             break
@@ -87,7 +85,7 @@ def _packed(pieces: Sequence[str], space: str, width: int | None, indent: str = 
 def _diagram_lines(diagram: Diagram, width: int | None) -> list[str]:
     labels = {row.label: plain(row.label) for row in diagram.rows}
     if width:
-        labels = {label: without_middle(text, width // 3) for label, text in labels.items()}
+        labels = {label: elided(text, width // 3) for label, text in labels.items()}
     pointer = 2 * any(row.highlighted for row in diagram.rows)
     margin = pointer + max(map(len, labels.values()), default=0) + 1
     sections, length = _arranged(diagram, inf if width is None else width - margin)
@@ -135,5 +133,5 @@ def _attempts(room: float) -> Iterator[tuple[int | None, int | None, int]]:
 def _cell_text(cell: Cell, heading: bool, decimal: bool, length: int | None) -> str:
     text = number_text(cell.value, decimal) if isinstance(cell.value, Fraction) else cell.value
     if length:
-        text = "/".join(without_middle(part, length) for part in text.split("/"))
+        text = "/".join(elided(part, length) for part in text.split("/"))
     return text if heading or text == DOTS else _BRACKETS[cell.mark].format(text)

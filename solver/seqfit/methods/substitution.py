@@ -3,8 +3,8 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
-from itertools import pairwise
 
+from seqfit.differences import differences
 from seqfit.methods.working import Numbers, Step, Working, expand
 from seqfit.polynomial import Polynomial
 from seqfit.question import Point
@@ -34,7 +34,7 @@ class Restoration(Step):
 
 def step_of(points: Sequence[Point]) -> Fraction | None:
     """The distance between the points, or None if it varies."""
-    steps = {right - left for (left, _), (right, _) in pairwise(points)} or {Fraction(1)}
+    steps = set(differences([index for index, _ in points])) or {Fraction(1)}
     return steps.pop() if len(steps) == 1 else None
 
 

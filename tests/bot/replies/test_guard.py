@@ -1,8 +1,11 @@
+from unittest.mock import Mock
+
 import pytest
 
 from seqfit import InputError
 from seqfit.parsing import parse
-from seqfit_bot.replies.commands import SOLVING_COMMANDS
+from seqfit_bot.replies import reading
+from seqfit_bot.replies.commands import SOLVING_COMMANDS, command_named
 from seqfit_bot.replies.guard import spoils
 from seqfit_bot.replies.model import Request
 from seqfit_bot.replies.respond import draft_for
@@ -108,3 +111,11 @@ def test_a_mistake_is_still_named_while_a_puzzle_is_open():
 )
 def test_how_much_must_agree(asked, puzzle, expected):
     assert spoils(parse(asked).terms, parse(puzzle).terms) is expected
+
+
+@pytest.mark.parametrize("name", SOLVING_COMMANDS)
+def test_a_guarded_request_is_read_once(name, monkeypatch):
+    spy = Mock(wraps=reading.read_question)
+    monkeypatch.setattr(reading, "read_question", spy)
+    draft_for(Request(name, command_named(name).example, guarded=PUZZLES))
+    assert spy.call_count == 1

@@ -3,9 +3,13 @@
 import pytest
 
 from seqfit import InputError
+from seqfit.methods import METHODS
+from seqfit.methods.working import Step
 from seqfit_bot.images.text import as_text
 from seqfit_bot.replies.model import Request
 from seqfit_bot.replies.respond import draft_for
+from seqfit_bot.replies.steps import STEPS
+from seqfit_bot.replies.steps.voice import write_step
 
 
 def steps(text, page=None):
@@ -88,3 +92,15 @@ def test_a_phone_gets_fewer_terms_but_enough_for_a_constant_row():
         return int(first.text.split()[5])
 
     assert (used(1), used(10**20)) == (8, 4)
+
+
+def test_every_kind_of_step_has_its_own_writing():
+    kinds = Step.__subclasses__()
+    kinds += [narrower for kind in kinds for narrower in kind.__subclasses__()]
+    assert set(kinds) == set(write_step.registry) - {object}
+
+
+def test_help_and_slash_commands_name_every_method_with_the_fallback_last():
+    choices = STEPS.options[0].kind
+    assert (set(choices), choices[0], choices[-1]) == (set(METHODS), "peel", "divided")
+    assert "Methods: `peel`, `gregory`, `split`, " in STEPS.help

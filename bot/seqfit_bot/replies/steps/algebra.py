@@ -60,10 +60,8 @@ def write_check(step: Check, writer: Writer) -> Passages:
     yield "So the formula is:", [writer.equation(writer.function, step.polynomial.expanded())]
     index = Number(step.index)
     trial = put_into(step.polynomial, index, writer.decimal)
-    yield (
-        "Check it on the last term.",
-        [writer.equation(call(writer.name, index), trial, step.value)],
-    )
+    equation = writer.equation(call(writer.name, index), trial, step.value)
+    yield "Check it on the last term.", [equation]
 
 
 def _v_in_n(offset: Fraction, step: Fraction) -> Expr:

@@ -6,9 +6,9 @@ from fractions import Fraction
 from numbers import Integral
 
 from seqfit.errors import InputError
-from seqfit.limits import MAX_NEXT, MAX_TERMS, MAX_UNEVEN_POINTS
+from seqfit.limits import MAX_NEXT, MAX_UNEVEN_POINTS
 from seqfit.numerals import number_text
-from seqfit.parsing.bounds import checked, too_many_terms
+from seqfit.parsing.bounds import check_length, checked
 from seqfit.prose import quote
 from seqfit.question import Question
 
@@ -18,10 +18,7 @@ Term = Fraction | None
 def from_list(terms: Sequence[Term], start: Fraction, step: Fraction, count: int) -> Question:
     """Blanks after the last known term are no gaps: they ask for that many next terms."""
     known = max((place for place, term in enumerate(terms, 1) if term is not None), default=0)
-    if not known:
-        raise InputError("Give me at least one term that is known.")
-    if known > MAX_TERMS:
-        raise too_many_terms()
+    _check_known(known)
     checked(start + step * (known - 1), number_text(step))
     return Question(
         tuple(terms[:known]),
@@ -43,21 +40,23 @@ def from_points(points: Iterable[tuple[Fraction, Term]], count: int) -> Question
             )
         table[index] = earlier if term is None else term
     known = [index for index, term in table.items() if term is not None]
-    if not known:
-        raise InputError("Give me at least one term that is known.")
-    if len(known) > MAX_TERMS:
-        raise too_many_terms()
+    _check_known(len(known))
     first, last = min(known), max(known)
     question = _at_indices(table, [index for index in table if index <= last], count)
     if question.step is None:
         question = _at_indices(table, [index for index in table if first <= index <= last], count)
-    if len(question.terms) > MAX_TERMS:
-        raise too_many_terms()
+    check_length(len(question.terms))
     if question.step is None and len(question.terms) > MAX_UNEVEN_POINTS:
         raise InputError(
             f"That is too many unevenly spaced points: the limit is {MAX_UNEVEN_POINTS}."
         )
     return asking(question, sorted(table.keys() - set(question.indices)))
+
+
+def _check_known(known: int) -> None:
+    if not known:
+        raise InputError("Give me at least one term that is known.")
+    check_length(known)
 
 
 def asking(question: Question, indices: Iterable[Fraction]) -> Question:

@@ -3,6 +3,8 @@
 import re
 import unicodedata
 
+from seqfit.parsing.regexes import regex
+
 # Joins the parts of a mixed number where the source leaves no doubt, as in 1½.
 MIXED = "\N{INVISIBLE PLUS}"
 
@@ -32,10 +34,13 @@ _SPELLINGS = {
 }
 _KNOWN = {sign: plain for signs, plain in _SPELLINGS.items() for sign in signs}
 _KNOWN |= {sign: sign for sign in f"\t\n°{_THIN}{_RAISED}{_LOWERED}{_GLYPHS}"}
-_THIN_GROUPS = re.compile(
+_THIN_GROUPS = regex(
     rf"(?<![\d.])(?<!\d[{_THIN}])[1-9]\d{{0,2}}(?:[{_THIN}]\d{{3}})++(?![{_THIN}]?\d)"
 )
-_BADGE = re.compile("[0-9]\ufe0f?\u20e3|[①-⒛❶-➓]")
+_BADGE = regex("[0-9]\ufe0f?\u20e3|[①-⒛❶-➓]")
+_SMALL_FRACTION = regex(rf"[{_GLYPHS}]|(?<![⁰¹²³⁴-⁹])[⁰¹²³⁴-⁹]++/[₀-₉]+")
+_SCRIPT = regex(f"[{_RAISED}]+|[{_LOWERED}]+")
+_THIN_SPACE = regex(f"[{_THIN}]")
 
 
 def plain_characters(text: str) -> str:
@@ -49,10 +54,7 @@ def plain_characters(text: str) -> str:
     text = text.translate({ord(sign): _plain(sign) for sign in set(text)})
     if text.isascii():
         return text
-    text = re.sub(rf"([{_GLYPHS}]|(?<![⁰¹²³⁴-⁹])[⁰¹²³⁴-⁹]++/[₀-₉]+)", _fraction, text)
-    text = re.sub(f"[{_RAISED}]+", lambda run: _script("^", run[0]), text)
-    text = re.sub(f"[{_LOWERED}]+", lambda run: _script("_", run[0]), text)
-    return _without_thin_spaces(text)
+    return _without_thin_spaces(_SCRIPT.sub(_script, _SMALL_FRACTION.sub(_fraction, text)))
 
 
 def _plain(sign: str) -> str:
@@ -77,14 +79,14 @@ def _fraction(found: re.Match[str]) -> str:
     return lead + unicodedata.normalize("NFKC", found[0]).replace("⁄", "/") + after
 
 
-def _script(mark: str, run: str) -> str:
-    plain = unicodedata.normalize("NFKC", run).replace("−", "-")
+def _script(found: re.Match[str]) -> str:
+    mark = "^" if found[0][0] in _RAISED else "_"
+    plain = unicodedata.normalize("NFKC", found[0]).replace("−", "-")
     return f"{mark}{plain}" if plain.isdecimal() else f"{mark}({plain})"
 
 
 def _without_thin_spaces(text: str) -> str:
     """Thin spaces group digits, unless they are all that separates a list like 100 200 300."""
-    grouped = _THIN_GROUPS.findall(text)
-    if len(grouped) > 1:
-        text = _THIN_GROUPS.sub(lambda number: re.sub(r"\D", "'", number[0]), text)
-    return re.sub(f"[{_THIN}]", " ", text)
+    if len(_THIN_GROUPS.findall(text)) > 1:
+        text = _THIN_GROUPS.sub(lambda number: _THIN_SPACE.sub("'", number[0]), text)
+    return _THIN_SPACE.sub(" ", text)

@@ -7,7 +7,8 @@ from itertools import islice
 
 from seqfit.errors import InputError
 from seqfit.limits import MAX_FILE_BYTES, MAX_TERMS
-from seqfit.parsing.bounds import too_much_text
+from seqfit.parsing.bounds import refuse_as_too_long
+from seqfit.parsing.regexes import regex
 
 # The marks of UTF-32 begin with those of UTF-16, so they come first.
 _MARKS = (
@@ -17,11 +18,14 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _OTHER_FORMATS = (b"PK\x03\x04", b"%PDF", b"\xd0\xcf\x11\xe0", b"{\\rtf", b"\x89PNG", b"GIF8")
-_CONTROL = re.compile(r"[\x00-\x08\x0e-\x19\x1b-\x1f]")
+_CONTROL = regex(r"[\x00-\x08\x0e-\x19\x1b-\x1f]")
 # A line with something on it that is not a comment.
-_CONTENT = re.compile(r"""^(?![ \t"]*+(?:\#|//))(?=[ \t,;"]*+[^\s,;"]).+""", re.MULTILINE)
-_DECLARED = re.compile(r"""\A"?sep=(.)"?[,;\t ]*+$""", re.IGNORECASE)
-_REMARK = re.compile(r"(?i)(?!nan$|inf|null$|none$|na$)[^\W\d_]{2}\D*")
+_CONTENT = regex(r"""^(?![ \t"]*+(?:\#|//))(?=[ \t,;"]*+[^\s,;"]).+""", re.MULTILINE)
+_DECLARED = regex(r"""\A"?sep=(.)"?[,;\t ]*+$""", re.IGNORECASE)
+_REMARK = regex(r"(?i)(?!nan$|inf|null$|none$|na$)[^\W\d_]{2}\D*")
+_QUOTED = regex(r'"[^"]*+"')
+_NUMERIC = regex(r"[\W\d]*\d\W*")
+_CELL_END = 40  # the characters that show whether a cell is a number
 _MAX_LINES = 3 * MAX_TERMS
 _MAX_CELLS = 200 * MAX_TERMS
 
@@ -37,12 +41,12 @@ def file_text(content: bytes) -> str:
     text = _decoded(content).replace("\r\n", "\n").replace("\r", "\n")
     lines = [found[0] for found in islice(_CONTENT.finditer(text), _MAX_LINES + 1)]
     if len(lines) > _MAX_LINES or sum(map("".join(lines).count, ",;\t")) > _MAX_CELLS:
-        raise too_much_text(text)
+        refuse_as_too_long(text)
     if not lines:
         raise InputError("That file has no terms in it.", "")
     if declared := _DECLARED.match(lines[0]):
         return _cells(lines[1:], declared[1], "\t" if declared[1] not in ",;" else declared[1])
-    unquoted = re.sub(r'"[^"]*+"', "", "\n".join(lines[len(lines) // 2 :]))
+    unquoted = _QUOTED.sub("", "\n".join(lines[len(lines) // 2 :]))
     delimiter = next((mark for mark in "\t;" if mark in unquoted), ",")
     return _cells(lines, delimiter, delimiter)
 
@@ -69,8 +73,7 @@ def _cells(lines: list[str], delimiter: str, joint: str) -> str:
         rows = list(csv.reader(lines, delimiter=delimiter, strict=True))
     except (csv.Error, ValueError):
         return "\n".join(lines)  # prose with stray quotes, or one very long line
-    filled = [[at for at, cell in enumerate(row) if cell.strip()] for row in rows]
-    used = {at for places in filled for at in places}
+    used = {at for row in rows for at, cell in enumerate(row) if cell.strip()}
     used -= {at for at in used if _holds_remarks(rows, at)} if len(used) > 1 else set()
     if len(rows) > 1:
         rows = [[cell for at, cell in enumerate(row) if at in used] for row in rows]
@@ -88,7 +91,7 @@ def _holds_remarks(rows: list[list[str]], at: int) -> bool:
 def _with_gaps(row: list[str], width: int) -> list[str]:
     """An empty cell among numbers is a gap; other empty cells are padding."""
     filled = [at for at, cell in enumerate(row) if cell.strip()]
-    if not filled or not re.fullmatch(r"[\W\d]*\d\W*", row[filled[-1]][-40:]):
+    if not filled or not _NUMERIC.fullmatch(row[filled[-1]][-_CELL_END:]):
         return [row[at] for at in filled]
     end = len(row) if width == 2 else filled[-1] + 1
     return [cell if cell.strip() else "?" for cell in row[filled[0] : end]]

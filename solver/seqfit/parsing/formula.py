@@ -9,7 +9,6 @@
 Products run from left to right, so 1/2n is half of n.
 """
 
-import re
 from dataclasses import dataclass
 from fractions import Fraction
 
@@ -18,12 +17,14 @@ from seqfit.evaluation import evaluate
 from seqfit.expression import Call, Expr, Number, Power, Product, Quotient, Sum, Symbol, split_sign
 from seqfit.limits import MAX_NESTING
 from seqfit.parsing.formula_tokens import FUNCTIONS, formula_tokens
+from seqfit.parsing.regexes import regex
 from seqfit.prose import quote
 
 _CLOSERS = {"(": ")", "[": "]", "{": "}", "⌊": "⌋", "⌈": "⌉", "|": "|"}
 _BRACKET_FUNCTIONS = {"⌊": "floor", "⌈": "ceiling", "|": "Abs"}
-_TIMES = re.compile(r"(?<=[\w)] )x(?= [\w(])")  # as in 3 x n
-_EARLIER_TERM = re.compile(r"(?<![A-Za-z\\])[aftuAFTU]_?[({\[]n ?[-−] ?\d")
+_TIMES = regex(r"(?<=[\w)] )x(?= [\w(])")  # as in 3 x n
+_LETTER_N = regex(r"(?<![A-Za-z])n\b")
+_EARLIER_TERM = regex(r"(?<![A-Za-z\\])[aftuAFTU]_?[({\[]n ?[-−] ?\d")
 _MINUS_ONE = Number(Fraction(-1))
 
 
@@ -47,7 +48,7 @@ def parse_formula(text: str) -> Formula:
             f"{quote(text)} uses an earlier term. I can check only a formula in the position, "
             "such as `2^n`."
         )
-    spelled = _TIMES.sub("×", text) if re.search(r"(?<![A-Za-z])n\b", text) else text
+    spelled = _TIMES.sub("×", text) if _LETTER_N.search(text) else text
     reader = _Reader(formula_tokens(spelled), quote(text))
     tree = reader.sum()
     if reader.ahead:

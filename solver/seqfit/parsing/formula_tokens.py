@@ -5,7 +5,8 @@ import re
 from seqfit.errors import InputError
 from seqfit.parsing.bounds import check_text
 from seqfit.parsing.characters import MIXED, plain_characters
-from seqfit.parsing.markup import without_latex_layout
+from seqfit.parsing.markup import without_latex_styling
+from seqfit.parsing.regexes import regex
 from seqfit.prose import quote
 
 MAX_FORMULA_TOKENS = 1_000
@@ -25,11 +26,15 @@ FUNCTIONS = {
     "ncr": "binomial",
     "mod": "Mod",
 }
-_GLYPHS = re.compile(r"(\d*)([¼½¾⅐-⅞])")
+_FRACTION_SIGN = regex(r"(\d*)([¼½¾⅐-⅞])")
 _WORDS = {"squared": "^2", "cubed": "^3", "times": "×", "plus": "+", "minus": "-", "over": "/"}
-_TOKEN = re.compile(r"\d+(?:\.\d+)?|\.\d+|[^\W\d_]+|!!|\S")
+_WORD = regex("[a-z]+")
+_CHAT_MARK = regex(r"<@[!&]?\d+>|`")
+_COMMAND_PREFIX = regex(r"\\[dt]?(?=frac|binom)|\\(?=sqrt)|\\b?(?=mod)")
+_BARE_ARGUMENTS = regex(r"(?<=frac)\s?(\d)(\d)")
+_SYMBOL = regex(r"\d+(?:\.\d+)?|\.\d+|[^\W\d_]+|!!|\S")
 # What may stand before an equals sign to name the terms: a_n, f(x), T_{n}, Un, y, the nth term.
-_NAME = re.compile(
+_LEFT_SIDE = regex(
     r"\s*(?:[^\W\d_]{1,4}\s?(?:_?[({\[]\s?[^\W\d_]\s?[)}\]]|_[^\W\d_])?"
     r"|(?:[a-z']+ ){0,4}(?:n-?th term|formula|rule|answer))\s*(?:[=:]|(?<=\s)is\b)",
     re.IGNORECASE,
@@ -44,16 +49,16 @@ def formula_tokens(text: str) -> list[str]:
     if len(text) > _MAX_CHARACTERS:
         raise InputError(f"That formula is too long: the limit is {_MAX_CHARACTERS:,} characters.")
     # A fraction sign is one number, so 1/½ and n^½ need it in brackets.
-    text = _GLYPHS.sub(r"(\1\2)", _unwrapped(text)).replace("÷", "/")
-    text = plain_characters(without_latex_layout(text)).replace(MIXED, "+")
+    text = _FRACTION_SIGN.sub(r"(\1\2)", _unwrapped(text)).replace("÷", "/")
+    text = plain_characters(without_latex_styling(text)).replace(MIXED, "+")
     check_text(text)
     for _ in range(2):
-        if name := _NAME.match(text):
+        if name := _LEFT_SIDE.match(text):
             text = text[name.end() :]
-    text = re.sub(r"\\[dt]?(?=frac|binom)|\\(?=sqrt)|\\b?(?=mod)", " ", text)
-    text = re.sub(r"[a-z]+", lambda word: _WORDS.get(word[0], word[0]), text)
-    text = re.sub(r"(?<=frac)\s?(\d)(\d)", r"{\1}{\2}", text)
-    tokens = _TOKEN.findall(re.sub("[*·]", "×", text.replace("**", "^")).rstrip(" \n.,?:"))
+    text = _WORD.sub(lambda word: _WORDS.get(word[0], word[0]), _COMMAND_PREFIX.sub(" ", text))
+    text = _BARE_ARGUMENTS.sub(r"{\1}{\2}", text)
+    signs = text.replace("**", "^").replace("*", "×").replace("·", "×")
+    tokens = _SYMBOL.findall(signs.rstrip(" \n.,?:"))
     if len(tokens) > MAX_FORMULA_TOKENS:
         raise InputError(f"That formula is too long: the limit is {MAX_FORMULA_TOKENS:,} symbols.")
     if "=" in tokens:
@@ -63,7 +68,7 @@ def formula_tokens(text: str) -> list[str]:
 
 def _unwrapped(text: str) -> str:
     """Without code marks or spoiler bars around it. Asterisks are multiplication, so they stay."""
-    text = re.sub(r"<@[!&]?\d+>|`", " ", text).strip()
+    text = _CHAT_MARK.sub(" ", text).strip()
     for mark in ("||", "**", '"'):
         if len(text) > 2 * len(mark) and text.startswith(mark) and text.endswith(mark):
             text = text[len(mark) : -len(mark)].strip()

@@ -5,34 +5,42 @@ import re
 from seqfit.errors import InputError
 from seqfit.parsing.grouping import grouped
 from seqfit.parsing.indexed import asked_in, named_terms, paired_terms, points
-from seqfit.parsing.layout import Layout, check_edges, not_a_number, number
+from seqfit.parsing.layout import FoundTerms, check_edges, not_a_number, number
 from seqfit.parsing.runs import RUN, run_of
-from seqfit.parsing.tables import grid, labelled_rows
+from seqfit.parsing.tables import labelled_rows, table_in
 from seqfit.parsing.tidying import LEAD_INS, tidied
-from seqfit.parsing.tokens import Tokens, index_in, rewrite, shape, source
+from seqfit.parsing.tokens import Tokens, index_in, rewrite, shape, shape_regex, source
 from seqfit.prose import quote
 
-# Words that show a number to be part of a sentence, and not a term cut off by a slip.
+# Words that show a number to be part of a sentence, and not a term cut off by a typo.
 _PROSE = LEAD_INS | {"the", "this", "term", "find", "what", "which", "does", "it", "answer"}
 _PROSE |= {"pattern", "next", "to", "my", "i", "help", "why", "how", "please", "but"}
 
+_EXAM_MARKS = shape_regex("ITEM COMMA ITEM [^NUMBER COMMA SEMICOLON]* OPEN NUMBER CLOSE NEWLINE? $")
+_BRACKETED_TERM = shape_regex("(?: [TEXT NUMBER OTHER] | (?<=NUMBER) STOP )? OPEN NUMBER CLOSE")
+_NEW_SENTENCE = shape_regex("[COLON STOP NEWLINE OPEN] .* TEXT | TEXT .* [COLON EQUALS]")
+_STRAY = shape_regex("[^DIVIDER NEWLINE] (?: .* [^DIVIDER NEWLINE] )?")
+# How many tokens are searched: at the end for marks, before the list for its positions, and
+# between the list and another number for the words of a sentence.
+_ENDING, _LEAD_UP, _BRIDGE = 60, 40, 50
 
-def layout_of(tokens: Tokens, notes: list[str]) -> Layout:
+
+def find_terms(tokens: Tokens, notes: list[str]) -> FoundTerms:
     if "n" not in shape(tokens):
         typed = source(tokens)
         raise InputError(f"I found no terms in {quote(typed)}." if typed else "Give me some terms.")
     tokens = tidied(tokens, notes)
     for form in (named_terms, paired_terms, labelled_rows, points):
         own_notes: list[str] = []
-        if layout := form(tokens, own_notes):
+        if given := form(tokens, own_notes):
             notes += own_notes
-            return layout
+            return given
     return _listed(_unwrapped(tokens, notes), notes)
 
 
 def _unwrapped(tokens: Tokens, notes: list[str]) -> Tokens:
     """Without the brackets around single terms, or the marks after an exam question."""
-    if re.search(r"[nb],[nb][^n,;]*\(n\)L?$", shape(tokens[-60:])):
+    if _EXAM_MARKS.search(shape(tokens[-_ENDING:])):
         opening = shape(tokens).rfind("(")
         notes.append(f"Left out {quote(source(tokens[opening:]))}, which is outside the list.")
         tokens = tokens[:opening]
@@ -43,12 +51,11 @@ def _unwrapped(tokens: Tokens, notes: list[str]) -> Tokens:
             raise not_a_number(found)
         return [*before, item._replace(spaced=True)]
 
-    return rewrite(tokens, r"(?:[wlnx]|(?<=n)\.)?\(n\)", bare)
+    return rewrite(tokens, _BRACKETED_TERM, bare)
 
 
-def _listed(tokens: Tokens, notes: list[str]) -> Layout:
-    kinds = shape(tokens)
-    runs = [found for found in RUN.finditer(kinds) if "n" in found[0]]
+def _listed(tokens: Tokens, notes: list[str]) -> FoundTerms:
+    runs = [found for found in RUN.finditer(shape(tokens)) if "n" in found[0]]
     if not runs:
         raise InputError("I found no terms.")
     main = max(runs, key=lambda found: found[0].count("n"))
@@ -59,18 +66,18 @@ def _listed(tokens: Tokens, notes: list[str]) -> Layout:
         if found is not main:
             _leave_out(tokens, found, main, notes)
     start, end = main.span()
-    if main[0] == "n" and re.search("[wlx]", kinds):
+    if main[0] == "n" and set("wlx") & set(shape(tokens)):
         raise InputError(f"I found only one number in {quote(source(tokens))}, and no list.")
     run = run_of(tokens[start:end], notes)
-    if table := grid(run, tokens[:start], tokens, notes):
+    if table := table_in(run, tokens[:start], tokens, notes):
         return table
     terms, asked = grouped(run, notes), asked_in(tokens)
     # "The 2nd and 5th terms are 7 and 19."
-    named = [token for token in asked if token in tokens[max(start - 40, 0) : start]]
+    named = [token for token in asked if token in tokens[max(start - _LEAD_UP, 0) : start]]
     if len(named) == len(terms) > 1 and tokens[start - 1].text.lower() in ("are", "="):
         indices = [number(index_in(token)) for token in named]
-        return Layout(terms, indices, [token for token in asked if token not in named])
-    return Layout(terms, None, asked)
+        return FoundTerms(terms, indices, [token for token in asked if token not in named])
+    return FoundTerms(terms, None, asked)
 
 
 def _leave_out(tokens: Tokens, other: re.Match[str], main: re.Match[str], notes: list[str]) -> None:
@@ -80,22 +87,21 @@ def _leave_out(tokens: Tokens, other: re.Match[str], main: re.Match[str], notes:
     kinds = main.string[left.end() : right.start()]
     lone = other[0] == "n" and main[0].count("n") > 2
     in_a_slot = kinds[0] in ",;|L" and kinds[-1] in ",;|L"
-    words = {token.text.lower() for token in bridge[:50] if token.kind in "wl"}
+    words = {token.text.lower() for token in bridge[:_BRIDGE] if token.kind in "wl"}
     if other is left:
         introduced = other.start() > 0 and tokens[other.start() - 1].kind in "wl"
-        apart = bool(re.search("[:.L]", kinds)) and (introduced or bool(words))
+        apart = bool(set(":.L") & set(kinds)) and (introduced or bool(words))
     else:
-        apart = bool(re.search("[:.L(].*[wl]|[wl].*[:=]", kinds[:50]))
-    if lone and not in_a_slot and (apart or (len(bridge) > 1 and words & _PROSE)):
-        notes.append(f"Left out {quote(tokens[other.start()].text)}, which is outside the list.")
-        return
-    raise _interruption(tokens[left.end() - 1 : right.start() + 1])
+        apart = bool(_NEW_SENTENCE.search(kinds[:_BRIDGE]))
+    if not lone or in_a_slot or not (apart or (len(bridge) > 1 and words & _PROSE)):
+        raise _interruption(tokens[left.end() - 1 : right.start() + 1])
+    notes.append(f"Left out {quote(tokens[other.start()].text)}, which is outside the list.")
 
 
 def _interruption(stretch: Tokens) -> InputError:
     """What is wrong with the tokens between two numbers."""
     kinds, around = shape(stretch), quote(source(stretch))
-    inner = re.search(r"[^,;|L](?:.*[^,;|L])?", kinds[1:-1])
+    inner = _STRAY.search(kinds[1:-1])
     stray = stretch[1:-1][slice(*inner.span())] if inner else stretch
     if shape(stray) == "d":
         return InputError(
@@ -108,7 +114,7 @@ def _interruption(stretch: Tokens) -> InputError:
             f"I can't tell what the sign in {around} means: put commas between the terms.",
             "5, -2, -9, -16",
         )
-    if re.search(r"[:.)(]", kinds) or len(stray) > 3:
+    if set(":.)(") & set(kinds) or len(stray) > 3:
         return InputError(f"I read one list at a time, and {around} breaks it in two.")
     return InputError(
         f"{quote(source(stray))} is inside the list but is not a number; `?` marks a missing term."

@@ -15,7 +15,7 @@ _NUMBER_LIKE |= {"minus", "negative", "squared", "cubed", "log", "ln", "万", "�
 
 
 @dataclass(frozen=True)
-class Layout:
+class FoundTerms:
     terms: Tokens  # numbers and blanks
     indices: Tokens | None = None  # one for each term, where the text gives them
     asked: Tokens = ()  # ordinals, named terms and captions that were given no value
@@ -58,8 +58,8 @@ def _is_number_like(token: Token, before: bool) -> bool:
     word = token.text.lower()
     if before and word == "one":
         return False  # "this one 2, 4, 6"
-    slip = token.kind == "w" and len(word) < 5 and word[1:].isdecimal()
-    return slip or word in _NUMBER_LIKE or word in ("∞", "√", "\\")
+    typo = token.kind == "w" and len(word) < 5 and word[1:].isdecimal()
+    return typo or word in _NUMBER_LIKE or word in ("∞", "√", "\\")
 
 
 def not_a_number(tokens: Tokens) -> InputError:

@@ -1,17 +1,17 @@
 """Questions from Python's own numbers."""
 
+import numbers
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from decimal import Decimal
 from fractions import Fraction
 from itertools import islice
-from numbers import Rational, Real
 from typing import TypeGuard
 
 from seqfit.errors import InputError
 from seqfit.limits import MAX_NEXT, MAX_TERMS
 from seqfit.parsing.assembly import Term, checked_defaults, from_list, from_points
-from seqfit.parsing.bounds import checked, too_many_terms
+from seqfit.parsing.bounds import check_length, checked
 from seqfit.parsing.reading import parse_number
 from seqfit.prose import quote
 from seqfit.question import DEFAULT_COUNT, Question
@@ -30,8 +30,7 @@ def question_from_numbers(
         raise InputError(f"The terms must be text or numbers in order, not {_described(values)}.")
     most = MAX_TERMS + MAX_NEXT
     items = list(islice(values.items() if isinstance(values, Mapping) else values, most + 1))
-    if len(items) > most:
-        raise too_many_terms()
+    check_length(len(items), most)
     pairs = [_pair(item) for item in items if _is_ordered(item)]
     if pairs and len(pairs) == len(items):
         question = from_points([(_exact(index), _term(term)) for index, term in pairs], count)
@@ -59,19 +58,17 @@ def _term(value: object) -> Term:
 
 
 def _exact(value: object) -> Fraction:
-    if isinstance(value, Rational) and not isinstance(value, bool):
+    if isinstance(value, numbers.Rational) and not isinstance(value, bool):
         return checked(Fraction(int(value.numerator), int(value.denominator)), "One number")
-    if isinstance(value, str | Decimal | Real) and not isinstance(value, bool):
+    if isinstance(value, str | Decimal | numbers.Real) and not isinstance(value, bool):
         return parse_number(str(value))
     raise InputError(f"A term must be a number, not {_described(value)}.")
 
 
 def _is_decimal(value: object) -> bool:
-    return (
-        isinstance(value, str | Decimal | Real)
-        and not isinstance(value, Rational)
-        and ("." in str(value) or "e-" in str(value).lower())
-    )
+    """Of a value that has been read as a term."""
+    typed = "" if isinstance(value, numbers.Rational) else str(value).lower()
+    return "." in typed or "e-" in typed
 
 
 def _described(value: object) -> str:

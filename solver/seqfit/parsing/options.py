@@ -1,10 +1,11 @@
 """Options such as `start=0`, typed anywhere in the text."""
 
-import re
 from collections.abc import Collection
 from difflib import get_close_matches
 
 from seqfit.errors import InputError
+from seqfit.parsing.regexes import regex
+from seqfit.parsing.values import DIGIT
 from seqfit.prose import quote
 
 QUESTION_OPTIONS = ("start", "step", "next", "at", "method", "then")
@@ -15,13 +16,12 @@ _ALIASES = {"count": "next"}
 _MEANT = {"from": "start", "offset": "start", "begin": "start", "by": "step", "ta": "at"}
 _MOST_OPTIONS = 200
 
-_NAME = re.compile(r"(?<![\w\\])(?:--)?([A-Za-z]{2,12})[ \t]{0,9}[=＝][ \t]{0,9}(?![ \t]*[?_])")
-_VALUE = re.compile(r"\[[^\[\]\n]*+\]|\([^()\n]*+\)(?!\S)|(?:[^\s,;=`|]|[,;](?=[-−+.]?\d))++(?!=)")
+_OPTION = regex(r"(?<![\w\\])(?:--)?([A-Za-z]{2,12})[ \t]{0,9}[=＝][ \t]{0,9}(?![ \t]*[?_])")
+_VALUE = regex(r"\[[^\[\]\n]*+\]|\([^()\n]*+\)(?!\S)|(?:[^\s,;=`|]|[,;](?=[-−+.]?\d))++(?!=)")
 # After the terms, an option that takes a list runs on.
-_RUN_ON = {
-    "at": re.compile(r"(?:[ \t]*[,;][ \t]*[-−]?\d[\d./]*+)*+"),
-    "then": re.compile(r"(?:[ \t,;]+[-−]?\d[\d./]*+)*+"),
-}
+_MORE_INDICES = regex(r"(?:[ \t]*[,;][ \t]*[-−]?\d[\d./]*+)*+")
+_MORE_TERMS = regex(r"(?:[ \t,;]+[-−]?\d[\d./]*+)*+")
+_RUN_ON = {"at": _MORE_INDICES, "then": _MORE_TERMS}
 
 
 def split_options(text: str, allowed: Collection[str]) -> tuple[str, dict[str, str]]:
@@ -33,9 +33,8 @@ def split_options(text: str, allowed: Collection[str]) -> tuple[str, dict[str, s
     pieces: list[str] = []
     options: dict[str, str] = {}
     done = 0
-    first_digit = re.compile(r"\d").search
     after_terms = False
-    for seen, found in enumerate(_NAME.finditer(text)):
+    for seen, found in enumerate(_OPTION.finditer(text)):
         if seen == _MOST_OPTIONS:
             raise InputError(f"That is too many options: the limit is {_MOST_OPTIONS}.")
         if found.start() < done or not (name := _option_named(found[1], allowed)):
@@ -43,7 +42,7 @@ def split_options(text: str, allowed: Collection[str]) -> tuple[str, dict[str, s
         value = _VALUE.match(text, found.end())
         if not value:
             raise InputError(f"{quote(found[0])} needs a value after the equals sign.")
-        after_terms = after_terms or bool(first_digit(text, done, found.start()))
+        after_terms = after_terms or bool(DIGIT.search(text, done, found.start()))
         run_on = after_terms and name in _RUN_ON and _RUN_ON[name].match(text, value.end())
         pieces.append(text[done : found.start()])
         done = run_on.end() if run_on else value.end()
@@ -59,13 +58,10 @@ def _option_named(word: str, allowed: Collection[str]) -> str | None:
     if name in allowed:
         return name
     if name in QUESTION_OPTIONS:
-        raise InputError(f"{quote(word + '=')} does not apply here. {_listed(allowed)}")
+        listed = ", ".join(f"`{option}=`" for option in allowed if option != ORIGIN)
+        raise InputError(f"{quote(word + '=')} does not apply here. The options are {listed}.")
     close = get_close_matches(name, [*_ALIASES, *set(allowed) - {ORIGIN}], n=1, cutoff=0.72)
     meant = _MEANT.get(name) or (close[0] if close else "")
     if _ALIASES.get(meant, meant) in allowed:
         raise InputError(f"{quote(word + '=')} is not an option: did you mean `{meant}=`?")
     return None
-
-
-def _listed(allowed: Collection[str]) -> str:
-    return f"The options are {', '.join(f'`{name}=`' for name in allowed if name != ORIGIN)}."

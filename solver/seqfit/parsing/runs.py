@@ -1,24 +1,22 @@
 """A run is numbers and blanks with only separators between them."""
 
-import re
 from dataclasses import dataclass
 from itertools import pairwise
 
 from seqfit.errors import InputError
-from seqfit.parsing.tokens import Token, Tokens, shape, source
+from seqfit.parsing.tokens import GAP, Token, Tokens, shape, shape_regex, source
 from seqfit.prose import quote
 
 # What may stand between two items, from the firmest division to the weakest.
 LINE, BAR, SEMICOLON, COMMA, SPACE, TIGHT_COMMA = JOINTS = ("\n", "|", ";", ", ", " ", ",")
 
-RUN = re.compile(r"[nb](?:[,;|>L]*+[nb])*+")
-_BLANK = Token("b", "?")
+RUN = shape_regex("ITEM (?: [DIVIDER ARROW NEWLINE]*+ ITEM )*+")
 
 
 @dataclass(frozen=True)
 class Run:
     items: tuple[Token, ...]
-    joints: tuple[str, ...]  # one fewer than the items
+    joints: tuple[str, ...] = ()  # one fewer than the items
 
     def split(self, *at: str) -> list["Run"]:
         cuts = [place for place, joint in enumerate(self.joints, 1) if joint in at]
@@ -51,7 +49,7 @@ def run_of(tokens: Tokens, notes: list[str]) -> Run:
     for stretch in stretches:
         joint = _joint(stretch)
         for _ in range(_empty_places(stretch, singles, notes)):
-            items.append(_BLANK)
+            items.append(GAP)
             joints.append(joint)
         items.append(stretch[-1])
         joints.append(joint)
@@ -66,7 +64,7 @@ def _joint(stretch: Tokens) -> str:
         return SPACE
     if between == ",":
         return COMMA if last.spaced or stretch[1].spaced else TIGHT_COMMA
-    if "L" in between and not re.search("[,;>]", between):
+    if "L" in between and not set(",;>") & set(between):
         return LINE
     return BAR if "|" in between else COMMA if "," in between else SEMICOLON
 

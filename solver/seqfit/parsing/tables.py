@@ -1,30 +1,32 @@
 """Tables of two rows or two columns, and telling them from a list that runs over lines."""
 
-import re
 from collections import Counter
 
 from seqfit.errors import InputError
 from seqfit.parsing.grouping import (
-    DECIMAL_COMMA,
+    COMPARED,
     THOUSANDS,
+    as_one_column,
     grouped,
     is_padded,
     merged,
     surprise,
 )
 from seqfit.parsing.indexed import asked_in, columns_of
-from seqfit.parsing.layout import Layout, check_edges, number, steps_of
-from seqfit.parsing.runs import BAR, LINE, RUN, SEMICOLON, SPACE, TIGHT_COMMA, Run, joined, run_of
-from seqfit.parsing.tokens import Tokens, shape
+from seqfit.parsing.layout import FoundTerms, check_edges, number, steps_of
+from seqfit.parsing.runs import BAR, LINE, RUN, SEMICOLON, SPACE, TIGHT_COMMA, Run, run_of
+from seqfit.parsing.tokens import Tokens, shape, shape_regex
 from seqfit.parsing.values import value_of
 from seqfit.prose import counted, quote
 
 _INDEX_NAMES = frozenset(["n", "x", "k", "i", "index", "position", "input"])
 _EXAMPLE = "(1, 3) (2, 8) (3, 15)"
-_COMPARED = 12
+_LABEL_BELOW = shape_regex("[^NEWLINE]* NEWLINE [^NEWLINE]* TEXT [^NEWLINE]* $")
+_LAST_LINE = shape_regex("(?: ^ | NEWLINE ) BAR? ( [^NEWLINE]+? ) BAR? NEWLINE BAR? $")
+_LONGEST_HEADER = 80  # tokens
 
 
-def labelled_rows(tokens: Tokens, notes: list[str]) -> Layout | None:
+def labelled_rows(tokens: Tokens, notes: list[str]) -> FoundTerms | None:
     """`x: 1 2 3` and `y: 2 5 10`, on two lines or one."""
     kinds = shape(tokens)
     spans = [found.span() for found in RUN.finditer(kinds) if "n" in found[0]]
@@ -34,9 +36,7 @@ def labelled_rows(tokens: Tokens, notes: list[str]) -> Layout | None:
     named = [bool(label) and label[-1] in _INDEX_NAMES for label in labels]
     if swapped := named[1] and not named[0] and bool(labels[0] or kinds[spans[1][0] - 1] == "="):
         spans.reverse()
-    on_two_lines = all(labels) and re.match(
-        r"[^L]*L[^L]*[wl][^L]*$", kinds[spans[0][1] : spans[1][0]]
-    )
+    on_two_lines = all(labels) and _LABEL_BELOW.match(kinds[spans[0][1] : spans[1][0]])
     if not (swapped or (named[0] and labels[1]) or on_two_lines):
         return None
     for span in spans:
@@ -45,7 +45,7 @@ def labelled_rows(tokens: Tokens, notes: list[str]) -> Layout | None:
     steps = steps_of(indices)
     if not any(named) and (labels[0] == labels[1] or min(steps, default=0) <= 0):
         return None
-    if len(steps) == 1 and re.match(",?d", kinds[spans[0][1] :]):  # n = 0, 1, 2, ...
+    if len(steps) == 1 and kinds.startswith(("d", ",d"), spans[0][1]):  # n = 0, 1, 2, ...
         first, step = value_of(indices[0].text), steps.pop()
         indices = [number(str(first + step * place)) for place in range(len(terms))]
     if len(indices) != len(terms):
@@ -56,17 +56,17 @@ def labelled_rows(tokens: Tokens, notes: list[str]) -> Layout | None:
         )
     if not any(named) and len(steps) > 1:
         notes.append(f"Read the row {quote(' '.join(labels[0]))} as the positions of the terms.")
-    return Layout(terms, indices, asked_in(tokens))
+    return FoundTerms(terms, indices, asked_in(tokens))
 
 
-def grid(run: Run, above: Tokens, tokens: Tokens, notes: list[str]) -> Layout | None:
+def table_in(run: Run, above: Tokens, tokens: Tokens, notes: list[str]) -> FoundTerms | None:
     """The table in a run of several lines, or None if they are one list."""
     lines = run.split(LINE)
     rows = [line.cells() for line in lines]
     width, alike = Counter(map(len, rows)).most_common(1)[0]
     if len(rows) < 2 or width == 1:
         return None
-    header = _header(above)
+    header = _header(above[-_LONGEST_HEADER:])
     if alike < len(rows):
         _check_ragged(lines, width, alike, header)
         return None
@@ -94,11 +94,11 @@ def _label(before: Tokens) -> list[str]:
 
 def _header(above: Tokens) -> list[str]:
     """The names of the columns, if the line above the numbers is divided like them."""
-    found = re.search(r"(?:^|L)\|?([^L]+?)\|?L\|?$", shape(above[-80:]))
+    found = _LAST_LINE.search(shape(above))
     if not found or found[1][-1] in ":.,":
         return []
-    line = above[-80:][slice(*found.span(1))]
-    if not re.search("[,;|]", found[1]):
+    line = above[slice(*found.span(1))]
+    if not set(",;|") & set(found[1]):
         return [token.text.lower() for token in line] if found[1] == "ll" else []
     text = "".join("\n" if token.kind in ",;|" else token.text.lower() for token in line)
     return text.split("\n")
@@ -107,7 +107,7 @@ def _header(above: Tokens) -> list[str]:
 def _check_ragged(lines: list[Run], width: int, alike: int, header: list[str]) -> None:
     """Refuse a table with a cell too few or too many, which would pass for a list."""
     joints = {joint for line in lines for joint in line.joints}
-    if len(header) != 2 and any(_as_one_number(lines)):
+    if len(header) != 2 and as_one_column(lines):
         return
     if BAR in joints or (width == 2 and (len(header) == 2 or _looks_numbered(lines, alike))):
         odd = next(line for line in lines if len(line.cells()) != width)
@@ -119,16 +119,7 @@ def _check_ragged(lines: list[Run], width: int, alike: int, header: list[str]) -
 
 
 def _looks_numbered(lines: list[Run], alike: int) -> bool:
-    return alike > 1 and steps_of([line.items[0] for line in lines[:_COMPARED]]) == {1}
-
-
-def _as_one_number(lines: list[Run]) -> list[Run]:
-    """The column that the lines make if the comma in each is part of a number."""
-    for style in (THOUSANDS, DECIMAL_COMMA):
-        items = [item for line in lines if (item := merged(line, style))]
-        if len(items) == len(lines):
-            return [Run((item,), ()) for item in items]
-    return []
+    return alike > 1 and steps_of([line.items[0] for line in lines[:COMPARED]]) == {1}
 
 
 def _is_one_column(lines: list[Run], notes: list[str]) -> bool:
@@ -137,15 +128,15 @@ def _is_one_column(lines: list[Run], notes: list[str]) -> bool:
         return False
     if any(map(is_padded, lines)):
         return True
-    left, right = zip(*(line.items for line in lines[:_COMPARED]), strict=True)
+    left, right = zip(*(line.items for line in lines[:COMPARED]), strict=True)
     repeats = 0 in steps_of(left)
     if lines[0].joints == (SPACE,):
         return all("/" in item.text for item in right) and (repeats or steps_of(right) == {0})
-    column = _as_one_number(lines)
+    column = as_one_column(lines)
     if not column:
         return False
     typed = quote(lines[0].text)
-    if repeats or surprise(joined(column[:_COMPARED]).items) < surprise(left) + surprise(right):
+    if repeats or surprise(column[:COMPARED]) < surprise(left) + surprise(right):
         read = quote(column[0].text)
         notes.append(f"Read {typed} as the one number {read}. For two columns, add the line `n,a`.")
         return True
@@ -154,7 +145,7 @@ def _is_one_column(lines: list[Run], notes: list[str]) -> bool:
     return False
 
 
-def _two_rows(lines: list[Run], tokens: Tokens, notes: list[str]) -> Layout | None:
+def _two_rows(lines: list[Run], tokens: Tokens, notes: list[str]) -> FoundTerms | None:
     indices, terms = (grouped(line, notes) for line in lines)
     steps = steps_of(indices)
     if len(indices) != len(terms) or min(steps, default=0) <= 0:
@@ -170,4 +161,4 @@ def _two_rows(lines: list[Run], tokens: Tokens, notes: list[str]) -> Layout | No
         return None
     if not ruled and steps != {1}:
         notes.append("Read the first line as positions. For one list, put it on one line.")
-    return Layout(terms, indices, asked_in(tokens))
+    return FoundTerms(terms, indices, asked_in(tokens))

@@ -1,10 +1,10 @@
 """Settling what a token means from its neighbours: a sign, a unit, a label or a gap."""
 
-import re
 from collections import Counter
 
-from seqfit.parsing.grouping import surprise
-from seqfit.parsing.tokens import Token, Tokens, rewrite, shape, source
+from seqfit.parsing.grouping import COMPARED, surprise
+from seqfit.parsing.regexes import regex
+from seqfit.parsing.tokens import GAP, Token, Tokens, rewrite, shape, shape_regex, source
 from seqfit.prose import quote
 
 # Words after which the terms begin at once.
@@ -13,35 +13,78 @@ LEAD_INS = frozenset(
 ) | {"after", "follows", "from", "continue", "complete", "solve", "fit", "next", "these"}
 _CONJUNCTIONS = frozenset(["and", "then", "followed", "by", "finally"])
 _GAP_WORDS = frozenset(["blank", "missing", "gap", "null", "none", "n/a", "na", "unknown"])
-_UNIT = re.compile(r"[%°][cf]?|(?:[mck]?m|ft|in)(?:\^[23])?|[mk]?g|m?l|m?s|h|hrs?|mins?|lbs?|oz")
+_UNIT = regex(r"[%°][cf]?|(?:[mck]?m|ft|in)(?:\^[23])?|[mk]?g|m?l|m?s|h|hrs?|mins?|lbs?|oz")
+_PLURAL = regex(r"(?<=\w\w)s$|(?<=[xh])es$")
+_SHORT_LABEL = regex(r"\W?\d{1,3}(\.\d+)?\D*")
 _COMMA = Token(",", ",")
+# How many opening tokens are searched for a title, for a separator, and for a row's label.
+_TITLE_REACH, _SEPARATOR_REACH, _ROW_REACH = 400, 200, 4000
+
+_EMPTY_BRACKETS = shape_regex("OPEN BLANK? CLOSE")
+_BRACKETED_DOTS = shape_regex("OPEN DOTS CLOSE")
+_LONE_DASH = shape_regex("(?<=DIVIDER) MINUS (?=DIVIDER)")
+_LINKING_WORDS = shape_regex(
+    "(?<=[ITEM LETTER]) COMMA? WORD{1,2} (?= ITEM | LETTER [COMMA STOP] | LETTER $ )"
+)
+_WORDS_BETWEEN = shape_regex("(?<=NUMBER) COMMA? WORD{1,2} (?=NUMBER)")
+_WITH_UNIT = shape_regex("NUMBER TEXT")
+_QUESTION_MARK = shape_regex("WORD BLANK (?![DIVIDER ARROW BLANK])")
+
+_LINE_LETTER = shape_regex("(?: ^ | (?<=NEWLINE) ) OPEN? LETTER [STOP CLOSE]")
+_LETTERED_TERM = shape_regex("(?: ^ | NEWLINE ) OPEN? LETTER [STOP CLOSE] ITEM (?= NEWLINE | $ )")
+_QUESTION_NUMBER = shape_regex("""(?: [^NUMBER]* NEWLINE )?
+    ( OPEN? NUMBER (?: LETTER | OPEN LETTER CLOSE )? ([STOP CLOSE COLON])
+    | NUMBER OPEN LETTER CLOSE ) (?! [COMMA SEMICOLON CLOSE] | $ )""")
+_LATER_LABEL = shape_regex("NUMBER ([STOP CLOSE COLON]) (?= NEWLINE? OPEN? MINUS? ITEM )")
+_DATA_LINE = shape_regex("(?<=NEWLINE) [^NEWLINE]*? ITEM [DIVIDER NEWLINE]? ITEM")
+_TERM_IN_TITLE = shape_regex("""NUMBER DIVIDER? ITEM | NUMBER [COMMA SEMICOLON] NEWLINE
+    | POSITION [^NEWLINE]* NUMBER | [EQUALS ARROW] NUMBER""")
+_TITLE_LINE = shape_regex("[^NUMBER]* TEXT | .* WORD .* WORD")
+
+_UNIFORM_JOINTS = shape_regex(
+    r"ITEM (?: ([MINUS SLASH COLON STOP]) ITEM (?: \1 ITEM )++ | (?: SIGN ITEM ){2,}+ )"
+)
+_LOOSE_SIGN = shape_regex("""(?: (?<= ITEM [DIVIDER ARROW NEWLINE] ) | (?<=[OPEN EQUALS BAR]) )
+    SIGN NUMBER | (?<=[DIVIDER OPEN]) SIGN OPEN NUMBER CLOSE""")
+_OPENING_DASH = shape_regex("[^NUMBER]* MINUS (?=NUMBER)")
+
+_DIVIDED_GAPS = shape_regex(
+    "(?<=ITEM) (?: [DIVIDER ARROW] TEXT )++ (?= [DIVIDER ARROW NEWLINE DOTS STOP CLOSE] | $ )"
+)
+_GAP_LINE = shape_regex("(?<= ITEM NEWLINE ) TEXT (?= NEWLINE ITEM )")
+_SPACED_GAPS = shape_regex("(?<=ITEM) TEXT++ (?=ITEM)")
+_LEADING_GAPS = shape_regex("""(?: ^ | (?<=[COLON EQUALS OPEN NEWLINE STOP]) | WORD )
+    (?: LETTER [COMMA SEMICOLON] )++ (?=ITEM)""")
+_DIVIDED_OR_LABELLED = shape_regex("""ITEM DIVIDER
+    | ^ [^NUMBER]* LETTER [COLON EQUALS]? NUMBER .* LETTER [COLON EQUALS]? NUMBER NUMBER""")
+_ROW_LABEL = shape_regex("NUMBER NEWLINE TEXT [^NEWLINE]* NUMBER")
 
 
-def tidied(tokens: Tokens, notes: list[str]) -> list[Token]:
-    tokens = rewrite(tokens, r"\(b?\)", lambda _: [Token("b", "?")])
-    tokens = rewrite(tokens, r"\(d\)", lambda found: found[1:2])
-    tokens = rewrite(tokens, r"(?<=[,;|])-(?=[,;|])", _as_blanks)
+def tidied(tokens: Tokens, notes: list[str]) -> Tokens:
+    tokens = rewrite(tokens, _EMPTY_BRACKETS, lambda _: [GAP])
+    tokens = rewrite(tokens, _BRACKETED_DOTS, lambda found: found[1:2])
+    tokens = rewrite(tokens, _LONE_DASH, _as_blanks)
     tokens = _without_question_number(tokens, notes)
     tokens = _without_titles(tokens, notes)
     tokens = _with_uniform_joints(tokens, notes)
     tokens = _with_signs(tokens, notes)
-    tokens = rewrite(tokens, r"(?<=[nbl]),?w{1,2}(?=[nb]|l[,.]|l$)", _conjunction)
+    tokens = rewrite(tokens, _LINKING_WORDS, _conjunction)
     tokens = _with_units(tokens)
-    tokens = rewrite(tokens, r"(?<=n),?w{1,2}(?=n)", _conjunction)
-    return _with_gaps(_without_question_marks(tokens))
+    tokens = rewrite(tokens, _WORDS_BETWEEN, _conjunction)
+    return _with_gaps(rewrite(tokens, _QUESTION_MARK, _as_stop))
 
 
 def _without_question_number(tokens: Tokens, notes: list[str]) -> Tokens:
     kinds = shape(tokens)
-    if len(re.findall(r"(?:^|L)\(?l[.)][nb](?=L|$)", kinds)) > 2:
-        return rewrite(tokens, r"(?:^|(?<=L))\(?l[.)]", lambda _: [])
-    found = re.match(r"(?:[^n]*L)?(\(?n(?:l|\(l\))?([.):])|n\(l\))(?![,;)]|$)", kinds)
+    if len(_LETTERED_TERM.findall(kinds)) > 2:
+        return rewrite(tokens, _LINE_LETTER, lambda _: [])
+    found = _QUESTION_NUMBER.match(kinds)
     if not found or "n" not in kinds[found.end() :]:
         return tokens
     label = tokens[found.start(1) : found.end()]
     # The same mark after a later number makes these numbered lines, or terms in brackets.
-    repeated = found[2] and re.search(rf"n\{found[2]}L?\(?-?[nb]", kinds[found.end() :])
-    if repeated or not re.fullmatch(r"\W?\d{1,3}(\.\d+)?\D*", source(label)):
+    repeated = found[2] in _LATER_LABEL.findall(kinds, found.end())
+    if repeated or not _SHORT_LABEL.fullmatch(source(label)):
         return tokens
     if shape(label) == "n." and kinds[found.end()] == "n":
         notes.append(f"Left out {quote(source(label))} as the question's number.")
@@ -51,14 +94,14 @@ def _without_question_number(tokens: Tokens, notes: list[str]) -> Tokens:
 def _without_titles(tokens: Tokens, notes: list[str]) -> Tokens:
     """Without the numbers in lines like `Results 2024` above the data."""
     kinds = shape(tokens)
-    data = re.search(r"(?<=L)[^L]*?(?:[nb][,;|]?[nb]|[nb]L[nb])", kinds[:400])
-    if not data or re.search(r"n[,;|]?[nb]|n[,;]L|[orc][^L]*n|[=>]n", kinds[: data.start()]):
+    data = _DATA_LINE.search(kinds[:_TITLE_REACH])
+    if not data or _TERM_IN_TITLE.search(kinds[: data.start()]):
         return tokens
     lines = kinds[: data.start()].split("L")
-    if any("n" in line and not re.match(r"[^n]*[wl]|.*w.*w", line) for line in lines):
+    if any("n" in line and not _TITLE_LINE.match(line) for line in lines):
         return tokens
     *_, before, last, _ = [_COMMA, _COMMA, *tokens[: data.start()]]
-    if last.kind == "n" and re.match("[nb]L", kinds[data.start() :]):
+    if last.kind == "n" and kinds.startswith(("nL", "bL"), data.start()):
         if before.kind != "w" or before.text.lower() in LEAD_INS:
             return tokens
         notes.append(f"Left out {quote(source([before, last]))} as a title.")
@@ -69,7 +112,7 @@ def _without_titles(tokens: Tokens, notes: list[str]) -> Tokens:
 def _with_uniform_joints(tokens: Tokens, notes: list[str]) -> Tokens:
     """Dashes, slashes, colons, stops and plus signs separate terms where nothing else does."""
     kinds = shape(tokens)
-    found = re.search(r"[nb](?:([-/:.])[nb](?:\1[nb])++|(?:[-+][nb]){2,}+)", kinds)
+    found = _UNIFORM_JOINTS.search(kinds)
     if not found or found[0].count("n") != kinds.count("n"):
         return tokens
     run = tokens[found.start() : found.end()]
@@ -86,8 +129,8 @@ def _with_uniform_joints(tokens: Tokens, notes: list[str]) -> Tokens:
 
 def _with_signs(tokens: Tokens, notes: list[str]) -> Tokens:
     """A sign may stand apart from its number, as in `3, - 6`."""
-    signed = rewrite(tokens, r"(?:(?<=[nb][,;|>L])|(?<=[(=|]))[-+]n|(?<=[,;|(])[-+]\(n\)", _signed)
-    found = re.match(r"[^n]*-(?=n)", shape(signed))
+    signed = rewrite(tokens, _LOOSE_SIGN, _signed)
+    found = _OPENING_DASH.match(shape(signed))
     if not found:
         return signed
     # Before the first term, a dash may as well be punctuation.
@@ -95,7 +138,7 @@ def _with_signs(tokens: Tokens, notes: list[str]) -> Tokens:
     plain, negative = signed[dash + 1 :], [*_signed(signed[dash : dash + 2]), *signed[dash + 2 :]]
     if len(signed) < len(tokens):
         return [*signed[:dash], *negative]
-    if surprise(negative[:12]) < surprise(plain[:12]) or shape(plain).count("n") == 1:
+    if surprise(negative[:COMPARED]) < surprise(plain[:COMPARED]) or shape(plain).count("n") == 1:
         notes.append(f"Read the dash before {quote(plain[0].text)} as a minus sign.")
         return [*signed[:dash], *negative]
     minus = quote(negative[0].text)
@@ -116,8 +159,7 @@ def _conjunction(found: Tokens) -> Tokens:
 
 def _with_units(tokens: Tokens) -> Tokens:
     """A word that follows several numbers is their unit."""
-    following = [tokens[found.end()] for found in re.finditer("n(?=[wl])", shape(tokens))]
-    counts = Counter(_stem(word) for word in following)
+    counts = Counter(_stem(tokens[found.end() - 1]) for found in _WITH_UNIT.finditer(shape(tokens)))
 
     def attached(found: Tokens) -> Tokens:
         number, word = found
@@ -128,36 +170,29 @@ def _with_units(tokens: Tokens) -> Tokens:
         repeated = counts[_stem(word)] > 1 and _stem(word) not in _GAP_WORDS
         return [number._replace(unit=_stem(word))] if could_be and repeated else found
 
-    return rewrite(tokens, "n[wl]", attached)
+    return rewrite(tokens, _WITH_UNIT, attached)
 
 
 def _stem(word: Token) -> str:
-    return re.sub(r"(?<=\w\w)s$|(?<=[xh])es$", "", word.text.lower())
+    return _PLURAL.sub("", word.text.lower())
 
 
-def _without_question_marks(tokens: Tokens) -> Tokens:
-    """In `what comes next ? 2 4 6`, the mark ends the sentence."""
-    return rewrite(
-        tokens,
-        r"wb(?![,;|>b])",
-        lambda found: (
-            [found[0], found[1]._replace(kind=".")]
-            if "?" in found[1].text and found[0].text.lower() not in LEAD_INS - {"sequence"}
-            else found
-        ),
-    )
+def _as_stop(found: Tokens) -> Tokens:
+    """In `what is it ? 2 4 6`, the mark ends the sentence."""
+    word, mark = found
+    ends = "?" in mark.text and word.text.lower() not in LEAD_INS - {"sequence"}
+    return [word, mark._replace(kind=".")] if ends else found
 
 
-def _with_gaps(tokens: Tokens) -> list[Token]:
+def _with_gaps(tokens: Tokens) -> Tokens:
     """A letter that takes a term's place in the list is a gap."""
     kinds = shape(tokens)
-    tokens = rewrite(tokens, r"(?<=[nb])(?:[,;|>][lw])++(?=[,;|>Ld.)]|$)", _as_blanks)
-    tokens = rewrite(tokens, r"(?<=[nb]L)[lw](?=L[nb])", _as_blanks)
-    if not re.search(r"[nb][,;|]|^[^n]*l[:=]?n.*l[:=]?nn", kinds[:200]):
-        tokens = rewrite(tokens, r"(?<=[nb])[lw]++(?=[nb])", _as_blanks)
-    if re.search(r"nL[lw][^L]*n", kinds[:4000]):
-        return tokens  # the letters label rows
-    return rewrite(tokens, r"(?:^|(?<=[:=(L.])|w)(?:l[,;])++(?=[nb])", _leading_gaps)
+    tokens = rewrite(tokens, _DIVIDED_GAPS, _as_blanks)
+    tokens = rewrite(tokens, _GAP_LINE, _as_blanks)
+    if not _DIVIDED_OR_LABELLED.search(kinds[:_SEPARATOR_REACH]):
+        tokens = rewrite(tokens, _SPACED_GAPS, _as_blanks)
+    labelled = _ROW_LABEL.search(kinds[:_ROW_REACH])
+    return tokens if labelled else rewrite(tokens, _LEADING_GAPS, _leading_gaps)
 
 
 def _leading_gaps(found: Tokens) -> Tokens:
@@ -167,11 +202,11 @@ def _leading_gaps(found: Tokens) -> Tokens:
 
 
 def _as_blanks(found: Tokens) -> Tokens:
-    return [Token("b", "?") if _marks_gap(token) else token for token in found]
+    return [GAP if _marks_gap(token) else token for token in found]
 
 
 def _marks_gap(token: Token) -> bool:
-    # The letters left out are constants, or slips for 0 and 1.
+    # The letters left out are constants, or typos for 0 and 1.
     if token.kind == "l":
         return token.text not in "eiIoOl"
     return token.kind == "-" or token.text.lower() in _GAP_WORDS

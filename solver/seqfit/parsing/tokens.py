@@ -1,9 +1,4 @@
-"""The tokenizer. Each kind of token is one character, so the grammar is patterns over a shape.
-
-    n  number           b  blank: ? _ □      d  dots          w  word       l  single letter
-    o  ordinal: 5th     r  named term: f(5)  c  caption: Figure 5           L  end of line
-    (  any opening      )  any closing       >  arrow         |  bar or tab
-    .  end of sentence  x  anything else     , ; = : + - /    themselves
+"""The tokenizer. Each kind of token is one character, so the grammar is regexes over a shape.
 
 `f(1) = 3, f(2) = ?` has the shape `r=n,r=b`.
 """
@@ -14,7 +9,8 @@ from typing import NamedTuple
 
 from seqfit.errors import InputError
 from seqfit.limits import MAX_TERMS
-from seqfit.parsing.bounds import too_much_text
+from seqfit.parsing.bounds import refuse_as_too_long
+from seqfit.parsing.regexes import regex
 from seqfit.parsing.values import UNSIGNED
 from seqfit.prose import quote
 
@@ -27,9 +23,21 @@ class Token(NamedTuple):
 
 
 Tokens = Sequence[Token]
+GAP = Token("b", "?")
+
+# What `shape_regex` calls each kind, and in the last row some sets of kinds.
+_LEGEND = """
+    NUMBER n   BLANK b   DOTS d    WORD w    LETTER l   ORDINAL o   NAMED_TERM r   CAPTION c
+    NEWLINE L  OPEN (    CLOSE )   ARROW >   BAR |      STOP .      OTHER x
+    COMMA ,    COLON :   EQUALS =  PLUS +    MINUS -    SLASH /     SEMICOLON ;
+    ITEM nb    TEXT wl   SIGN +-   LINK :=>  DIVIDER ,;|            POSITION orc
+"""
+_KINDS_NAMED = dict(zip(_LEGEND.split()[::2], _LEGEND.split()[1::2], strict=True))
+_KIND_NAMES = regex(r"\[[A-Z_ ^]+\]|[A-Z_]{2,}")
 
 _MAX_TOKENS = 15 * MAX_TERMS
 _INDEX = r"-?\d++(?:[./]\d++)?+"
+_INDEX_IN_NAME = regex(_INDEX)
 _NO_LIST_FOLLOWS = r"(?![\w^]|[\s,;|&]*+(?:and\s)?[-+.]?[\d?_□](?<!\d\?)|\s?(?:->|→)[^,;\n]*?[>→])"
 _CAPTIONS = "fig(?:ure|\\.)?|pattern|shape|diagram|stage|step|row|day|week|month|level|round"
 _KINDS = {
@@ -64,14 +72,12 @@ _KINDS = {
     "/": r"[/⫽]",
     "x": r"[^ ]",
 }
-_TOKEN = re.compile("|".join(f"({pattern})" for pattern in _KINDS.values()), re.VERBOSE)
+_TOKEN = regex("|".join(f"({spelling})" for spelling in _KINDS.values()), re.VERBOSE)
 _KIND_OF_GROUP = dict(enumerate(_KINDS, 1))
 # In 2/4/8/16 the slashes are no fraction bars.
-_SLASHED_LIST = re.compile(
-    r"(?<![\d/.])(?!\d\d?/\d\d?/(?:19|20)\d\d\b)[\d.]++(?: ?/ ?-?[\d.]++){2,}+"
-)
-_FACTORIAL = re.compile(r"(?<!\d)\d++!(?=[,;] ?\d| ?\d++!)")
-_IGNORED = re.compile(r"""["$£€¥₹₩₽₱]|(?<!\w)'|'(?!\w)|\b(?:Rs\.?|USD|EUR|GBP|RM) ?(?=\d)""")
+_SLASHED_LIST = regex(r"(?<![\d/.])(?!\d\d?/\d\d?/(?:19|20)\d\d\b)[\d.]++(?: ?/ ?-?[\d.]++){2,}+")
+_FACTORIAL = regex(r"(?<!\d)\d++!(?=[,;] ?\d| ?\d++!)")
+_IGNORED = regex(r"""["$£€¥₹₩₽₱]|(?<!\w)'|'(?!\w)|\b(?:Rs\.?|USD|EUR|GBP|RM) ?(?=\d)""")
 
 
 def tokenize(text: str) -> list[Token]:
@@ -85,7 +91,7 @@ def tokenize(text: str) -> list[Token]:
     tokens: list[Token] = []
     for found in _TOKEN.finditer(text):
         if len(tokens) == _MAX_TOKENS:
-            raise too_much_text(text)
+            refuse_as_too_long(text)
         spaced = not found.start() or text[found.start() - 1].isspace()
         tokens.append(Token(_KIND_OF_GROUP[found.lastindex or 0], found[0], spaced))
     return tokens
@@ -95,17 +101,27 @@ def shape(tokens: Tokens) -> str:
     return "".join(token.kind for token in tokens)
 
 
+def shape_regex(parts: str) -> re.Pattern[str]:
+    """A regex over shapes, from the names of kinds: `[WORD DOTS] NUMBER+` is `[wd][n]+`."""
+
+    def as_set(names: re.Match[str]) -> str:
+        kinds = "".join(_KINDS_NAMED[name] for name in names[0].strip("[^]").split())
+        return f"[{'^' * ('^' in names[0])}{re.escape(kinds)}]"
+
+    return regex(_KIND_NAMES.sub(as_set, parts), re.VERBOSE)
+
+
 def source(tokens: Tokens) -> str:
     """The tokens as they were typed."""
     text = "".join(" " * token.spaced + token.text + token.unit for token in tokens)
     return text.strip().replace("⫽", "/")
 
 
-def rewrite(tokens: Tokens, pattern: str, change: Callable[[Tokens], Tokens]) -> list[Token]:
-    """The tokens, with each stretch whose shape matches the pattern changed."""
+def rewrite(tokens: Tokens, form: re.Pattern[str], change: Callable[[Tokens], Tokens]) -> Tokens:
+    """The tokens, with each stretch of that form changed."""
     result: list[Token] = []
     done = 0
-    for found in re.finditer(pattern, shape(tokens)):
+    for found in form.finditer(shape(tokens)):
         result += [*tokens[done : found.start()], *change(tokens[found.start() : found.end()])]
         done = found.end()
     return [*result, *tokens[done:]]
@@ -113,4 +129,4 @@ def rewrite(tokens: Tokens, pattern: str, change: Callable[[Tokens], Tokens]) ->
 
 def index_in(token: Token) -> str:
     """The 5 of `5th`, `f(5)` or `Figure 5`."""
-    return str(re.findall(_INDEX, token.text.replace(",", ""))[-1])
+    return str(_INDEX_IN_NAME.findall(token.text.replace(",", ""))[-1])

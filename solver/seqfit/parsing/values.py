@@ -1,12 +1,12 @@
 """One number: how it may be written, and its exact value."""
 
-import re
 from fractions import Fraction
 
 from seqfit.errors import InputError
 from seqfit.limits import MAX_DIGITS, bits_for
 from seqfit.parsing.bounds import checked, too_many_digits
 from seqfit.parsing.characters import MIXED
+from seqfit.parsing.regexes import regex
 from seqfit.prose import quote
 
 _WHOLE = r"(?:[1-9]\d{0,2}(?:(?:['_]\d{3}(?!\d))++|(?:\.\d{3}(?!\d)){2,}+)|\d++)"
@@ -17,6 +17,10 @@ _POWER = (
     rf"|\(-?{_DECIMAL}(?:/\d++)?\)(?:{_RAISED})++)"
 )
 UNSIGNED = rf"(?:\d++{MIXED}\d++/\d++|{_POWER}(?:[ ]?/[ ]?(?:-?{_POWER}|\(-\d++\)))?+)"
+DIGIT = regex(r"\d")
+_FRACTION_BAR = regex(r"/(?!\d+\))")
+_SCALE = regex(r"[eE]|[×x*·]10\^")
+_SCALED_DOWN = regex(r"[eE]-|[×x*·] ?10\D+-")
 
 
 def value_of(typed: str) -> Fraction:
@@ -25,10 +29,10 @@ def value_of(typed: str) -> Fraction:
     >>> [str(value_of(typed)) for typed in ("-2^2", "(-2)^2", "1.5e3", "1/2^3")]
     ['-4', '4', '1500', '1/8']
     """
-    text = re.sub(r"[ '_]", "", typed).replace("**", "^")
+    text = typed.replace(" ", "").replace("'", "").replace("_", "").replace("**", "^")
     sign = -1 if text.startswith("-") else 1
     whole, _, text = text.lstrip("+-").rpartition(MIXED)
-    top, *bottom = re.split(r"/(?!\d+\))", text)
+    top, *bottom = _FRACTION_BAR.split(text)
     try:
         value = _power(top, typed) / (_power(bottom[0], typed) if bottom else 1)
     except ZeroDivisionError:
@@ -37,13 +41,13 @@ def value_of(typed: str) -> Fraction:
 
 
 def is_decimal(typed: str) -> bool:
-    return typed.count(".") == 1 or bool(re.search(r"[eE]-|[×x*·] ?10\D+-", typed))
+    return typed.count(".") == 1 or bool(_SCALED_DOWN.search(typed))
 
 
 def _power(text: str, typed: str) -> Fraction:
     if text.startswith("-"):
         return -_power(text[1:], typed)
-    mantissa, *scale = re.split(r"[eE]|[×x*·]10\^", text)
+    mantissa, *scale = _SCALE.split(text)
     if scale:
         return _plain(mantissa, typed) * _raised(Fraction(10), _plain(scale[0], typed), typed)
     *bases, value = (_plain(part, typed) for part in text.split("^"))

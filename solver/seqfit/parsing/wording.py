@@ -1,8 +1,8 @@
 """The phrases of a question that hold a number which is not a term."""
 
 import re
-from dataclasses import dataclass, field
 
+from seqfit.parsing.regexes import regex
 from seqfit.prose import quote
 
 _SMALL = (
@@ -18,7 +18,7 @@ NUMBER_WORDS = (
 _IRREGULAR = {"one": "first", "two": "second", "three": "third", "five": "fifth"}
 _IRREGULAR |= {"eight": "eighth", "nine": "ninth", "twelve": "twelfth"}
 _ORDINAL_WORDS = {
-    _IRREGULAR.get(word, re.sub("y$", "ie", word) + "th"): value
+    _IRREGULAR.get(word, f"{word}th".replace("yth", "ieth")): value
     for word, value in NUMBER_WORDS.items()
 }
 _CARDINAL = f"(?:{'|'.join(NUMBER_WORDS)})\\b"
@@ -29,8 +29,8 @@ _TERM = r"(?:term|number|value|element|entr(?:y|ie)|item|member|figure|pattern|s
 _KIND_OF = r"(?:(?:more|further|missing|consecutive) )?"
 
 
-def _phrase(pattern: str) -> re.Pattern[str]:
-    return re.compile(pattern.replace(" ", "[ ]{1,3}"), re.IGNORECASE)
+def _phrase(words: str) -> re.Pattern[str]:
+    return regex(words.replace(" ", "[ ]{1,3}"), re.IGNORECASE)
 
 
 _SPELLED_ORDINAL = _phrase(rf"\b{_ORDINAL}(?=(?:(?:,| and)(?: the)? [\w-]++){{0,3}} {_TERM}| is\b)")
@@ -40,6 +40,7 @@ _NEXT = _phrase(
 )
 _FIRST = _phrase(rf"\b(?:first|1st|up to) {_AMOUNT}(?= {_KIND_OF}{_TERM}| (?:of|in|are)\b|:)")
 _TERMS_NUMBERED = _phrase(r"\bterms (\d++) and (\d++)(?= (?:of|in|for)\b|[.?]?\s*+\Z)")
+_SUM = _phrase(r"\bsum\b")
 _BEGINS = r"(?:start|begin|count)\w{0,4} (?:at|from|with)"
 _START = _phrase(
     rf"\b(?:{_BEGINS}|from) [nxk]\s?=\s?(-?\d++)"
@@ -53,66 +54,49 @@ _LABELS = (
     "q|qn|question|problem|prob|exercise|ex|example|task|part|page|pg|p|chapter|ch|section|unit|"
     "lesson|grade|class|homework|hw|worksheet|sheet|quiz|test|paper|table|no|nr"
 )
-_ASIDES = _phrase(
-    "|".join(
-        (
-            rf"\b(?:q|qn|ex|hw)\.?{_PART}[.):]?",
-            rf"(?<!\w)(?<!term\s)(?<!number\s)#{_PART}[.):]?(?!,\s?\d)",
-            rf"\b(?:{_LABELS})\.? #?{_PART}(?:[.):](?!\d)|(?=,? [a-z(]|,?\s?-\s|\s*+\Z| -?\d++, ))",
-            rf"\A\s*+(?:question|problem|exercise) {_PART}(?=\s)",
-            r"[(\[]\d++ (?:marks?|points?|pts?)[)\]]"
-            r"|(?<![\d,])\d++ marks?\b(?![,;]|\s\d)(?<!,\s.{7})",
-            r"\bA\d{6}\b:?",
-            r"(?<!\d)\d++(?:st|nd|rd|th)[-\s](?:diff|grade|degree|order|question|year|part|problem|try)",
-            r"\b(?:degree|order) \d\b(?![\s,;]*+[-\d])",
-        )
-    )
+_ASIDE = _phrase(
+    rf"\b(?:q|qn|ex|hw)\.?{_PART}[.):]?"
+    rf"|(?<!\w)(?<!term\s)(?<!number\s)#{_PART}[.):]?(?!,\s?\d)"
+    rf"|\b(?:{_LABELS})\.? #?{_PART}(?:[.):](?!\d)|(?=,? [a-z(]|,?\s?-\s|\s*+\Z| -?\d++, ))"
+    rf"|\A\s*+(?:question|problem|exercise) {_PART}(?=\s)"
+    r"|[(\[]\d++ (?:marks?|points?|pts?)[)\]]"
+    r"|(?<![\d,])\d++ marks?\b(?![,;]|\s\d)(?<!,\s.{7})"
+    r"|\bA\d{6}\b:?"
+    r"|(?<!\d)\d++(?:st|nd|rd|th)[-\s](?:diff|grade|degree|order|question|year|part|problem|try)"
+    r"|\b(?:degree|order) \d\b(?![\s,;]*+[-\d])"
 )
 _CHOICE = r"(?<![^\s.?,;])\(?{}[).:]\s*+[-$£€]?[\d.]"
 _CHOICES = [
-    (re.compile(_CHOICE.format(first)), re.compile(_CHOICE.format(second)))
+    (regex(_CHOICE.format(first)), regex(_CHOICE.format(second)))
     for first, second in ("ab", "AB", (r"(?<=\()1(?=\))", r"(?<=\()2(?=\))"), ("i", "ii"))
 ]
 _CHOICE_HEADING = _phrase(r"\b(?:options|choices|answers|alternatives)\b(?: are)?\s?:?\s*+[-(\[\d]")
-_TWO_NUMBERS = re.compile(r"\d[,;\s]++[-$£€]?[\d?_]")
+_TWO_NUMBERS = regex(r"\d[,;\s]++[-$£€]?[\d?_]")
+_WHOLE_WORD = regex(r"\w+")
 
 
-@dataclass
-class Wording:
-    """What the words ask for. Numbers are kept as typed."""
+def split_wording(text: str, notes: list[str]) -> tuple[str, dict[str, str]]:
+    """The text without those phrases, and the options that they mean. Ordinals stay, in digits.
 
-    count: str | None = None  # the next so many
-    total: str | None = None  # the first so many
-    start: str | None = None
-    notes: list[str] = field(default_factory=list)
-
-
-def split_wording(text: str) -> tuple[str, Wording]:
-    """The text without those phrases, and what they ask. Ordinals stay, in digits.
-
-    >>> split_wording("Q4. Give the next two terms and the twenty-first term")[1].count
-    '2'
+    >>> split_wording("Q4. Give the next two terms after the first 3 terms", [])[1]
+    {'first': '3', 'next': '2'}
     """
-    wording = Wording()
-    text = _without_choices(text, wording)
-    for name, phrase in (("start", _START), ("total", _FIRST), ("count", _NEXT)):
+    options = {}
+    text = _without_choices(text, notes)
+    for name, phrase in (("start", _START), ("first", _FIRST), ("next", _NEXT)):
         if found := phrase.search(text):
-            setattr(wording, name, _in_digits(found[found.lastindex or 0]))
+            options[name] = _in_digits(found[found.lastindex or 0])
             text = phrase.sub(" the ", text)
-    if wording.total and re.search(r"\bsum\b", text, re.IGNORECASE):
-        wording.total = None
-        wording.notes.append("I find the rule and its terms, but not their sum.")
+    if "first" in options and _SUM.search(text):
+        del options["first"]
+        notes.append("I find the rule and its terms, but not their sum.")
     text = _TERMS_NUMBERED.sub(r"term \1 and term \2", text)
     text = _SPELLED_ORDINAL.sub(lambda found: f"{_in_digits(found[0])}th", text)
-    return _ASIDES.sub(_aside, text), wording
+    # A stop, so that an aside inside the list cannot join its two halves.
+    return _ASIDE.sub(lambda aside: " ! " if aside.start() else " ", text), options
 
 
-def _aside(found: re.Match[str]) -> str:
-    """A stop, so that an aside inside the list cannot join its two halves."""
-    return " ! " if found.start() else " "
-
-
-def _without_choices(text: str, wording: Wording) -> str:
+def _without_choices(text: str, notes: list[str]) -> str:
     terms = _TWO_NUMBERS.search(text)
     if not terms:
         return text
@@ -124,7 +108,7 @@ def _without_choices(text: str, wording: Wording) -> str:
     if heading := _CHOICE_HEADING.search(text, terms.end()):
         starts.append(heading.start())
     if starts:
-        wording.notes.append(f"Left out the answer choices, {quote(text[min(starts) :], 24)}.")
+        notes.append(f"Left out the answer choices, {quote(text[min(starts) :], 24)}.")
     return text[: min(starts, default=None)]
 
 
@@ -132,7 +116,7 @@ def _in_digits(amount: str) -> str:
     if amount[-1].isdecimal():
         return amount
     total = 0
-    for word in re.findall(r"\w+", amount.casefold()):
+    for word in _WHOLE_WORD.findall(amount.casefold()):
         value = NUMBER_WORDS.get(word) or _ORDINAL_WORDS.get(word, 0)
         total = max(total, 1) * value if value >= 100 and total < value else total + value
     return str(total)

@@ -1,11 +1,15 @@
 """A question as compact text that reads back the same."""
 
-import re
 from fractions import Fraction
 
 from seqfit.numerals import number_text
 from seqfit.parsing.options import ORIGIN
+from seqfit.parsing.regexes import regex
 from seqfit.question import DEFAULT_COUNT, Question
+
+_FIRST_DIGITS = regex(r"\A\D*\d+")
+_THREE_PLACES = regex(r"\.\d{3}$")
+_NOT_IN_A_NAME = regex("[^a-z-]")
 
 
 def write_question(question: Question) -> str:
@@ -16,7 +20,7 @@ def write_question(question: Question) -> str:
     """
     terms = [_written(term, question.decimal) for term in question.terms]
     if question.decimal and "." not in "".join(terms):
-        terms[-1] = re.sub(r"\d+", r"\g<0>.0", terms[-1], count=1)
+        terms[-1] = _FIRST_DIGITS.sub(r"\g<0>.0", terms[-1])
     options = {}
     if question.step is None:
         pairs = zip(map(number_text, question.indices), terms, strict=True)
@@ -28,7 +32,7 @@ def write_question(question: Question) -> str:
     then = question.then
     options["next"] = "" if question.count == DEFAULT_COUNT else str(question.count)
     options["at"] = ",".join(map(number_text, question.at))
-    options["method"] = re.sub(r"[^a-z-]", "", question.method or "")
+    options["method"] = _NOT_IN_A_NAME.sub("", question.method or "")
     options["then"] = then if isinstance(then, str) else ",".join(map(number_text, then))
     return " ".join([text, *(f"{name}={value}" for name, value in options.items() if value)])
 
@@ -37,4 +41,4 @@ def _written(term: Fraction | None, decimal: bool) -> str:
     if term is None:
         return "?"
     # A fourth place keeps 1.125 from being read as thousands.
-    return re.sub(r"\.\d{3}$", r"\g<0>0", number_text(term, decimal))
+    return _THREE_PLACES.sub(r"\g<0>0", number_text(term, decimal))

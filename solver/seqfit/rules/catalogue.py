@@ -1,4 +1,7 @@
-"""Every family of rules. The quick and the likely come first, since a find prunes the rest."""
+"""Every family of rules. The quick and the likely come first, since a find prunes the rest.
+
+A new family is a file with a `Pattern`, its costs and a `find`, and a row in `FAMILIES`.
+"""
 
 from seqfit.rules.families import (
     apart,

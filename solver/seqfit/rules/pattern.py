@@ -36,7 +36,10 @@ class Pattern(ABC):
 
     @abstractmethod
     def compute_cost(self) -> int:
-        """The length of the rule's description, the choice of its family included."""
+        """The length of the rule's description, the choice of its family included.
+
+        Its tuned numbers stand together at the top of the family's file, each named `…_COST`.
+        """
 
     @property
     @abstractmethod
@@ -53,8 +56,8 @@ class Pattern(ABC):
 
     @property
     def parts(self) -> tuple["Pattern", ...]:
-        """The patterns that this one is built on."""
-        return ()
+        """The patterns that this one is built on: those of its fields that are patterns."""
+        return tuple([field for field in vars(self).values() if isinstance(field, Pattern)])
 
     @property
     def oeis(self) -> str | None:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from fractions import Fraction
-from itertools import pairwise
+from itertools import pairwise, repeat
 
 from seqfit.diagram import Cell, Mark, Row
 from seqfit.differences import differences
@@ -67,6 +67,10 @@ def operations(cells: Sequence[Cell], signs: Iterable[str], frame: Frame) -> lis
         step_text(sign, value, frame) for sign, value in zip(signs, numbers(cells), strict=False)
     ]
     return under(cells, texts) if _are_short(texts) else list(cells)
+
+
+def ratio_rows(cells: Sequence[Cell], frame: Frame, below: Sequence[Row] = ()) -> list[Row]:
+    return labelled("ratio", operations(cells, repeat("×"), frame), below)
 
 
 def step_text(sign: str, value: Value, frame: Frame) -> str:

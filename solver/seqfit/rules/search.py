@@ -13,6 +13,8 @@ MAX_WORK = 120_000
 _CHEAPEST_PATTERN = 3 * BIT
 # A rule for a part may fit its known terms and still fail across a gap, so a few are kept.
 _KEPT_WITH_GAPS = 3
+_MARGIN_WITH_GAPS = 8 * BIT
+_MARGIN_IN_A_RUN = 12 * BIT
 
 
 @dataclass(frozen=True)
@@ -41,7 +43,7 @@ class Clues:
         self.integers = self.scaled if self.denominator == 1 else []
 
     def explain(self, terms: Iterable[Value | None], spent: int, deeper: int = 1) -> list[Pattern]:
-        """The cheapest patterns for derived terms, when `spent` bits go on deriving them."""
+        """The cheapest patterns for derived terms, when a cost of `spent` goes on deriving them."""
         return self.search.cheapest(tuple(terms), self.depth + deeper, self.ceiling - spent)
 
     def spread(self, values: Iterable[Value | None]) -> Terms:
@@ -69,13 +71,13 @@ class Search:
         searched, found = self._seen.get((terms, depth), (0, []))
         if not found and searched < ceiling:
             gaps = None in terms
-            found = self.patterns(terms, depth, ceiling, margin=8 * BIT if gaps else 0)
+            found = self.patterns(terms, depth, ceiling, margin=_MARGIN_WITH_GAPS if gaps else 0)
             found = found[: _KEPT_WITH_GAPS if gaps else 1]
             self._seen[terms, depth] = ceiling, found
         return [pattern for pattern in found if pattern.cost < ceiling]
 
     def patterns(self, terms: Terms, depth: int, ceiling: int, margin: int) -> list[Pattern]:
-        """Those that fit, cheapest first, down to `margin` bits behind the best."""
+        """Those that fit, cheapest first, down to a cost of `margin` behind the best."""
         known = [position for position, term in enumerate(terms) if term is not None]
         if not known:
             return []
@@ -105,6 +107,6 @@ class Search:
     def _from_longest_run(self, clues: Clues) -> Iterator[Pattern]:
         """Rules of the longest stretch without a gap, which even a family with no gaps can see."""
         run = longest_run(clues.terms)
-        for pattern in self.patterns(clues.terms[run], 0, clues.ceiling, margin=12 * BIT):
+        for pattern in self.patterns(clues.terms[run], 0, clues.ceiling, margin=_MARGIN_IN_A_RUN):
             if (extended := begun_earlier(pattern, run.start)) is not None:
                 yield extended

@@ -6,14 +6,17 @@ from itertools import chain, repeat
 from operator import mul
 
 from seqfit.diagram import Cell, Row
+from seqfit.differences import differences
 from seqfit.rules.bits import BIT, integer_cost
+from seqfit.rules.composed import Composed
 from seqfit.rules.frame import Frame
 from seqfit.rules.pattern import Pattern
 from seqfit.rules.rows import labelled, part_rows, under
 from seqfit.rules.search import Clues
 from seqfit.rules.values import NoTermError, Value, ratio
 
-_BITS = 8 * BIT
+_COST = 8 * BIT
+
 _REACH = 1_000
 _MOST_COINS = 8
 _HINT = "Read the terms as the number of ways to make the totals 0, 1, 2, 3, …"
@@ -39,8 +42,8 @@ class Coins(Pattern):
         return _ways(chain(map(self.coins.count, range(1, self.needs)), repeat(0)))
 
     def compute_cost(self) -> int:
-        steps = (high - low for low, high in zip((1, *self.coins), self.coins, strict=False))
-        return _BITS + sum(map(integer_cost, steps))
+        steps = differences((1, *self.coins))
+        return _COST + sum(map(integer_cost, steps))
 
     def describe(self, frame: Frame) -> str:
         twice = (
@@ -54,26 +57,17 @@ class Coins(Pattern):
 
 
 @dataclass(frozen=True)
-class EndlessCoins(Pattern):
+class EndlessCoins(Composed):
     kinds: Pattern  # how many kinds of coin are worth 1, 2, 3, and so on
 
     kind = "partitions"
     title = "Partitions"
     hint = _HINT
-
-    @property
-    def parts(self) -> tuple[Pattern, ...]:
-        return (self.kinds,)
-
-    @property
-    def needs(self) -> int:
-        return 1 + self.kinds.needs
+    own_cost = _COST
+    own_needs = 1
 
     def terms(self) -> Iterator[Value]:
         return _ways(self.kinds.terms())
-
-    def compute_cost(self) -> int:
-        return _BITS + self.kinds.cost
 
     def describe(self, frame: Frame) -> str:
         kinds = self.kinds.describe(frame.named("the numbers `p, q, r, …`"))
@@ -120,4 +114,4 @@ def find(clues: Clues) -> Iterator[Pattern]:
     kinds = _kinds(clues.integers)
     if min(kinds) >= 0 and 1 < sum(kinds) <= _MOST_COINS and not kinds[-1]:
         yield Coins(tuple(coin for coin, count in enumerate(kinds, 1) for _ in range(count)))
-    yield from map(EndlessCoins, clues.explain(kinds, _BITS, deeper=2))
+    yield from map(EndlessCoins, clues.explain(kinds, _COST, deeper=2))

@@ -3,76 +3,65 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from seqfit.diagram import Cell, Row
 from seqfit.expression import Expr, Symbol, add
 from seqfit.polynomial import Polynomial
 from seqfit.rules.bits import BIT, number_cost, polynomial_cost
+from seqfit.rules.composed import Termwise
 from seqfit.rules.families.geometric import Geometric
-from seqfit.rules.families.polynomial import PolynomialPattern
+from seqfit.rules.families.polynomial import NOTHING, PolynomialPattern
 from seqfit.rules.frame import Frame, shortest
 from seqfit.rules.pattern import Pattern
-from seqfit.rules.rows import part_rows, with_step
+from seqfit.rules.rows import with_step
 from seqfit.rules.search import Clues
 from seqfit.rules.values import Value, exact, root
 from seqfit.rules.walking import first_terms
 
-_NOTHING = PolynomialPattern((0,))
+_COST = 2 * BIT
+_DEGREE_COST = BIT  # for each, in a plain power
+_POLYNOMIAL_COST = 2 * BIT  # where it is neither a power nor a multiple
+
 _X = Symbol("x")
 _SHIFTS = (0, 1, -1, 2, -2)
 
 
 @dataclass(frozen=True)
-class PolynomialOf(Pattern):
+class PolynomialOf(Termwise):
     """outer(x) + added, where x runs through the terms of `inner`."""
 
     inner: Pattern
     outer: Polynomial
-    added: PolynomialPattern = _NOTHING
+    added: PolynomialPattern = NOTHING
 
     kind = "combined"
     hint = "Look for a simpler sequence hidden inside the terms."
+    labels = ("x",)
 
     @property
     def title(self) -> str:
-        if self._is_power and self.added == _NOTHING and self.outer.degree in (2, 3):
+        if self._is_power and self.added == NOTHING and self.outer.degree in (2, 3):
             return "Squares" if self.outer.degree == 2 else "Cubes"
         return f"{self.inner.title}, adjusted"
 
     @property
-    def parts(self) -> tuple[Pattern, ...]:
-        return (self.inner,)
-
-    @property
     def needs(self) -> int:
         fitted = 0 if self._is_power else sum(map(bool, self.outer.coefficients))
-        return self.inner.needs + fitted + (0 if self.added == _NOTHING else self.added.needs)
+        return self.inner.needs + fitted + (0 if self.added == NOTHING else self.added.needs)
 
     @property
     def _is_power(self) -> bool:
         return self.outer.coefficients == (0,) * self.outer.degree + (1,)
 
-    def terms(self) -> Iterator[Value]:
-        pairs = zip(self.inner.terms(), self.added.terms(), strict=False)
-        return (exact(self.outer(value) + added) for value, added in pairs)
-
-    def term(self, position: int) -> Value | None:
-        value = self.inner.term(position)
-        return None if value is None else exact(self.outer(value) + self.added.term(position))
+    def combine(self, inner: Value, added: Value) -> Value:
+        return exact(self.outer(inner) + added)
 
     def compute_cost(self) -> int:
         if self._is_power:
-            outer = self.outer.degree * BIT
+            outer = self.outer.degree * _DEGREE_COST
         elif self.outer.degree == 1:
             outer = number_cost(exact(self.outer.coefficients[1]))
         else:
-            outer = 2 * BIT + polynomial_cost(self.outer)
-        return (
-            2 * BIT + self.inner.cost + outer + (0 if self.added == _NOTHING else self.added.cost)
-        )
-
-    def earlier(self) -> "PolynomialOf | None":
-        inner = self.inner.earlier()
-        return None if inner is None else PolynomialOf(inner, self.outer, self.added.earlier())
+            outer = _POLYNOMIAL_COST + polynomial_cost(self.outer)
+        return _COST + self.inner.cost + outer + (0 if self.added == NOTHING else self.added.cost)
 
     def formula(self, frame: Frame) -> Expr | None:
         inner = self.inner.formula(frame)
@@ -83,9 +72,6 @@ class PolynomialOf(Pattern):
             return frame.following(formula)
         inner = self.inner.describe(frame.named("these"))
         return f"{frame.following(self._in(_X, frame))} for a list of numbers `x`, and {inner}"
-
-    def rows(self, cells: Sequence[Cell], frame: Frame) -> list[Row]:
-        return part_rows("x", self.inner, cells, frame)
 
     def work(self, position: int, terms: Sequence[Value], frame: Frame) -> str | None:
         value = frame.operand(first_terms(self.inner, position + 1)[-1])
@@ -115,6 +101,6 @@ def find(clues: Clues) -> Iterator[PolynomialOf]:
                 roots.append(found)
             else:
                 outer, added = Polynomial([0] * degree + [1]), PolynomialPattern((shift,))
-                for inner in clues.explain(clues.spread(reversed(roots)), 4 * BIT):
+                for inner in clues.explain(clues.spread(reversed(roots)), _COST + 2 * _DEGREE_COST):
                     if not isinstance(inner, Geometric | PolynomialOf):  # those have plainer forms
                         yield PolynomialOf(inner, outer, added)

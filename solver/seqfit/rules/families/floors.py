@@ -17,6 +17,10 @@ from seqfit.rules.rows import differenced, labelled, under
 from seqfit.rules.search import Clues
 from seqfit.rules.values import Value, exact, present
 
+_FLOOR_COST, _FLOOR_DEGREE_COST = 6 * BIT, BIT
+_EXTRAS_COST, _EXTRAS_DEGREE_COST = 3 * BIT, 2 * BIT
+_SURD_COST, _SURD_DIVISOR_COST = 7 * BIT, 2 * BIT
+
 _LONGEST_PERIOD = 8
 _MAX_DEGREE = 3
 _MAX_DIVISOR = 60
@@ -42,8 +46,8 @@ class Floor(Pointwise):
         return floor(self.inside(position))
 
     def compute_cost(self) -> int:
-        shifted = (self.inside.substituted(shift) for shift in _SHIFTS)
-        return (6 + self.inside.degree) * BIT + min(map(_over_one_divisor, shifted))
+        inside = min(_over_one_divisor(self.inside.substituted(shift)) for shift in _SHIFTS)
+        return _FLOOR_COST + self.inside.degree * _FLOOR_DEGREE_COST + inside
 
     def earlier(self) -> "Floor":
         return Floor(self.inside.substituted(-1))
@@ -83,8 +87,8 @@ class QuasiPolynomial(Pointwise):
         """By its differences: the first of each row, then the block that the last row repeats."""
         rows = list(difference_rows([self.term(at) for at in range(self.needs)]))
         edge, block = [row[0] for row in rows[: self.trend.degree]], rows[self.trend.degree]
-        period = 2 * log2(len(self.corrections))
-        return (3 + 2 * len(edge)) * BIT + period + list_cost(edge) + list_cost(block)
+        numbers = 2 * log2(len(self.corrections)) + list_cost(edge) + list_cost(block)
+        return _EXTRAS_COST + len(edge) * _EXTRAS_DEGREE_COST + numbers
 
     def earlier(self) -> "QuasiPolynomial":
         *others, last = self.corrections
@@ -120,7 +124,7 @@ class Beatty(Pointwise):
 
     def compute_cost(self) -> int:
         numbers = integer_cost(self.whole) + integer_cost(self.radicand)
-        return (7 + 2 * self.divisor) * BIT + numbers
+        return _SURD_COST + self.divisor * _SURD_DIVISOR_COST + numbers
 
     def earlier(self) -> "Beatty":
         return Beatty(self.whole, self.radicand, self.divisor, self.first - 1)

@@ -12,9 +12,13 @@ from seqfit.rules.bits import BIT, number_cost
 from seqfit.rules.closed_form import exponential
 from seqfit.rules.frame import Frame
 from seqfit.rules.pattern import Pattern
-from seqfit.rules.rows import between, labelled, operations
+from seqfit.rules.rows import between, ratio_rows
 from seqfit.rules.search import Clues
 from seqfit.rules.values import Value, ratio, root
+
+_COST = 3 * BIT
+_USUAL_START_COST = 2 * BIT  # 1, or the factor
+_DIVIDING_COST = BIT
 
 
 @dataclass(frozen=True)
@@ -32,9 +36,9 @@ class Geometric(Pattern):
         return accumulate(repeat(self.factor), times, initial=self.first)
 
     def compute_cost(self) -> int:
-        start = 2 * BIT if self.first in (1, self.factor) else number_cost(self.first)
-        factor = min(number_cost(self.factor), BIT + number_cost(ratio(1, self.factor)))
-        return 3 * BIT + start + factor
+        start = _USUAL_START_COST if self.first in (1, self.factor) else number_cost(self.first)
+        factor = min(number_cost(self.factor), _DIVIDING_COST + number_cost(ratio(1, self.factor)))
+        return _COST + start + factor
 
     def earlier(self) -> "Geometric":
         return Geometric(ratio(self.first, self.factor), self.factor)
@@ -54,9 +58,7 @@ class Geometric(Pattern):
         return f"{frame.subject} {frame.opening(self.terms(), 3)} {change} each time"
 
     def rows(self, cells: Sequence[Cell], frame: Frame) -> list[Row]:
-        return labelled(
-            "ratio", operations(between(cells, repeat(self.factor)), repeat("×"), frame)
-        )
+        return ratio_rows(between(cells, repeat(self.factor)), frame)
 
 
 def find(clues: Clues) -> Iterator[Geometric]:

@@ -8,13 +8,18 @@ from operator import add, mul, sub
 
 from seqfit.diagram import Cell, Row
 from seqfit.rules.bits import BIT
+from seqfit.rules.composed import Composed
 from seqfit.rules.frame import Frame
 from seqfit.rules.pattern import Pattern
 from seqfit.rules.rows import labelled, under
 from seqfit.rules.search import Clues
 from seqfit.rules.values import NoTermError, Value, present
 
-_BITS = 4 * BIT
+_COST = 4 * BIT
+_SAME_LENGTHS_COST = 2 * BIT  # each run is as long as its value
+_FIRST_ROW_COST = {1: 3 * BIT, 2: 4 * BIT}  # by its length
+_THREES_COST = 8 * BIT
+
 _LONGEST_RUN = 1_000_000
 # The places, in the underlying list, that the row of each length takes.
 _ROWS: dict[str, Callable[[int], Sequence[int]]] = {
@@ -29,7 +34,7 @@ _THIRDS: dict[str, tuple[str, Callable[[Value, Value], Value]]] = {
 }
 
 
-class Grouped(Pattern):
+class Grouped(Composed):
     kind = "grouped"
     title = "In groups"
     hint = "Split the terms into groups, and compare each group with the one before."
@@ -58,14 +63,6 @@ class Runs(Grouped):
     values: Pattern
     lengths: Pattern
 
-    @property
-    def parts(self) -> tuple[Pattern, ...]:
-        return (self.values, self.lengths)
-
-    @property
-    def needs(self) -> int:
-        return self.values.needs + self.lengths.needs
-
     def groups(self) -> Iterator[Sequence[Value]]:
         for value, length in zip(self.values.terms(), self.lengths.terms(), strict=False):
             if length.denominator != 1 or not 0 < length <= _LONGEST_RUN:
@@ -73,8 +70,8 @@ class Runs(Grouped):
             yield [value] * length.numerator
 
     def compute_cost(self) -> int:
-        lengths = 2 * BIT if self.lengths == self.values else self.lengths.cost
-        return _BITS + self.values.cost + lengths
+        lengths = _SAME_LENGTHS_COST if self.lengths == self.values else self.lengths.cost
+        return _COST + self.values.cost + lengths
 
     def describe(self, frame: Frame) -> str:
         values = self.values.describe(frame.named("their values"))
@@ -88,13 +85,7 @@ class GrowingRows(Grouped):
     manner: str
     shortest: int
 
-    @property
-    def parts(self) -> tuple[Pattern, ...]:
-        return (self.entries,)
-
-    @property
-    def needs(self) -> int:
-        return 1 + self.entries.needs
+    own_needs = 1
 
     def groups(self) -> Iterator[Sequence[Value]]:
         source, entries = self.entries.terms(), list[Value]()
@@ -103,7 +94,7 @@ class GrowingRows(Grouped):
             yield [entries[place] for place in _ROWS[self.manner](length)]
 
     def compute_cost(self) -> int:
-        return _BITS + (2 + self.shortest) * BIT + self.entries.cost
+        return _COST + _FIRST_ROW_COST[self.shortest] + self.entries.cost
 
     def describe(self, frame: Frame) -> str:
         entries = self.entries.describe(frame.named("the numbers used"))
@@ -116,20 +107,11 @@ class Threes(Grouped):
     seconds: Pattern
     sign: str
 
-    @property
-    def parts(self) -> tuple[Pattern, ...]:
-        return (self.firsts, self.seconds)
-
-    @property
-    def needs(self) -> int:
-        return self.firsts.needs + self.seconds.needs
+    own_cost = _THREES_COST
 
     def groups(self) -> Iterator[Sequence[Value]]:
         pairs = zip(self.firsts.terms(), self.seconds.terms(), strict=False)
         return ((first, second, _THIRDS[self.sign][1](first, second)) for first, second in pairs)
-
-    def compute_cost(self) -> int:
-        return 2 * _BITS + self.firsts.cost + self.seconds.cost
 
     def describe(self, frame: Frame) -> str:
         firsts = self.firsts.describe(frame.named("the firsts"))
@@ -157,21 +139,21 @@ def _runs(clues: Clues) -> Iterator[Runs]:
     if not 3 <= len(runs) <= len(clues.values) - 3:
         return
     values, lengths = zip(*runs, strict=True)
-    for pattern in clues.explain(values, _BITS, deeper=2):
+    for pattern in clues.explain(values, _COST, deeper=2):
         # The last run may be unfinished.
-        for counts in clues.explain(lengths[:-1], _BITS, deeper=2):
+        for counts in clues.explain(lengths[:-1], _COST, deeper=2):
             yield Runs(pattern, counts)
 
 
 def _growing_rows(clues: Clues) -> Iterator[GrowingRows]:
     for manner, row in _ROWS.items():
-        for shortest in (1, 2):
+        for shortest in _FIRST_ROW_COST:
             entries: dict[int, Value] = {}
             places = chain.from_iterable(map(row, count(shortest)))
             pairs = zip(places, clues.terms, strict=False)
             if all(term is None or entries.setdefault(at, term) == term for at, term in pairs):
                 listed = map(entries.get, range(max(entries) + 1))
-                for found in clues.explain(listed, _BITS, deeper=2):
+                for found in clues.explain(listed, _COST, deeper=2):
                     yield GrowingRows(found, manner, shortest)
 
 
@@ -181,6 +163,6 @@ def _threes(clues: Clues) -> Iterator[Threes]:
     whole = [group for group in groups if len(group) == 3]
     for sign, (_, combine) in _THIRDS.items() if len(whole) > 1 else ():
         if all(combine(first, second) == third for first, second, third in whole):
-            for firsts in clues.explain(terms[::3], 2 * _BITS, deeper=2):
-                for seconds in clues.explain(terms[1::3], 2 * _BITS + firsts.cost, deeper=2):
+            for firsts in clues.explain(terms[::3], _THREES_COST, deeper=2):
+                for seconds in clues.explain(terms[1::3], _THREES_COST + firsts.cost, deeper=2):
                     yield Threes(firsts, seconds, sign)

@@ -18,6 +18,8 @@ from seqfit.rules.rows import under, worked_rows
 from seqfit.rules.search import Clues
 from seqfit.rules.values import Value, exact, ratio
 
+_COST = 7 * BIT
+
 # The order, and whether a polynomial is added.
 _SHAPES = ((2, False), (1, True), (3, False), (2, True), (4, False))
 _MAX_DEGREE = 4
@@ -56,7 +58,7 @@ class Holonomic(Pattern):
             yield recent[0]
 
     def compute_cost(self) -> int:
-        return 7 * BIT + list_cost(self.seeds) + quotient_cost(*self._polynomials)
+        return _COST + list_cost(self.seeds) + quotient_cost(*self._polynomials)
 
     def earlier(self) -> "Holonomic":
         *kept, last = self.seeds

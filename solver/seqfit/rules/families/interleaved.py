@@ -7,6 +7,7 @@ from typing import TypeVar
 
 from seqfit.diagram import Cell, Row
 from seqfit.rules.bits import BIT, number_cost
+from seqfit.rules.composed import Composed
 from seqfit.rules.families.polynomial import PolynomialPattern
 from seqfit.rules.frame import Frame
 from seqfit.rules.pattern import Pattern
@@ -17,7 +18,7 @@ from seqfit.rules.values import Value, magnitude, present
 T = TypeVar("T")
 Turns = tuple[int, ...]  # whose turn it is, at each place in one round
 
-_TURNS: dict[Turns, int] = {
+_TURN_BITS: dict[Turns, int] = {
     (0, 1): 2,
     (0, 1, 2): 3,
     (0, 0, 1): 4,
@@ -30,12 +31,14 @@ _TURNS: dict[Turns, int] = {
     (0, 1, 0, 0): 8,
     (0, 1, 1, 1): 8,
 }
-_MOST_BITS = 8
+_OTHER_TURN_BITS = 8
+_SAME_STEP_COST = 2 * BIT
+
 _LETTERS = "ABCD"
 
 
 @dataclass(frozen=True)
-class Interleaved(Pattern):
+class Interleaved(Composed):
     turns: Turns
     strands: tuple[Pattern, ...]
 
@@ -47,10 +50,6 @@ class Interleaved(Pattern):
     @property
     def parts(self) -> tuple[Pattern, ...]:
         return self.strands
-
-    @property
-    def needs(self) -> int:
-        return sum(strand.needs for strand in self.strands)
 
     @property
     def order(self) -> int | None:
@@ -66,15 +65,15 @@ class Interleaved(Pattern):
         return self.strands[turn].term(own)
 
     def compute_cost(self) -> int:
-        strands = sum(strand.cost for strand in self.strands)
-        return _TURNS.get(self.turns, _MOST_BITS) * BIT + strands - self._shared_cost()
+        turns = _TURN_BITS.get(self.turns, _OTHER_TURN_BITS) * BIT
+        return turns + super().compute_cost() - self._shared_cost()
 
     def _shared_cost(self) -> int:
         """Strands that climb or fall by the same step need not each spell it out."""
         lines = [s for s in self.strands if isinstance(s, PolynomialPattern) and s.degree == 1]
         steps = [magnitude(line.edge[1]) for line in lines]
         repeated = (step for at, step in enumerate(steps) if step in steps[:at])
-        return sum(number_cost(step) - 2 * BIT for step in repeated)
+        return sum(number_cost(step) - _SAME_STEP_COST for step in repeated)
 
     def earlier(self) -> "Interleaved | None":
         last = self.turns[-1]
@@ -125,7 +124,7 @@ def _strand(items: Sequence[T], turns: Turns, turn: int) -> list[T]:
 
 
 def find(clues: Clues) -> Iterator[Interleaved]:
-    return find_pairs(clues) if clues.depth else _taking(_TURNS, clues)
+    return find_pairs(clues) if clues.depth else _taking(_TURN_BITS, clues)
 
 
 def find_pairs(clues: Clues) -> Iterator[Interleaved]:
@@ -136,7 +135,7 @@ def _taking(ways: Iterable[Turns], clues: Clues) -> Iterator[Interleaved]:
     for turns in ways:
         if len(clues.terms) <= 2 * len(turns) - (turns.count(0) != 1 or turns.count(1) != 1):
             continue
-        spent, strands = _TURNS[turns] * BIT, []
+        spent, strands = _TURN_BITS[turns] * BIT, []
         for turn in range(max(turns) + 1):
             terms = _strand(clues.terms, turns, turn)
             deeper = 1 if len(turns) == 2 else 3

@@ -20,16 +20,18 @@ from seqfit.rules.rows import worked_rows
 from seqfit.rules.search import Clues
 from seqfit.rules.values import NoTermError, Value
 
+_COST = 3 * BIT  # and the `bits` of the map
+
 _MAX_DIGITS_READ = 400_000
 
 
 @dataclass(frozen=True)
 class DigitMap:
-    title: str
     meaning: str  # completes "each term is …"
     bits: int
     apply: Callable[[int], int]
     written: Callable[[int], str] | None = None
+    title: str = "Digit rule"
     oeis: str | None = None  # of the sequence that starts from 1
 
 
@@ -41,7 +43,6 @@ def _said(number: int) -> int:
 def _changed(sign: str, what: str, bits: int, amount: Callable[[int], int]) -> DigitMap:
     word, factor = ("plus", 1) if sign == "+" else ("minus", -1)
     return DigitMap(
-        "Digit rule",
         f"the one before {word} {what}",
         bits,
         lambda number: number + factor * amount(number),
@@ -51,7 +52,6 @@ def _changed(sign: str, what: str, bits: int, amount: Callable[[int], int]) -> D
 
 def _power_sum(word: str, power: int) -> DigitMap:
     return DigitMap(
-        "Digit rule",
         f"the sum of the {word} of the digits of the one before",
         9 + power,
         lambda number: sum(digit**power for digit in digits_of(number)),
@@ -69,40 +69,37 @@ _MAPS = (
     _power_sum("squares", 2),
     _power_sum("cubes", 3),
     DigitMap(
-        "Digit rule",
         "the product of the digits of the one before",
         10,
         digit_product,
         lambda number: " × ".join(digit_text(number)),
     ),
     DigitMap(
-        "Digit rule",
         "the one before times the sum of its digits",
         12,
         lambda number: number * digit_sum(number),
         lambda number: f"{digit_text(number)} × {digit_sum(number)}",
     ),
     DigitMap(
-        "Digit rule",
         "the one before with its first digit moved to the end",
         12,
         lambda number: from_digits(digit_text(number)[1:] + digit_text(number)[0]),
     ),
     DigitMap(
-        "Look and say",
         "the one before read aloud, as `1211` is one 1, one 2, two 1s",
         5,
         _said,
+        title="Look and say",
         oeis="A005150",
     ),
     DigitMap(
-        "Collatz sequence",
         "half the one before if that is even, and otherwise three times it plus 1",
         7,
         lambda number: 3 * number + 1 if number % 2 else number // 2,
         lambda number: (
             f"3 × {digit_text(number)} + 1" if number % 2 else f"{digit_text(number)} ÷ 2"
         ),
+        title="Collatz sequence",
     ),
 )
 
@@ -134,7 +131,7 @@ class Iterated(Pattern):
             term = self.digit_map.apply(term)
 
     def compute_cost(self) -> int:
-        return (3 + self.digit_map.bits) * BIT + number_cost(self.first)
+        return _COST + self.digit_map.bits * BIT + number_cost(self.first)
 
     def describe(self, frame: Frame) -> str:
         return f"{frame.each()} is {self.digit_map.meaning}"

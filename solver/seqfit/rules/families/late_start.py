@@ -12,6 +12,9 @@ from seqfit.rules.pattern import Pattern
 from seqfit.rules.search import Clues
 from seqfit.rules.values import Value
 
+_COST = 4 * BIT
+_EXCEPTION_COST = BIT
+
 _MOST = 3
 
 
@@ -28,10 +31,6 @@ class LateStart(Pattern):
     @property
     def hint(self) -> str:
         return f"Cover up {self._which}. {self.rest.hint}"
-
-    @property
-    def parts(self) -> tuple[Pattern, ...]:
-        return (self.rest,)
 
     @property
     def needs(self) -> int:
@@ -72,7 +71,7 @@ class LateStart(Pattern):
 
 
 def _exception_cost(exceptions: Sequence[Value]) -> int:
-    return (4 + len(exceptions)) * BIT + each_cost(exceptions)
+    return _COST + len(exceptions) * _EXCEPTION_COST + each_cost(exceptions)
 
 
 def find(clues: Clues) -> Iterator[LateStart]:

@@ -23,6 +23,12 @@ from seqfit.rules.rows import differenced, labelled, numbers, under, worked_rows
 from seqfit.rules.search import Clues
 from seqfit.rules.values import Value, magnitude, ratio
 
+_COST = 5 * BIT
+_CHOSEN_PAIR_COST = 4 * BIT  # two terms added or subtracted, but not the sum of the last two
+_WEIGHTS_COST = 2 * BIT
+_CONSTANT_COST = BIT
+_FAMOUS_COST = 5 * BIT  # at most, for the seeds of a famous sequence
+
 _COUNTS = {2: "two", 3: "three", 4: "four", 5: "five"}
 _LONGEST_LAG = 12
 # By the weights and the first two terms; the numbers are those of the sequences so begun.
@@ -57,9 +63,8 @@ class LinearPattern(Pattern):
 
     @property
     def needs(self) -> int:
-        return len(self.seeds) * (1 if self._is_plain_sum or self._self_difference else 2) + bool(
-            self.constant
-        )
+        fitted = 0 if self._is_plain_sum or self._self_difference else len(self.weights)
+        return len(self.seeds) + fitted + bool(self.constant)
 
     @property
     def order(self) -> int:
@@ -97,15 +102,15 @@ class LinearPattern(Pattern):
     def compute_cost(self) -> int:
         order = len(self.weights)
         if self._is_plain_sum:
-            weights = 2 * log2(order - 1) + (0 if set(self.weights) == {1} else 4 * BIT)
+            weights = 2 * log2(order - 1) + (0 if set(self.weights) == {1} else _CHOSEN_PAIR_COST)
         elif self._self_difference:
             weights = 2 * log2(order)
         else:
             characteristic = Polynomial([*reversed(self.weights), -1]) * -1
-            weights = 2 * BIT + min(each_cost(self.weights), polynomial_cost(characteristic))
-        constant = BIT + number_cost(self.constant) if self.constant else 0
+            weights = _WEIGHTS_COST + min(each_cost(self.weights), polynomial_cost(characteristic))
+        constant = _CONSTANT_COST + number_cost(self.constant) if self.constant else 0
         seeds = list_cost(self.seeds)
-        return 5 * BIT + weights + constant + (min(seeds, 5 * BIT) if self._famous else seeds)
+        return _COST + weights + constant + (min(seeds, _FAMOUS_COST) if self._famous else seeds)
 
     def earlier(self) -> "LinearPattern":
         *kept, last = self.seeds

@@ -3,13 +3,13 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import count, repeat
-from operator import sub
 
 from seqfit.diagram import Cell, Row
+from seqfit.differences import differences
 from seqfit.expression import Expr, add, mul
 from seqfit.polynomial import Polynomial
 from seqfit.rules.bits import BIT, each_cost
-from seqfit.rules.families.polynomial import PolynomialPattern
+from seqfit.rules.families.polynomial import PolynomialPattern, is_constant
 from seqfit.rules.frame import Frame
 from seqfit.rules.pattern import Pattern
 from seqfit.rules.relations import first_relation
@@ -17,6 +17,10 @@ from seqfit.rules.rows import between, labelled, operations, step_text, with_ste
 from seqfit.rules.search import Clues
 from seqfit.rules.values import Value, magnitude, ratio
 from seqfit.rules.walking import first_terms
+
+_COST = 4 * BIT
+_RISING_COST = 6 * BIT  # instead, if the multiplier changes
+_ECHO_COST = 3 * BIT  # for addends that repeat the multiplier
 
 Multiplier = tuple[Value, Value]  # the first multiplier, and how much it rises at each step
 _RISES_IN_HALVES = (0, 2, 1, -2, 4, -1)
@@ -36,10 +40,6 @@ class MultiplyAdd(Pattern):
     kind = "multiply-add"
     title = "Multiply and add"
     hint = "See roughly how many times larger each term is than the last, then what is left over."
-
-    @property
-    def parts(self) -> tuple[Pattern, ...]:
-        return (self.addends,)
 
     @property
     def needs(self) -> int:
@@ -65,7 +65,7 @@ class MultiplyAdd(Pattern):
             yield term
 
     def compute_cost(self) -> int:
-        addends = 3 * BIT if self._is_echo else self.addends.cost
+        addends = _ECHO_COST if self._is_echo else self.addends.cost
         return _opening_cost(self.first, self.factor, self.rise) + addends
 
     def earlier(self) -> "MultiplyAdd | None":
@@ -84,15 +84,14 @@ class MultiplyAdd(Pattern):
 
     def describe(self, frame: Frame) -> str:
         addends = first_terms(self.addends, 3)
-        constant = isinstance(self.addends, PolynomialPattern) and not self.addends.degree
         if self.rise:
             steps = ", ".join(self._step(at, addend, frame) for at, addend in enumerate(addends))
             opening = f"{frame.each()} comes from the one before by `{steps}, …`"
-            if constant or self._is_echo:
+            if is_constant(self.addends) or self._is_echo:
                 return opening
             return f"{opening}, where {self.addends.describe(frame.part('the numbers added'))}"
         opening = f"{frame.each()} is `{frame.number(self.factor)}` times the one before"
-        if constant:
+        if is_constant(self.addends):
             word = "minus" if addends[0] < 0 else "plus"
             return f"{opening}, {word} `{frame.number(magnitude(addends[0]))}`"
         extras = self.addends.describe(frame.part("the extras"))
@@ -129,7 +128,7 @@ def _echoes(factor: Value, rise: Value) -> list[PolynomialPattern]:
 
 def _opening_cost(first: Value, factor: Value, rise: Value) -> int:
     numbers = [first, factor] if rise in (0, factor) else [first, factor, rise]
-    return (6 if rise else 4) * BIT + each_cost(numbers)
+    return (_RISING_COST if rise else _COST) + each_cost(numbers)
 
 
 def find(clues: Clues) -> Iterator[MultiplyAdd]:
@@ -194,8 +193,8 @@ def _rounded(steps: Sequence[tuple[int, int, int]]) -> list[Multiplier]:
             if (not rise and start in (0, 2)) or (start % 2 and rise in (-2, 4)):
                 continue
             left = [2 * following - (start + at * rise) * term for at, term, following in steps]
-            slopes = list(map(sub, left[1:], left))
-            bends = [left[0], slopes[0], *map(sub, slopes[1:], slopes)]
+            slopes = differences(left)
+            bends = [left[0], slopes[0], *differences(slopes)]
             roughness = min(sum(map(int.bit_length, row)) for row in (left, bends))
             scored.append((roughness + start.bit_length() + 2 * (start % 2), start, rise))
     kept = _ROUNDED_KEPT * (2 if len(steps) < 5 else 1)

@@ -8,15 +8,13 @@ from seqfit.expression import Expr, add, div, mul, power, sub
 from seqfit.rules.arithmetic import with_numbers
 from seqfit.rules.bits import BIT, list_cost
 from seqfit.rules.closed_form import formula_of
-from seqfit.rules.families.polynomial import PolynomialPattern
+from seqfit.rules.families.polynomial import NOTHING, is_constant
 from seqfit.rules.frame import Frame
 from seqfit.rules.pattern import Pattern
 from seqfit.rules.rows import part_rows, with_step, worked_rows
 from seqfit.rules.search import Clues
 from seqfit.rules.values import MAX_VALUE_BITS, NoTermError, Value, magnitude, ratio, size, too_long
 from seqfit.rules.walking import first_terms
-
-_NOTHING = PolynomialPattern((0,))
 
 
 @dataclass(frozen=True)
@@ -27,11 +25,13 @@ class Form:
     bits: int
     value: Callable[[Value, Value], Value]
     written: Callable[[Expr, Expr], Expr]
+    depth: int = 0  # how far inside other rules it is tried
 
 
 _SUM = Form(2, 6, lambda x, y: x + y, add)
 _FORMS = (
-    Form(1, 6, lambda x, y: x * x, lambda x, y: power(x, 2)),
+    _SUM,
+    Form(1, 6, lambda x, y: x * x, lambda x, y: power(x, 2), depth=1),
     Form(1, 8, lambda x, y: x * x + x, lambda x, y: add(power(x, 2), x)),
     Form(1, 8, lambda x, y: x * x - x, lambda x, y: sub(power(x, 2), x)),
     Form(1, 10, lambda x, y: x * x + 2 * x, lambda x, y: add(power(x, 2), mul(2, x))),
@@ -39,7 +39,7 @@ _FORMS = (
     Form(1, 10, lambda x, y: 2 * x * x, lambda x, y: mul(2, power(x, 2))),
     Form(1, 10, lambda x, y: ratio(x * x + x, 2), lambda x, y: div(mul(x, add(x, 1)), 2)),
     Form(1, 9, lambda x, y: x * x * x, lambda x, y: power(x, 3)),
-    Form(2, 6, lambda x, y: x * y, mul),
+    Form(2, 6, lambda x, y: x * y, mul, depth=1),
     Form(2, 8, lambda x, y: ratio(y, x), lambda x, y: div(y, x)),
     Form(2, 9, lambda x, y: ratio(x, y), div),
     Form(2, 10, lambda x, y: 2 * x * y, lambda x, y: mul(2, x, y)),
@@ -74,12 +74,8 @@ class Nonlinear(Pattern):
         return "linear-recurrence" if self.form is _SUM else "nonlinear-recurrence"
 
     @property
-    def parts(self) -> tuple[Pattern, ...]:
-        return (self.addends,)
-
-    @property
     def needs(self) -> int:
-        return len(self.seeds) + (0 if self.addends == _NOTHING else self.addends.needs)
+        return len(self.seeds) + (0 if self.addends == NOTHING else self.addends.needs)
 
     @property
     def order(self) -> int | None:
@@ -95,7 +91,7 @@ class Nonlinear(Pattern):
             yield near
 
     def compute_cost(self) -> int:
-        addends = 0 if self.addends == _NOTHING else self.addends.cost
+        addends = 0 if self.addends == NOTHING else self.addends.cost
         return self.form.bits * BIT + list_cost(self.seeds) + addends
 
     def recurrence(self, frame: Frame) -> Expr | None:
@@ -109,7 +105,7 @@ class Nonlinear(Pattern):
         return f"{frame.following(self._core(frame), recursive=True)} plus an extra, and {extras}"
 
     def rows(self, cells: Sequence[Cell], frame: Frame) -> list[Row]:
-        if isinstance(self.addends, PolynomialPattern) and not self.addends.degree:
+        if is_constant(self.addends):
             return worked_rows(self, cells, frame)
         return part_rows("extra", self.addends, cells[len(self.seeds) :], frame)
 
@@ -125,8 +121,8 @@ class Nonlinear(Pattern):
 
 
 def find(clues: Clues) -> Iterator[Nonlinear]:
-    for form in (_SUM, *_FORMS) if not clues.depth else _FORMS[:1] + _FORMS[8:9]:
-        if clues.positions[form.order - 1] >= form.order:
+    for form in _FORMS:
+        if clues.depth > form.depth or clues.positions[form.order - 1] >= form.order:
             continue
         seeds = tuple(clues.values[: form.order])
         addends = _left_over(form, clues)
@@ -134,7 +130,7 @@ def find(clues: Clues) -> Iterator[Nonlinear]:
             continue
         if not any(addends):
             if form is not _SUM:
-                yield Nonlinear(seeds, form, _NOTHING)
+                yield Nonlinear(seeds, form, NOTHING)
             continue
         for found in clues.explain(addends, form.bits * BIT + list_cost(seeds), deeper=3):
             yield Nonlinear(seeds, form, found)

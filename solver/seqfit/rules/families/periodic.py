@@ -13,6 +13,8 @@ from seqfit.rules.rows import labelled, under
 from seqfit.rules.search import Clues
 from seqfit.rules.values import Terms, Value, present
 
+_COST = BIT
+
 
 @dataclass(frozen=True)
 class Periodic(Pointwise):
@@ -38,7 +40,7 @@ class Periodic(Pointwise):
         return self.block[position % len(self.block)]
 
     def compute_cost(self) -> int:
-        return BIT + 2 * log2(len(self.block)) + list_cost(self.block)
+        return _COST + 2 * log2(len(self.block)) + list_cost(self.block)
 
     def earlier(self) -> "Periodic":
         return Periodic((self.block[-1], *self.block[:-1]))

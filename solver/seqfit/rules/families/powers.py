@@ -8,6 +8,7 @@ from seqfit.expression import Expr, power
 from seqfit.polynomial import Polynomial
 from seqfit.rules.bits import BIT
 from seqfit.rules.closed_form import formula_of
+from seqfit.rules.composed import Termwise
 from seqfit.rules.families.combined import PolynomialOf
 from seqfit.rules.families.polynomial import PolynomialPattern, through
 from seqfit.rules.frame import Frame
@@ -17,42 +18,29 @@ from seqfit.rules.search import Clues
 from seqfit.rules.values import Value, raised
 from seqfit.rules.walking import first_terms
 
+_CLIMBING_COST = -6 * BIT  # both climbing by one is a single idea, not two more numbers
+
 _BASES = (2, 3, 5, 6, 7, 10)
 _FIRSTS = range(6)
 _TERMS_TRIED = 5
 
 
 @dataclass(frozen=True)
-class Powers(Pattern):
+class Powers(Termwise):
     bases: PolynomialPattern
     exponents: Pattern
 
     kind = "powers"
     title = "Powers"
     hint = "Write each term as a power."
-
-    @property
-    def parts(self) -> tuple[Pattern, ...]:
-        return (self.bases, self.exponents)
+    combine = staticmethod(raised)
 
     @property
     def needs(self) -> int:
         return 2 if self.bases.degree else self.exponents.needs
 
-    def terms(self) -> Iterator[Value]:
-        return map(raised, self.bases.terms(), self.exponents.terms())
-
-    def term(self, position: int) -> Value | None:
-        exponent = self.exponents.term(position)
-        return None if exponent is None else raised(self.bases.term(position), exponent)
-
     def compute_cost(self) -> int:
-        # Both climbing by one is a single idea, not two more numbers.
-        return self.bases.cost + self.exponents.cost - (6 * BIT if self.bases.degree else 0)
-
-    def earlier(self) -> "Powers | None":
-        exponents = self.exponents.earlier()
-        return None if exponents is None else Powers(self.bases.earlier(), exponents)
+        return super().compute_cost() + (_CLIMBING_COST if self.bases.degree else 0)
 
     def formula(self, frame: Frame) -> Expr | None:
         exponents = formula_of(self.exponents, frame)

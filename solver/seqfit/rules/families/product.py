@@ -7,6 +7,7 @@ from operator import mul as times
 from seqfit.diagram import Cell, Row
 from seqfit.expression import Expr
 from seqfit.rules.closed_form import formula_of, scaled_by
+from seqfit.rules.composed import Termwise
 from seqfit.rules.families.geometric import Geometric
 from seqfit.rules.families.polynomial import PolynomialPattern, through
 from seqfit.rules.frame import Frame
@@ -21,17 +22,14 @@ _MAX_DEGREE = 3
 
 
 @dataclass(frozen=True)
-class ProductPattern(Pattern):
+class ProductPattern(Termwise):
     weights: Pattern
     rest: Pattern
 
     kind = "product"
     title = "Product of two patterns"
     hint = "Split each term into two factors."
-
-    @property
-    def parts(self) -> tuple[Pattern, ...]:
-        return (self.weights, self.rest)
+    combine = staticmethod(times)
 
     @property
     def needs(self) -> int:
@@ -40,20 +38,6 @@ class ProductPattern(Pattern):
     @property
     def order(self) -> int | None:
         return self.weights.order and self.rest.order and self.weights.order * self.rest.order
-
-    def terms(self) -> Iterator[Value]:
-        return map(times, self.weights.terms(), self.rest.terms())
-
-    def term(self, position: int) -> Value | None:
-        weight, rest = self.weights.term(position), self.rest.term(position)
-        return None if weight is None or rest is None else weight * rest
-
-    def compute_cost(self) -> int:
-        return self.weights.cost + self.rest.cost
-
-    def earlier(self) -> "ProductPattern | None":
-        weights, rest = self.weights.earlier(), self.rest.earlier()
-        return None if weights is None or rest is None else ProductPattern(weights, rest)
 
     def formula(self, frame: Frame) -> Expr | None:
         if self.order:

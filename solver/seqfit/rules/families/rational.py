@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from itertools import count
 from math import gcd, lcm
 
 from seqfit.diagram import Cell, Row
@@ -14,6 +15,9 @@ from seqfit.rules.relations import first_relation, times_powers
 from seqfit.rules.rows import labelled, under
 from seqfit.rules.search import Clues
 from seqfit.rules.values import Value, ratio
+
+_COST = 4 * BIT
+_DEGREE_COST = BIT
 
 _MAX_DEGREE = 6
 
@@ -35,7 +39,7 @@ class RationalFunction(Pointwise):
         return ratio(self.top(position), self.bottom(position))
 
     def compute_cost(self) -> int:
-        return 4 * BIT + quotient_cost(self.top, self.bottom)
+        return _COST + quotient_cost(self.top, self.bottom)
 
     def earlier(self) -> "RationalFunction":
         return RationalFunction(self.top.substituted(-1), self.bottom.substituted(-1))
@@ -47,21 +51,15 @@ class RationalFunction(Pointwise):
         return f"{frame.following(self.formula(frame))}, before any cancelling"
 
     def rows(self, cells: Sequence[Cell], frame: Frame) -> list[Row]:
-        sides = zip(("top", "bottom"), whole_sides(self.top, self.bottom, frame), strict=True)
-        positions = range(len(cells))
-        return [
-            row
-            for label, side in sides
-            for row in labelled(label, under(cells, map(side, positions)))
-        ]
+        sides = whole_sides(self.top, self.bottom, frame)
+        tops, bottoms = (under(cells, map(side, count())) for side in sides)
+        return labelled("top", tops) + labelled("bottom", bottoms)
 
 
 def quotient_cost(*polynomials: Polynomial) -> int:
     """The cost of polynomials in the position, counted from 0 or from 1."""
-    return min(
-        sum(polynomial_cost(part.substituted(shift)) + part.degree * BIT for part in polynomials)
-        for shift in (0, -1)
-    )
+    costs = (sum(polynomial_cost(p.substituted(shift)) for p in polynomials) for shift in (0, -1))
+    return min(costs) + sum(part.degree for part in polynomials) * _DEGREE_COST
 
 
 def whole_sides(top: Polynomial, bottom: Polynomial, frame: Frame) -> tuple[Polynomial, Polynomial]:

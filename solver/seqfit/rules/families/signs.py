@@ -1,43 +1,35 @@
 """One rule for the sizes of the terms, and signs that repeat."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import cycle
 from operator import mul as times
 
-from seqfit.diagram import Cell, Row
 from seqfit.expression import Expr, add, mul, power
 from seqfit.rules.bits import BIT
 from seqfit.rules.closed_form import formula_of, scaled_by
+from seqfit.rules.composed import Composed
 from seqfit.rules.families.periodic import shortest_block
 from seqfit.rules.frame import Frame
 from seqfit.rules.pattern import Pattern
-from seqfit.rules.rows import part_rows
 from seqfit.rules.search import Clues
 from seqfit.rules.values import Value, magnitude
 
-_LONGEST_BLOCK = 4
+_COST = {1: 4 * BIT, 2: 3 * BIT, 3: 8 * BIT, 4: 10 * BIT}  # by the length of the block of signs
 
 
 @dataclass(frozen=True)
-class Signed(Pattern):
+class Signed(Composed):
     signs: tuple[Value, ...]
     sizes: Pattern
 
     kind = "signs"
     hint = "Cover up the signs and look at the sizes alone."
+    labels = ("size",)
 
     @property
     def title(self) -> str:
         return {1: "Negatives", 2: "Alternating signs"}.get(len(self.signs), "Repeating signs")
-
-    @property
-    def parts(self) -> tuple[Pattern, ...]:
-        return (self.sizes,)
-
-    @property
-    def needs(self) -> int:
-        return self.sizes.needs
 
     @property
     def order(self) -> int | None:
@@ -51,7 +43,7 @@ class Signed(Pattern):
         return None if size is None else size * self.signs[position % len(self.signs)]
 
     def compute_cost(self) -> int:
-        return _signs_cost(self.signs) + self.sizes.cost
+        return _COST[len(self.signs)] + self.sizes.cost
 
     def earlier(self) -> "Signed | None":
         sizes = self.sizes.earlier()
@@ -76,20 +68,13 @@ class Signed(Pattern):
         whose = "the signs" if frame.is_outermost else f"the signs of {frame.subject}"
         return f"{whose} {how}, and {self.sizes.describe(frame.named('their sizes'))}"
 
-    def rows(self, cells: Sequence[Cell], frame: Frame) -> list[Row]:
-        return part_rows("size", self.sizes, cells, frame)
-
-
-def _signs_cost(signs: Sequence[Value]) -> int:
-    return (3 if len(signs) == 2 else 2 + 2 * len(signs)) * BIT
-
 
 def find(clues: Clues) -> Iterator[Signed]:
     if min(clues.values) >= 0:
         return
     signs = clues.spread((1 if value > 0 else -1) if value else None for value in clues.values)
     block = shortest_block(signs)
-    if block is not None and len(block) <= _LONGEST_BLOCK:
-        for sizes in clues.explain(clues.spread(map(magnitude, clues.values)), _signs_cost(block)):
+    if block is not None and len(block) in _COST:
+        for sizes in clues.explain(clues.spread(map(magnitude, clues.values)), _COST[len(block)]):
             if sizes.needs > 1 or sizes.oeis:  # one size throughout is a repeating block
                 yield Signed(block, sizes)

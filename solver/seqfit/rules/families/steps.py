@@ -15,13 +15,16 @@ from seqfit.rules.bits import BIT, log2, number_cost
 from seqfit.rules.closed_form import factorial_form
 from seqfit.rules.families.geometric import Geometric
 from seqfit.rules.families.periodic import Periodic
-from seqfit.rules.families.polynomial import PolynomialPattern
+from seqfit.rules.families.polynomial import PolynomialPattern, is_constant
 from seqfit.rules.frame import Frame
 from seqfit.rules.pattern import Pattern
 from seqfit.rules.rows import between, delta_rows, labelled, operations, step_text, with_step
 from seqfit.rules.search import Clues
 from seqfit.rules.values import Terms, Value, present, ratio
 from seqfit.rules.walking import first_terms
+
+_ADDING_COST, _SCALING_COST = 3 * BIT, 4 * BIT
+_CYCLE_COST, _CYCLE_SIGN_COST = BIT, 2 * BIT
 
 _APPLY: dict[str, Callable[[Value, Value], Value]] = {"+": add, "−": sub, "×": mul, "÷": ratio}
 _INVERSE = {"+": "−", "−": "+", "×": "÷", "÷": "×"}
@@ -58,10 +61,6 @@ class TermToTerm(Pattern):
         return "Alternating steps" if len(self.signs) > 1 else f"Pattern in the {self.kind}"
 
     @property
-    def parts(self) -> tuple[Pattern, ...]:
-        return (self.operands,)
-
-    @property
     def needs(self) -> int:
         return 1 + max(self.operands.needs, len(self.signs))
 
@@ -77,8 +76,7 @@ class TermToTerm(Pattern):
         """After how many steps they repeat, numbers and all."""
         if isinstance(self.operands, Periodic):
             return lcm(len(self.signs), len(self.operands.block))
-        constant = isinstance(self.operands, PolynomialPattern) and not self.operands.degree
-        return len(self.signs) if constant else None
+        return len(self.signs) if is_constant(self.operands) else None
 
     def terms(self) -> Iterator[Value]:
         term = self.first
@@ -157,8 +155,8 @@ class TermToTerm(Pattern):
 
 def _signs_cost(signs: str) -> int:
     if len(signs) == 1:
-        return (3 if signs in "+−" else 4) * BIT
-    return BIT + len(signs) * 2 * BIT
+        return _ADDING_COST if signs in "+−" else _SCALING_COST
+    return _CYCLE_COST + len(signs) * _CYCLE_SIGN_COST
 
 
 def find_single(clues: Clues) -> Iterator[TermToTerm]:

@@ -1,39 +1,34 @@
 """Terms that add up another rule's terms: over divisors, or with binomial weights."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import accumulate
-from operator import sub
 
-from seqfit.diagram import Cell, Row
+from seqfit.differences import difference_rows
 from seqfit.rules.bits import BIT
+from seqfit.rules.composed import Composed
 from seqfit.rules.frame import Frame
 from seqfit.rules.pattern import Pattern
-from seqfit.rules.rows import part_rows
 from seqfit.rules.search import Clues
 from seqfit.rules.values import NoTermError, Value
 from seqfit.rules.walking import walk
 
-_BITS = 8 * BIT
+_COST = 8 * BIT
+_EDGE_COST = 2 * BIT
+
 _DIVISOR_REACH = 20_000
 _TABLE_REACH = 400
 
 
 @dataclass(frozen=True)
-class DivisorSum(Pattern):
+class DivisorSum(Composed):
     inner: Pattern
 
     kind = "divisor-sum"
     title = "Sum over divisors"
     hint = "Compare the terms in prime places with those in places that have many divisors."
-
-    @property
-    def parts(self) -> tuple[Pattern, ...]:
-        return (self.inner,)
-
-    @property
-    def needs(self) -> int:
-        return self.inner.needs
+    labels = ("share",)
+    own_cost = _COST
 
     def terms(self) -> Iterator[Value]:
         due: dict[int, list[tuple[int, Value]]] = {}
@@ -44,21 +39,15 @@ class DivisorSum(Pattern):
                 due.setdefault(place + divisor, []).append((divisor, share))
         raise NoTermError(f"the limit for this rule is its first {_DIVISOR_REACH:,} terms")
 
-    def compute_cost(self) -> int:
-        return _BITS + self.inner.cost
-
     def describe(self, frame: Frame) -> str:
         inner = self.inner.describe(frame.part("the shares"))
         return (
             f"in {frame.subject}, number `m` adds up share `k` for each `k` dividing `m`; {inner}"
         )
 
-    def rows(self, cells: Sequence[Cell], frame: Frame) -> list[Row]:
-        return part_rows("share", self.inner, cells, frame)
-
 
 @dataclass(frozen=True)
-class FromEdge(Pattern):
+class FromEdge(Composed):
     """The sequence whose difference table has the terms of `edge` down its left side."""
 
     edge: Pattern
@@ -66,14 +55,8 @@ class FromEdge(Pattern):
     kind = "binomial-transform"
     title = "Pattern down the difference table"
     hint = "Make the whole difference table, and read down its left edge."
-
-    @property
-    def parts(self) -> tuple[Pattern, ...]:
-        return (self.edge,)
-
-    @property
-    def needs(self) -> int:
-        return self.edge.needs
+    labels = ("edge",)
+    own_cost = _COST + _EDGE_COST
 
     @property
     def order(self) -> int | None:
@@ -86,15 +69,9 @@ class FromEdge(Pattern):
             yield diagonal[-1]
         raise NoTermError(f"the limit for this rule is its first {_TABLE_REACH:,} terms")
 
-    def compute_cost(self) -> int:
-        return _BITS + 2 * BIT + self.edge.cost
-
     def describe(self, frame: Frame) -> str:
         edge = self.edge.describe(frame.named("the first entries of its rows"))
         return f"in the difference table of {frame.subject}, {edge}"
-
-    def rows(self, cells: Sequence[Cell], frame: Frame) -> list[Row]:
-        return part_rows("edge", self.edge, cells, frame)
 
 
 def find(clues: Clues) -> Iterator[Pattern]:
@@ -102,10 +79,7 @@ def find(clues: Clues) -> Iterator[Pattern]:
     for place in range(1, len(shares) // 2 + 1):
         for multiple in range(2 * place, len(shares) + 1, place):
             shares[multiple - 1] -= shares[place - 1]
-    yield from map(DivisorSum, clues.explain(shares, _BITS, deeper=2))
-    edge, row = [], clues.values
-    while row:
-        edge.append(row[0])
-        row = list(map(sub, row[1:], row))
+    yield from map(DivisorSum, clues.explain(shares, _COST, deeper=2))
+    edge = [row[0] for row in difference_rows(clues.values)]
     if any(edge[-2:]):
-        yield from map(FromEdge, clues.explain(edge, _BITS, deeper=2))
+        yield from map(FromEdge, clues.explain(edge, _COST, deeper=2))

@@ -2,7 +2,8 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import count, pairwise, repeat
+from itertools import accumulate, pairwise
+from operator import mul as times
 
 from seqfit.diagram import Cell, Row
 from seqfit.expression import Expr, div, mul
@@ -16,9 +17,11 @@ from seqfit.rules.families.rational import (
 )
 from seqfit.rules.frame import Frame
 from seqfit.rules.pattern import Pattern
-from seqfit.rules.rows import between, labelled, operations
+from seqfit.rules.rows import between, ratio_rows
 from seqfit.rules.search import Clues
-from seqfit.rules.values import Value, ratio
+from seqfit.rules.values import Value, exact, ratio
+
+_COST = 4 * BIT
 
 
 @dataclass(frozen=True)
@@ -35,16 +38,10 @@ class TermRatio(Pattern):
         return 1 + self.ratios.needs
 
     def terms(self) -> Iterator[Value]:
-        term = self.first
-        for position in count():
-            yield term
-            factor = self.ratios.term(position)
-            term = ratio(term * factor.numerator, factor.denominator)
+        return map(exact, accumulate(self.ratios.terms(), times, initial=self.first))
 
     def compute_cost(self) -> int:
-        return (
-            4 * BIT + number_cost(self.first) + quotient_cost(self.ratios.top, self.ratios.bottom)
-        )
+        return _COST + number_cost(self.first) + quotient_cost(self.ratios.top, self.ratios.bottom)
 
     def earlier(self) -> "TermRatio":
         return TermRatio(ratio(self.first, self.ratios.term(-1)), self.ratios.earlier())
@@ -62,8 +59,7 @@ class TermRatio(Pattern):
 
     def rows(self, cells: Sequence[Cell], frame: Frame) -> list[Row]:
         own = between(cells, map(self.ratios.term, range(len(cells) - 1)))
-        below = self.ratios.rows(own, frame.moved(1))
-        return labelled("ratio", operations(own, repeat("×"), frame), below)
+        return ratio_rows(own, frame, self.ratios.rows(own, frame.moved(1)))
 
 
 def find(clues: Clues) -> Iterator[TermRatio]:

@@ -5,11 +5,11 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cache
-from itertools import count, islice, repeat
+from itertools import count, islice
 from math import gcd
-from operator import sub
 
 from seqfit.diagram import Cell, Row
+from seqfit.differences import difference_rows, differences
 from seqfit.expression import Expr
 from seqfit.interpolation import through_points
 from seqfit.polynomial import Polynomial
@@ -19,7 +19,7 @@ from seqfit.rules.families.polynomial import PolynomialPattern, through
 from seqfit.rules.frame import Frame
 from seqfit.rules.known import KNOWN, PRIMES, Known
 from seqfit.rules.pattern import Pattern
-from seqfit.rules.rows import between, labelled, numbers, operations, under
+from seqfit.rules.rows import between, labelled, numbers, ratio_rows, under
 from seqfit.rules.search import Clues
 from seqfit.rules.values import Terms, Value, ratio
 
@@ -85,8 +85,7 @@ class WellKnown(Pattern):
         if not self.known.by_ratios:
             return []
         values = numbers(cells)
-        ratios = between(cells, map(ratio, values[1:], values))
-        return labelled("ratio", operations(ratios, repeat("×"), frame))
+        return ratio_rows(between(cells, map(ratio, values[1:], values)), frame)
 
 
 def find(clues: Clues) -> Iterator[Pattern]:
@@ -108,9 +107,9 @@ def find_unchanged(clues: Clues) -> Iterator[WellKnown]:
 
 
 def _combinations(clues: Clues) -> Iterator[PolynomialOf]:
-    row = clues.scaled[: _SHAPE_LENGTH + _ORDERS[-1]]
+    row: Sequence[int] = clues.scaled[: _SHAPE_LENGTH + _ORDERS[-1]]
     for order in _ORDERS[: len(clues.values) - _SHAPE_LENGTH - 1]:
-        row = list(map(sub, row[1:], row))
+        row = differences(row)
         shape, size = _shape(row)
         for known, skipped, own_size in _by_shape(order).get(shape, ()):
             pairs = zip(clues.scaled, known.opening[skipped:], strict=False)
@@ -165,9 +164,7 @@ def _by_opening() -> dict[Terms, list[Place]]:
 def _by_shape(order: int) -> dict[Shape, list[tuple[Known, int, int]]]:
     places = defaultdict(list)
     for known in KNOWN:
-        row = list(known.opening)
-        for _ in range(order):
-            row = list(map(sub, row[1:], row))
+        row = next(islice(difference_rows(known.opening), order, None), ())
         for skipped in range(min(known.starts, _MOST_STARTS_COMBINED)):
             shape, size = _shape(row[skipped:])
             if size:

@@ -3,64 +3,45 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from seqfit.diagram import Cell, Row
 from seqfit.rules.bits import BIT
+from seqfit.rules.composed import Composed, Termwise
 from seqfit.rules.digits import digit_text, from_digits, reversed_digits
 from seqfit.rules.families.polynomial import PolynomialPattern
 from seqfit.rules.frame import Frame
 from seqfit.rules.pattern import Pattern
-from seqfit.rules.rows import part_rows
 from seqfit.rules.search import Clues
 from seqfit.rules.values import NoTermError, Value
 
-_BITS = 8 * BIT
+_COST = 8 * BIT
+_BINARY_COST = 6 * BIT
+
 _MAX_BITS = 2_000
 # Reversing loses final zeros, so only the opening, where they are rare, is trusted to undo.
 _REVERSED_OPENING = 9
 
 
 @dataclass(frozen=True)
-class Respelled(Pattern):
+class Respelled(Termwise):
     inner: Pattern
     base: int | None  # None for backwards
 
     kind = "digit-rule"
     hint = "Read the digits of each term in another way."
+    labels = ("reads",)
 
     @property
     def title(self) -> str:
         return "Written backwards" if self.base is None else f"Written in base {self.base}"
 
-    @property
-    def parts(self) -> tuple[Pattern, ...]:
-        return (self.inner,)
-
-    @property
-    def needs(self) -> int:
-        return self.inner.needs
-
-    def terms(self) -> Iterator[Value]:
-        return map(self._rewritten, map(_short, self.inner.terms()))
-
-    def term(self, position: int) -> Value | None:
-        value = self.inner.term(position)
-        return None if value is None else self._rewritten(_short(value))
-
     def compute_cost(self) -> int:
-        return (_BITS - 2 * BIT if self.base == 2 else _BITS) + self.inner.cost
-
-    def earlier(self) -> "Respelled | None":
-        inner = self.inner.earlier()
-        return None if inner is None else Respelled(inner, self.base)
+        return (_BINARY_COST if self.base == 2 else _COST) + self.inner.cost
 
     def describe(self, frame: Frame) -> str:
         how = "backwards" if self.base is None else f"in base {self.base}"
         return f"read {how}, {self.inner.describe(frame.named('the numbers'))}"
 
-    def rows(self, cells: Sequence[Cell], frame: Frame) -> list[Row]:
-        return part_rows("reads", self.inner, cells, frame)
-
-    def _rewritten(self, number: int) -> int:
+    def combine(self, inner: Value) -> int:
+        number = _short(inner)
         if self.base is None:
             return reversed_digits(number)
         digits = []
@@ -71,17 +52,15 @@ class Respelled(Pattern):
 
 
 @dataclass(frozen=True)
-class Joined(Pattern):
+class Joined(Composed):
     left: Pattern
     right: Pattern
 
     kind = "digit-rule"
     title = "Two numbers side by side"
     hint = "Split each term's digits into a left part and a right part."
-
-    @property
-    def parts(self) -> tuple[Pattern, ...]:
-        return (self.left, self.right)
+    labels = ("left", "right")
+    own_cost = _COST
 
     @property
     def needs(self) -> int:
@@ -91,18 +70,9 @@ class Joined(Pattern):
         pairs = zip(self.left.terms(), self.right.terms(), strict=False)
         return (from_digits(digit_text(_short(a)) + digit_text(_short(b))) for a, b in pairs)
 
-    def compute_cost(self) -> int:
-        return _BITS + self.left.cost + self.right.cost
-
     def describe(self, frame: Frame) -> str:
         left = self.left.describe(frame.part("the left parts"))
         return f"{left}, and {self.right.describe(frame.part('the right parts'))}"
-
-    def rows(self, cells: Sequence[Cell], frame: Frame) -> list[Row]:
-        return [
-            *part_rows("left", self.left, cells, frame),
-            *part_rows("right", self.right, cells, frame),
-        ]
 
 
 def _short(value: Value) -> int:
@@ -118,10 +88,10 @@ def find(clues: Clues) -> Iterator[Pattern]:
     texts = list(map(digit_text, values))
     base = max(int(max(map(max, texts))) + 1, 2)
     if base < 10:
-        for inner in clues.explain(clues.spread(int(text, base) for text in texts), _BITS, 2):
+        for inner in clues.explain(clues.spread(int(text, base) for text in texts), _COST, 2):
             yield Respelled(inner, base)
     backwards = clues.spread(map(reversed_digits, values))[:_REVERSED_OPENING]
-    for inner in clues.explain(backwards, _BITS, deeper=3):
+    for inner in clues.explain(backwards, _COST, deeper=3):
         yield Respelled(inner, None)
     yield from _joined(clues, texts)
 
@@ -134,5 +104,5 @@ def _joined(clues: Clues, texts: Sequence[str]) -> Iterator[Joined]:
         heads = [str(first + at * left.edge[1]) for at in clues.positions]
         tails = [text.removeprefix(head) for text, head in zip(texts, heads, strict=True)]
         if left.edge[1] and all(map(str.startswith, texts, heads)) and all(tails):
-            for right in clues.explain(clues.spread(map(int, tails)), _BITS + left.cost, 2):
+            for right in clues.explain(clues.spread(map(int, tails)), _COST + left.cost, 2):
                 yield Joined(left, right)

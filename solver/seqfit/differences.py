@@ -3,10 +3,9 @@
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
 from functools import cache
-from importlib import import_module
 from math import comb
 from operator import sub, truediv
-from typing import Any, TypeVar
+from typing import TypeVar
 
 from flint import fmpq
 
@@ -61,10 +60,3 @@ def own_difference_weights(order: int) -> tuple[int, ...]:
     """
     signed = [(-1) ** (back + 1) * comb(order, back) for back in range(1, order + 1)]
     return (*signed[:-1], signed[-1] + 1)
-
-
-def __getattr__(name: str) -> Any:
-    """`difference_diagram` has moved."""
-    if name != "difference_diagram":
-        raise AttributeError(name)
-    return import_module("seqfit.difference_table").difference_diagram

@@ -49,6 +49,7 @@ def test_the_most_that_may_be_given():
         ([[(1, 2), 3]], "not `tuple`"),
         ([[(1, 2, 3)]], "two numbers"),
         ([[10**1000]], "1,000 digits"),
+        ([[10**5000]], "1,000 digits"),
         ([count()], "too many terms"),
         ([[7] + [None] * 1100], "too many terms"),
         ([{n * n: 1 for n in range(1001)}], "too many terms"),

@@ -60,3 +60,8 @@ def test_the_cheapest_rule_for_a_part_is_kept_and_a_few_if_it_has_gaps():
     [cheapest] = Search(FAMILIES).cheapest((1, 2, 4, 8), 1, 1_000)
     assert first_terms(cheapest, 5)[-1] == 16
     assert len(Search(FAMILIES).cheapest((1, 2, None, 8), 1, 1_000)) in (2, 3)
+
+
+def test_the_cheapest_rule_for_a_part_is_used_even_if_found_late():
+    best = seqfit.fit("2 3 2 3 1").best
+    assert (best.kind, best.verdict) == ("operation-cycle", "likely")

@@ -17,7 +17,7 @@ from typing import Any
 
 from seqfit import InputError
 from seqfit.parsing import parse
-from seqfit.solve import solve
+from seqfit.solving.best_rule import solve
 
 Row = dict[str, Any]
 

@@ -22,7 +22,7 @@ import sympy
 from matplotlib import pyplot
 
 import seqfit
-from seqfit.interpolation import through_terms
+from seqfit.algebra.interpolation import through_terms
 from tests.loopback.stage import Stage
 
 ROUNDS = 60

@@ -12,7 +12,7 @@ import atheris
 with atheris.instrument_imports(include=["seqfit"]):
     from seqfit import InputError
     from seqfit.parsing import parse, read_question, write_question
-    from seqfit.parsing.formula import parse_formula
+    from seqfit.parsing.formula.parser import parse_formula
 
 # Regular expressions hide their branches from the fuzzer, so high bytes stand for whole words.
 _WORDS = (

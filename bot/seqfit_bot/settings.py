@@ -19,8 +19,8 @@ from pydantic import (
 )
 from pydantic_settings import BaseSettings, NoDecode, PydanticBaseSettingsSource, SettingsConfigDict
 
-from seqfit_bot.club.preferences import PREFIX_RULE, is_prefix
-from seqfit_bot.images.sheet import ThemeName
+from seqfit_bot.images.picture import ThemeName
+from seqfit_bot.storage.preferences import PREFIX_RULE, is_prefix
 
 _Lowered = BeforeValidator(lambda value: value.lower() if isinstance(value, str) else value)
 

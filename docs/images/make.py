@@ -2,8 +2,8 @@
 
 from pathlib import Path
 
+from seqfit_bot.commands.run import respond
 from seqfit_bot.replies.model import Request
-from seqfit_bot.replies.respond import respond
 
 PICTURES = {
     "example": Request("fit", "5 4 5 14 37"),

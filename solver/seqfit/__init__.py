@@ -4,8 +4,8 @@
 ['32', '64', '128', '256', '512']
 """
 
+from seqfit.api import fit, poly
 from seqfit.errors import InputError
-from seqfit.library import fit, poly
 from seqfit.result import Fit
 
 __all__ = ["Fit", "InputError", "fit", "poly"]

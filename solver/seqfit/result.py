@@ -4,12 +4,12 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any, Literal
 
-from seqfit.diagram import Diagram
-from seqfit.expression import Expr
-from seqfit.notation import as_sympy
-from seqfit.numerals import number_text, number_texts
-from seqfit.polynomial import Polynomial
-from seqfit.prose import plain
+from seqfit.algebra.expression import Expr
+from seqfit.algebra.polynomial import Polynomial
+from seqfit.display.diagram import Diagram
+from seqfit.display.formula_text import as_sympy
+from seqfit.display.number_text import number_text, number_texts
+from seqfit.display.prose import plain
 from seqfit.question import Point, Question
 
 Verdict = Literal["strong", "likely", "guess"]

@@ -5,15 +5,16 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import ParamSpec, TypeVar
 
-from seqfit_bot.club import plays, preferences, puzzles, wording
-from seqfit_bot.club.database import Database, Query, StorageError
-from seqfit_bot.club.generator import generate
-from seqfit_bot.club.model import Puzzle, Riddle, State
+from seqfit_bot.club import wording
 from seqfit_bot.club.platform import Platform
-from seqfit_bot.club.preferences import Preferences
-from seqfit_bot.club.solution import solution
-from seqfit_bot.images.sheet import ThemeName
+from seqfit_bot.club.puzzles.generator import generate
+from seqfit_bot.club.puzzles.solution import solution
+from seqfit_bot.images.picture import ThemeName
 from seqfit_bot.replies.model import Reply, Request
+from seqfit_bot.storage import plays, preferences, puzzles
+from seqfit_bot.storage.database import Database, Query, StorageError
+from seqfit_bot.storage.preferences import Preferences
+from seqfit_bot.storage.records import Puzzle, Riddle, State
 from seqfit_bot.workers.pool import Pool
 
 P = ParamSpec("P")

@@ -7,12 +7,13 @@ from contextlib import contextmanager, suppress
 from datetime import timedelta
 
 from seqfit_bot import faults
-from seqfit_bot.club import preferences, puzzles, wording
-from seqfit_bot.club.database import StorageError
-from seqfit_bot.club.model import Puzzle, State
+from seqfit_bot.club import wording
 from seqfit_bot.club.platform import UndeliverableError
-from seqfit_bot.club.preferences import Preferences
 from seqfit_bot.club.service import Club
+from seqfit_bot.storage import preferences, puzzles
+from seqfit_bot.storage.database import StorageError
+from seqfit_bot.storage.preferences import Preferences
+from seqfit_bot.storage.records import Puzzle, State
 
 log = logging.getLogger("seqfit")
 

@@ -1,9 +1,9 @@
 """The club's public messages."""
 
-from seqfit.prose import counted
-from seqfit_bot.club.model import POINTS, TRIES, Puzzle
+from seqfit.display.prose import counted
 from seqfit_bot.club.platform import Platform
 from seqfit_bot.replies.model import Action, Reply
+from seqfit_bot.storage.records import POINTS, TRIES, Puzzle
 
 _NAMED_SOLVERS = 15
 

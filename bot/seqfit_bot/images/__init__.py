@@ -1,1 +1,1 @@
-"""Pictures. `sheet` and `text` load no drawing library, so a text-only answer starts fast."""
+"""Pictures. `picture` and `to_text` load no drawing library, so a text-only answer starts fast."""

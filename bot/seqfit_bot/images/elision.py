@@ -1,6 +1,6 @@
 """Cutting a long number or label down."""
 
-from seqfit.diagram import DOTS
+from seqfit.display.diagram import DOTS
 
 
 def elided(text: str, length: int) -> str:

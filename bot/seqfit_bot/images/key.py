@@ -4,8 +4,8 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from itertools import pairwise
 
-from seqfit.diagram import Diagram, Mark
-from seqfit_bot.images.sheet import Block
+from seqfit.display.diagram import Diagram, Mark
+from seqfit_bot.images.picture import Block
 
 
 @dataclass(frozen=True)

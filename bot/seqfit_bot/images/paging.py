@@ -2,13 +2,13 @@
 
 from collections.abc import Iterable, Sequence
 
-from seqfit.diagram import Diagram
-from seqfit_bot.images.equation import BODY_SIZE, equation_panel, is_written_whole
-from seqfit_bot.images.lettering import sentence_panel
-from seqfit_bot.images.shapes import Panel, height_of
-from seqfit_bot.images.sheet import Block, Equation, Sentence
-from seqfit_bot.images.table import table_panel
-from seqfit_bot.images.table_layout import is_whole
+from seqfit.display.diagram import Diagram
+from seqfit_bot.images.equation.draw import BODY_SIZE, equation_panel, is_written_whole
+from seqfit_bot.images.paint.lettering import sentence_panel
+from seqfit_bot.images.paint.shapes import Panel, height_of
+from seqfit_bot.images.picture import Block, Equation, Sentence
+from seqfit_bot.images.table.draw import table_panel
+from seqfit_bot.images.table.layout import is_whole
 
 # A chat client shrinks a picture that is much taller than this.
 PAGE_HEIGHT = 350

@@ -1,1 +1,1 @@
-"""A command and its text in, a reply out. Nothing here knows a chat platform."""
+"""What a reply is made of. Nothing here knows a chat platform."""

@@ -1,14 +1,14 @@
 """What goes into a command and what comes out.
 
 Text is written in a small markup: **bold**, `mathematics`, ||spoiler|| and [label](<url>).
-A user's words enter it only through `seqfit.prose.quote`.
+A user's words enter it only through `seqfit.display.prose.quote`.
 """
 
 from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any, Literal
 
-from seqfit_bot.images.sheet import Picture, ThemeName
+from seqfit_bot.images.picture import Picture, ThemeName
 
 
 @dataclass(frozen=True)

@@ -3,11 +3,11 @@
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 
-from seqfit.diagram import DOTS, Diagram
-from seqfit.expression import Sum, Symbol
-from seqfit.prose import plain
+from seqfit.algebra.expression import Sum, Symbol
+from seqfit.display.diagram import DOTS, Diagram
+from seqfit.display.prose import plain
 from seqfit_bot.images.paging import fits, paginate
-from seqfit_bot.images.sheet import Block, Equation, Sentence, Sheet
+from seqfit_bot.images.picture import Block, Equation, Sentence, Sheet
 from seqfit_bot.replies.model import Action
 
 Group = Sequence[Block]

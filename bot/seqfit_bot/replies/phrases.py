@@ -2,14 +2,14 @@
 
 from fractions import Fraction
 
-from seqfit.difference_table import difference_diagram
-from seqfit.expression import Call, Expr, N, Power, Product, Quotient, Sum, call
-from seqfit.notation import as_text, typed_length
-from seqfit.numerals import list_text, number_text
-from seqfit.prose import plain
+from seqfit.algebra.expression import Call, Expr, N, Power, Product, Quotient, Sum, call
+from seqfit.display.formula_text import as_text, typed_length
+from seqfit.display.number_text import list_text, number_text
+from seqfit.display.prose import plain
 from seqfit.question import Question
 from seqfit.result import Fit, Rule
-from seqfit_bot.images.sheet import Equation, Sentence, Sheet
+from seqfit.solving.difference_table import difference_diagram
+from seqfit_bot.images.picture import Equation, Sentence, Sheet
 
 _ECHOED_TERMS = 24
 _ECHOED_DIGITS = 40

@@ -3,9 +3,9 @@
 from collections.abc import Callable, Iterable, Iterator
 from fractions import Fraction
 
-from seqfit.expression import Expr
-from seqfit.notation import as_text
-from seqfit.numerals import number_text
+from seqfit.algebra.expression import Expr
+from seqfit.display.formula_text import as_text
+from seqfit.display.number_text import number_text
 from seqfit.question import Point, Question
 from seqfit.result import Fit, Rule
 from seqfit_bot.replies.phrases import echo, evidence, headline, numbers_span

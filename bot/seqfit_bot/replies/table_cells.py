@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from fractions import Fraction
 
-from seqfit.diagram import Cell, Mark
+from seqfit.display.diagram import Cell, Mark
 
 
 def cells(

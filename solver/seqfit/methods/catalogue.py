@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from enum import Enum, auto
 
-from seqfit.interpolation import through_points
+from seqfit.algebra.interpolation import through_points
 from seqfit.methods.divided import divided
 from seqfit.methods.gregory import gregory
 from seqfit.methods.peel import peel

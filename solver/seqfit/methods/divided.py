@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from seqfit.differences import divided_rows
+from seqfit.algebra.differences import divided_rows
 from seqfit.methods.table import Table, down_to_constant
 from seqfit.methods.working import Numbers, Step, Working, expand
 from seqfit.question import Point

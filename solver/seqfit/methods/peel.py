@@ -6,10 +6,10 @@ from fractions import Fraction
 from math import factorial
 from operator import sub
 
+from seqfit.algebra.polynomial import Polynomial
 from seqfit.methods.substitution import relabelled
 from seqfit.methods.table import Table, table_of
 from seqfit.methods.working import Numbers, Step, Working
-from seqfit.polynomial import Polynomial
 from seqfit.question import Point
 
 

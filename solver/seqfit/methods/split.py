@@ -7,10 +7,10 @@ from functools import partial
 from itertools import pairwise
 from operator import sub
 
+from seqfit.algebra.polynomial import Polynomial
 from seqfit.methods.substitution import relabelled
 from seqfit.methods.table import edge_at, table_of
 from seqfit.methods.working import Numbers, Step, Working
-from seqfit.polynomial import Polynomial
 from seqfit.question import Point
 
 

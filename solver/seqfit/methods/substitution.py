@@ -4,9 +4,9 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 
-from seqfit.differences import differences
+from seqfit.algebra.differences import differences
+from seqfit.algebra.polynomial import Polynomial
 from seqfit.methods.working import Numbers, Step, Working, expand
-from seqfit.polynomial import Polynomial
 from seqfit.question import Point
 
 # Extending a table by more columns than this is more work than relabelling.

@@ -6,11 +6,11 @@ from fractions import Fraction
 from itertools import pairwise
 from operator import mul, sub
 
+from seqfit.algebra.polynomial import Polynomial
 from seqfit.methods.divided import divided_table
 from seqfit.methods.substitution import relabelled, step_of
 from seqfit.methods.table import is_constant, table_of
 from seqfit.methods.working import Numbers, Step, Working
-from seqfit.polynomial import Polynomial
 from seqfit.question import Point
 
 

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 
-from seqfit.differences import difference_rows
+from seqfit.algebra.differences import difference_rows
 from seqfit.methods.working import Numbers, Step
 from seqfit.question import Point
 

@@ -6,8 +6,8 @@ from dataclasses import dataclass, fields, is_dataclass
 from fractions import Fraction
 from typing import Any, Self, TypeAlias
 
-from seqfit.numerals import number_text
-from seqfit.polynomial import Polynomial
+from seqfit.algebra.polynomial import Polynomial
+from seqfit.display.number_text import number_text
 
 Numbers: TypeAlias = tuple[Fraction, ...]
 

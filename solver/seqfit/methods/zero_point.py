@@ -4,10 +4,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 
+from seqfit.algebra.polynomial import Polynomial
 from seqfit.methods.substitution import Restoration, relabelled
 from seqfit.methods.table import edge_at, edge_before, table_of
 from seqfit.methods.working import Numbers, Step, Working
-from seqfit.polynomial import Polynomial
 from seqfit.question import Point
 
 

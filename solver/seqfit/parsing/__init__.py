@@ -1,8 +1,8 @@
 """Text to Question."""
 
-from seqfit.parsing.objects import question_from_numbers
-from seqfit.parsing.reading import has_terms, parse, parse_number, read_question
-from seqfit.parsing.writing import write_question
+from seqfit.parsing.from_numbers import question_from_numbers
+from seqfit.parsing.from_text import has_terms, parse, parse_number, read_question
+from seqfit.parsing.to_text import write_question
 
 __all__ = [
     "has_terms",

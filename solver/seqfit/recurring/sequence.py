@@ -7,15 +7,15 @@ from operator import mul as times
 
 from flint import fmpq_poly
 
-from seqfit.differences import difference_rows, own_difference_weights
+from seqfit.algebra.differences import difference_rows, own_difference_weights
+from seqfit.algebra.expression import Expr, add, earlier, mul
+from seqfit.algebra.polynomial import Polynomial
+from seqfit.display.number_text import number_text
+from seqfit.display.prose import counted, quote
 from seqfit.errors import InputError
-from seqfit.expression import Expr, add, earlier, mul
 from seqfit.limits import MAX_VALUE_DIGITS, bits_for
-from seqfit.numerals import number_text
-from seqfit.polynomial import Polynomial
-from seqfit.prose import counted, quote
+from seqfit.patterns.linear_recurrence import LinearRecurrence
 from seqfit.question import Question
-from seqfit.rules.linear_form import LinearRecurrence
 
 MAX_ORDER = 12
 # A term gains a bit with each place forwards, and at most this many with each place back.

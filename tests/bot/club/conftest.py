@@ -2,16 +2,16 @@ from datetime import datetime
 
 import pytest
 
-from seqfit_bot.chat.platform import DiscordPlatform
 from seqfit_bot.club.platform import Caller
-from seqfit_bot.desk import Desk
+from seqfit_bot.discord_app.platform import DiscordPlatform
+from seqfit_bot.dispatcher import Dispatcher
 from seqfit_bot.replies.model import Request
 from seqfit_bot.settings import load_settings
 from seqfit_bot.workers.pool import Pool
 
 
 class Clubroom:
-    """The real desk and database, on a platform whose clock the test moves. Member 1 organises."""
+    """The real dispatcher and database, on a clock that the test moves. Member 1 organises."""
 
     sets_prefix = True
 
@@ -22,19 +22,19 @@ class Clubroom:
         self.owned = {1, 2}
         self.member_names = {}
         self.set_clock("2026-03-02 12:00Z")  # a Monday
-        self.desk = Desk(load_settings(), self, path)
+        self.dispatcher = Dispatcher(load_settings(), self, path)
 
     def set_clock(self, moment):
         self.clock = int(datetime.fromisoformat(moment).timestamp())
 
     async def restart(self):
-        await self.desk.close()
-        self.desk = Desk(load_settings(), self, self.path)
+        await self.dispatcher.close()
+        self.dispatcher = Dispatcher(load_settings(), self, self.path)
 
     async def ask(self, line, member=1, server=1, channel=10, private=True, exposed=False):
         command, _, text = line.partition(" ")
         caller = Caller(member, server, channel, member == 1, "!", private, exposed, draw=False)
-        return await self.desk.ask(caller, Request(command, text))
+        return await self.dispatcher.ask(caller, Request(command, text))
 
     async def say(self, line, member=1, **where):
         return (await self.ask(line, member, **where)).text
@@ -69,4 +69,4 @@ async def room(tmp_path, monkeypatch):
     monkeypatch.setattr(Pool, "run", run_here)
     room = Clubroom(tmp_path / "data" / "seqfit.db")
     yield room
-    await room.desk.close()
+    await room.dispatcher.close()

@@ -4,9 +4,9 @@ from pathlib import Path
 
 import pytest
 
-from seqfit_bot.club import database
-from seqfit_bot.club.memos import Memos
-from seqfit_bot.club.schema import MIGRATIONS
+from seqfit_bot.storage import database
+from seqfit_bot.storage.button_texts import ButtonTexts
+from seqfit_bot.storage.schema import MIGRATIONS
 
 PUZZLE = "puzzle set 3 6 12 24 48 answer=96"
 
@@ -20,7 +20,7 @@ def run_sql(path, script):
 async def test_the_file_appears_on_first_write(room):
     for line in ("fit 1 2 3", "leaderboard", "settings"):
         await room.say(line)
-    await room.desk.timetable.tick()
+    await room.dispatcher.timetable.tick()
     assert not room.path.parent.exists()
     await room.say(PUZZLE)
     assert room.path.exists()
@@ -32,7 +32,7 @@ async def test_a_version_1_file_opens_whole(room):
     assert "<@2> **14** points" in await room.say("leaderboard")
     assert "1 try left" in await room.say("answer 2", 3)
     assert "earns you 20" in await room.say("answer 96", 3)
-    assert await room.desk.memos.recall("key") == "1,2,3"
+    assert await room.dispatcher.button_texts.recall("key") == "1,2,3"
 
 
 def newer(path):
@@ -76,9 +76,9 @@ async def test_an_unwritable_folder_stops_only_the_club(room):
     room.path.parent.write_text("a file where the folder should be")
     assert "cannot be written to" in await room.say(PUZZLE)
     assert "n²" in await room.say("fit 1 4 9 16")
-    key = room.desk.memos.remember("1,2,3")
-    await room.desk.memos.store({key}, room.clock)
-    assert await room.desk.memos.recall(key) == "1,2,3"
+    key = room.dispatcher.button_texts.remember("1,2,3")
+    await room.dispatcher.button_texts.store({key}, room.clock)
+    assert await room.dispatcher.button_texts.recall(key) == "1,2,3"
 
 
 async def test_a_later_migration_keeps_the_data_and_a_failed_one_changes_nothing(room, monkeypatch):
@@ -97,9 +97,9 @@ async def test_a_later_migration_keeps_the_data_and_a_failed_one_changes_nothing
 
 
 async def test_long_questions_are_kept_for_thirty_days(room):
-    memos = room.desk.memos
-    keys = [memos.remember(f"1,2,{day}") for day in (0, 2, 31)]
+    button_texts = room.dispatcher.button_texts
+    keys = [button_texts.remember(f"1,2,{day}") for day in (0, 2, 31)]
     for key, day in zip(keys, (0, 2, 31), strict=True):
-        await memos.store({key}, room.clock + day * 86_400)
-    fresh = Memos(room.desk.club.database)
+        await button_texts.store({key}, room.clock + day * 86_400)
+    fresh = ButtonTexts(room.dispatcher.club.database)
     assert [await fresh.recall(key) for key in keys] == [None, "1,2,2", "1,2,31"]

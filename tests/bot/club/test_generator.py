@@ -3,11 +3,11 @@ from random import Random
 import pytest
 
 from seqfit.parsing import parse
-from seqfit.solve import solve
-from seqfit_bot.club import generator
-from seqfit_bot.club.judge import judge
-from seqfit_bot.club.patterns import RECIPES
-from seqfit_bot.club.solution import agreeing_fit
+from seqfit.solving.best_rule import solve
+from seqfit_bot.club.puzzles import generator
+from seqfit_bot.club.puzzles.judge import judge
+from seqfit_bot.club.puzzles.recipes import RECIPES
+from seqfit_bot.club.puzzles.solution import agreeing_fit
 
 
 @pytest.mark.parametrize("level", RECIPES)

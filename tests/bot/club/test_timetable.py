@@ -11,7 +11,7 @@ def dailies(room):
 
 async def tick_at(room, moment):
     room.set_clock(moment)
-    await room.desk.timetable.tick()
+    await room.dispatcher.timetable.tick()
     return len(dailies(room))
 
 
@@ -27,7 +27,7 @@ async def test_a_clock_change_neither_repeats_nor_skips_a_day(room, first_day, t
     await room.say(f"settings daily {time} Europe/London easy")
     posted_at = []
     for _ in range(2 * 24 * 2 + 12):
-        await room.desk.timetable.tick()
+        await room.dispatcher.timetable.tick()
         if len(dailies(room)) > len(posted_at):
             posted_at.append(f"{datetime.fromtimestamp(room.clock, UTC):%d %H:%M}")
         room.clock += 30 * 60

@@ -6,11 +6,11 @@ from itertools import combinations
 import pytest
 from PIL import Image
 
-from seqfit_bot.images.render import panels_of, render
-from seqfit_bot.images.shapes import WIDTH, Text
-from seqfit_bot.images.table import table_panel
+from seqfit_bot.commands.run import draft_for
+from seqfit_bot.images.paint.shapes import WIDTH, Text
+from seqfit_bot.images.table.draw import table_panel
+from seqfit_bot.images.to_png import panels_of, render
 from seqfit_bot.replies.model import Request
-from seqfit_bot.replies.respond import draft_for
 
 TABLES = {
     "three terms": "3 5 7",

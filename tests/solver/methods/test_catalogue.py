@@ -5,12 +5,12 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from seqfit.algebra.polynomial import Polynomial
 from seqfit.methods import METHODS, Obstacle, obstacles, work
 from seqfit.methods.substitution import Substitution
 from seqfit.methods.working import Shortening
-from seqfit.polynomial import Polynomial
 from seqfit.question import Question
-from seqfit.solve import fit_polynomial
+from seqfit.solving.best_rule import fit_polynomial
 
 numbers = st.fractions(-50, 50, max_denominator=6)
 starts = st.integers(-6, 6).map(Fraction) | numbers | st.just(Fraction(2024))

@@ -10,10 +10,10 @@ from pathlib import Path
 import pytest
 
 from seqfit import InputError
-from seqfit.notation import as_text
+from seqfit.display.formula_text import as_text
 from seqfit.parsing import parse, parse_number, read_question, write_question
-from seqfit.parsing.formula import parse_formula
-from seqfit.parsing.options import ORIGIN, split_options
+from seqfit.parsing.clean.options import ORIGIN, split_options
+from seqfit.parsing.formula.parser import parse_formula
 from seqfit.question import DEFAULT_COUNT
 
 

@@ -5,9 +5,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from seqfit import InputError
-from seqfit.notation import as_text
-from seqfit.parsing.formula import parse_formula
-from seqfit.polynomial import Polynomial
+from seqfit.algebra.polynomial import Polynomial
+from seqfit.display.formula_text import as_text
+from seqfit.parsing.formula.parser import parse_formula
 
 
 @pytest.mark.parametrize(

@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 
 from seqfit import InputError
 from seqfit.parsing import parse, read_question, write_question
-from seqfit.parsing.formula import parse_formula
+from seqfit.parsing.formula.parser import parse_formula
 from seqfit.question import Question
 
 fractions = st.fractions(-(10**7), 10**7, max_denominator=999)

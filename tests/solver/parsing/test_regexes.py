@@ -12,7 +12,7 @@ from pkgutil import walk_packages
 import pytest
 
 from seqfit import parsing
-from seqfit.parsing.tokens import _KINDS, shape, tokenize
+from seqfit.parsing.tokens.tokenizer import _KINDS, shape, tokenize
 
 MAKERS = ("regex", "shape_regex", "_phrase")
 # The parser calls these indirectly, and they must cover the whole input.

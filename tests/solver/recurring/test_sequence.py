@@ -5,7 +5,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from seqfit import InputError
-from seqfit.notation import as_text
+from seqfit.display.formula_text import as_text
 from seqfit.question import Question
 from seqfit.recurring import MAX_ORDER, Recurring, basis, recurrence, recurring_through
 

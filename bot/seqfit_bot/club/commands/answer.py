@@ -2,12 +2,13 @@
 
 import re
 
-from seqfit_bot.club import plays, wording
+from seqfit_bot.club import wording
 from seqfit_bot.club.commands.club_command import Call, ClubCommand
-from seqfit_bot.club.judge import judge
-from seqfit_bot.club.model import TRIES
+from seqfit_bot.club.puzzles.judge import judge
+from seqfit_bot.commands.record import Field, Form, Option
 from seqfit_bot.replies.model import Reply
-from seqfit_bot.replies.record import Field, Form, Option
+from seqfit_bot.storage import plays
+from seqfit_bot.storage.records import TRIES
 
 _NUMBERED = re.compile(r"\s*#([0-9]{1,9})\b")  # the #3 of "#3 n^2"
 _WANTED = "A number, or a formula in n"

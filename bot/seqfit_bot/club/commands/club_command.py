@@ -4,13 +4,13 @@ from collections.abc import Awaitable, Callable
 from dataclasses import dataclass
 
 from seqfit import InputError
-from seqfit_bot.club import preferences, puzzles
-from seqfit_bot.club.model import Puzzle
 from seqfit_bot.club.platform import Caller
 from seqfit_bot.club.service import Club
 from seqfit_bot.club.timetable import Timetable
+from seqfit_bot.commands.record import Command
 from seqfit_bot.replies.model import Reply
-from seqfit_bot.replies.record import Command
+from seqfit_bot.storage import preferences, puzzles
+from seqfit_bot.storage.records import Puzzle
 
 
 @dataclass(frozen=True)

@@ -1,8 +1,8 @@
 """`forget`."""
 
-from seqfit_bot.club import plays
 from seqfit_bot.club.commands.club_command import Call, ClubCommand
 from seqfit_bot.replies.model import Action, Reply
+from seqfit_bot.storage import plays
 
 
 async def _run(call: Call, text: str) -> Reply:

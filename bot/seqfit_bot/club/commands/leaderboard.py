@@ -9,12 +9,12 @@ from dataclasses import dataclass
 from datetime import date, timedelta
 
 from seqfit import InputError
-from seqfit.prose import quote
-from seqfit_bot.club import plays
+from seqfit.display.prose import quote
 from seqfit_bot.club.commands.club_command import Call, ClubCommand
-from seqfit_bot.club.preferences import Preferences
+from seqfit_bot.commands.record import Option
 from seqfit_bot.replies.model import Attachment, Reply
-from seqfit_bot.replies.record import Option
+from seqfit_bot.storage import plays
+from seqfit_bot.storage.preferences import Preferences
 
 _SHOWN = 10
 _DAY = timedelta(days=1)

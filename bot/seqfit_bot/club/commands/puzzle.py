@@ -4,13 +4,14 @@ import re
 from dataclasses import replace
 
 from seqfit import InputError
-from seqfit.prose import quote
-from seqfit_bot.club import plays, puzzles, wording
+from seqfit.display.prose import quote
+from seqfit_bot.club import wording
 from seqfit_bot.club.commands.club_command import Call, ClubCommand
-from seqfit_bot.club.model import OPEN_SECONDS, POINTS, Puzzle, Riddle, State
-from seqfit_bot.club.own import read_riddle
+from seqfit_bot.club.puzzles.organiser_set import read_riddle
+from seqfit_bot.commands.record import Field, Form, Option
 from seqfit_bot.replies.model import Action, Reply
-from seqfit_bot.replies.record import Field, Form, Option
+from seqfit_bot.storage import plays, puzzles
+from seqfit_bot.storage.records import OPEN_SECONDS, POINTS, Puzzle, Riddle, State
 
 _SET_FORM = Action("Set a puzzle", "puzzle", "set", style="form")
 _SECRET = re.compile(r"\banswer\s*=|^\s*set\s+\S", re.IGNORECASE)  # "set 1 2 3", but not "set"

@@ -7,15 +7,15 @@ from difflib import get_close_matches
 from typing import Any
 
 from seqfit import InputError
-from seqfit.prose import quote
-from seqfit_bot.club import preferences
+from seqfit.display.prose import quote
 from seqfit_bot.club.commands.club_command import Call, ClubCommand
 from seqfit_bot.club.commands.times import DAILY_EXAMPLE, read_time, read_zone
-from seqfit_bot.club.model import POINTS
-from seqfit_bot.club.preferences import PREFIX_RULE, Preferences, is_prefix
 from seqfit_bot.club.service import Club
+from seqfit_bot.commands.record import Option
 from seqfit_bot.replies.model import Reply
-from seqfit_bot.replies.record import Option
+from seqfit_bot.storage import preferences
+from seqfit_bot.storage.preferences import PREFIX_RULE, Preferences, is_prefix
+from seqfit_bot.storage.records import POINTS
 
 Changes = dict[str, Any]
 

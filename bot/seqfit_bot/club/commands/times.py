@@ -6,7 +6,7 @@ from functools import cache
 from zoneinfo import available_timezones
 
 from seqfit import InputError
-from seqfit.prose import quote
+from seqfit.display.prose import quote
 
 DAILY_EXAMPLE = "daily 17:00 Europe/London medium"
 _CLOCK = re.compile(r"([0-9]{1,2})(?:[:.]([0-5][0-9]))?(am|pm)?")  # 17:00, 5.30pm

@@ -1,0 +1,148 @@
+"""`seqfit chat`: the bot's commands in a terminal, as a pretend server with you as organiser."""
+
+import asyncio
+import re
+import sys
+import tempfile
+import threading
+import time
+from contextlib import suppress
+from datetime import datetime
+from pathlib import Path
+
+from seqfit_bot.club.platform import Caller
+from seqfit_bot.dispatcher import COMMANDS, Dispatcher
+from seqfit_bot.replies.markup import without_markup
+from seqfit_bot.replies.model import Action, Reply, Request
+from seqfit_bot.settings import Settings
+
+_SERVER = _CHANNEL = _ORGANISER = 1
+_WELCOME = """\
+Type a command, such as {p}fit 5 4 5 14 37, {p}puzzle easy or {p}help. Type a [button]'s name to
+press it. You are player 1, the organiser: "as 2" switches player, and "quit" leaves."""
+
+
+class Console:
+    """One conversation, and the club's Platform for it."""
+
+    sets_prefix = True
+
+    def __init__(self, settings: Settings) -> None:
+        # Its own file, so that trying things cannot touch a real bot's data.
+        self.dispatcher = Dispatcher(settings, self, settings.data_dir / "chat.db")
+        self._default_prefix = settings.prefix
+        self._member = _ORGANISER
+        self._buttons: dict[str, Action] = {}
+        self._folder: Path | None = None
+        self._saved = 0
+
+    async def say(self, line: str) -> None:
+        prefix = await self.prefix()
+        text = line.strip().removeprefix(prefix).lstrip("!/ ")
+        command, rest = [*text.split(maxsplit=1), "", ""][:2]
+        if player := re.fullmatch(r"as ([1-9][0-9]{0,3})", text):
+            self._member = int(player[1])
+            print(f"You are player {self._member}.")
+        elif action := self._buttons.get(line.strip().strip("[]").lower()):
+            if action.style == "form" and (form := COMMANDS[action.command].form):
+                print(form.advice.format(p=prefix, text=action.text))
+            else:
+                await self._ask(Request(action.command, action.text, page=action.page))
+        elif command.lower() in COMMANDS:
+            await self._ask(Request(command.lower(), rest))
+        elif text:
+            has_digits = any(map(str.isdigit, text))
+            await self._ask(Request("fit", line) if has_digits else Request("help", ""))
+
+    async def prefix(self) -> str:
+        return (await self.dispatcher.club.preferences(_SERVER)).prefix or self._default_prefix
+
+    def now(self) -> int:
+        return int(time.time())
+
+    def owns(self, server: int) -> bool:
+        return server == _SERVER
+
+    def can_post(self, server: int, channel: int) -> bool:
+        return channel == _CHANNEL
+
+    async def post(self, server: int, channel: int, reply: Reply, key: str) -> None:
+        self._show(reply)
+
+    async def names(self, server: int, members: list[int]) -> dict[int, str]:
+        return {member: self.member_text(member) for member in members}
+
+    def member_text(self, member: int) -> str:
+        return f"player {member}"
+
+    def channel_text(self, channel: int) -> str:
+        return "this chat"
+
+    def moment_text(self, moment: int) -> str:
+        return f"at {datetime.fromtimestamp(moment):%H:%M on %A}"
+
+    async def _ask(self, request: Request) -> None:
+        organiser, prefix = self._member == _ORGANISER, await self.prefix()
+        caller = Caller(self._member, _SERVER, _CHANNEL, organiser, prefix, private=True)
+        self._show(await self.dispatcher.ask(caller, request))
+
+    def _show(self, reply: Reply) -> None:
+        print(without_markup(reply.text))
+        if reply.table:
+            print(f"\n{reply.table}\n")
+        for file in filter(None, (reply.image, reply.document)):
+            print(self._save(file.name, file.content))
+        if buttons := [action for action in reply.actions if not action.current]:
+            self._buttons |= {action.label.lower(): action for action in buttons}
+            print(" ".join(f"[{action.label}]" for action in buttons))
+        sys.stdout.flush()
+
+    def _save(self, name: str, content: bytes) -> str:
+        try:
+            self._folder = self._folder or Path(tempfile.mkdtemp(prefix="seqfit-"))
+            self._saved += 1
+            path = self._folder / f"{self._saved}-{name}"
+            path.write_bytes(content)
+        except OSError as error:
+            return f"Could not save {name}: {error.strerror}."
+        return f"Saved {path}"
+
+
+def run(settings: Settings) -> int:
+    asyncio.run(_converse(Console(settings)))
+    return 0
+
+
+async def _converse(console: Console) -> None:
+    print(_WELCOME.format(p=await console.prefix()), flush=True)
+    await console.dispatcher.open()
+    try:
+        while True:
+            await console.dispatcher.timetable.tick()
+            reading = _read_line()
+            while not (await asyncio.wait([reading], timeout=20))[0]:
+                await console.dispatcher.timetable.tick()
+            line = reading.result()
+            if line is None or line.strip().lower().lstrip("!/") in ("quit", "exit"):
+                return
+            await console.say(line)
+    finally:
+        await console.dispatcher.close()
+
+
+def _read_line() -> asyncio.Future[str | None]:
+    """On a daemon thread, so that Ctrl-C need not wait for Enter. None is the end of input."""
+    loop = asyncio.get_running_loop()
+    line: asyncio.Future[str | None] = loop.create_future()
+
+    def read() -> None:
+        # Unbuffered: a daemon thread must not hold stdin's lock when Python exits.
+        with open(0, "rb", buffering=0, closefd=False) as source:
+            typed = source.readline()
+        with suppress(RuntimeError):  # the loop has ended
+            text = typed.decode(sys.stdin.encoding, "replace") if typed else None
+            loop.call_soon_threadsafe(line.set_result, text)
+
+    print("\n> " if sys.stdin.isatty() else "\n", end="", flush=True)
+    threading.Thread(target=read, daemon=True).start()
+    return line

@@ -1,0 +1,1 @@
+"""Making, judging and explaining a puzzle. These run in a worker."""

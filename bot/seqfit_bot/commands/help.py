@@ -1,0 +1,31 @@
+"""`help`, which teaches by example."""
+
+from collections.abc import Mapping
+
+from seqfit_bot.commands.record import Command, Option
+from seqfit_bot.replies.model import Action, Reply
+
+HELP = Command(
+    summary="Learn seqfit by example",
+    options=(Option("command", "A command to learn, such as steps", "text", "{value}"),),
+    is_private=lambda text: True,
+)
+
+
+def help_reply(
+    text: str, prefix: str, solving: Mapping[str, Command], club: Mapping[str, Command]
+) -> Reply:
+    commands = {**solving, **club}
+    if command := commands.get(text.strip().lower().lstrip("/!")):
+        return Reply(command.help.format(p=prefix))
+    lines = (
+        "**I find the rule of a sequence.** Type its first terms, or paste the question.",
+        *(command.overview.format(p=prefix) for command in commands.values() if command.overview),
+        f"**More:** {_others(solving)}, and for clubs {_others(club)}. "
+        f"Each has a page, like `{prefix}help steps`.",
+    )
+    return Reply("\n".join(lines), actions=(Action("Try it", "fit", "5 4 5 14 37"),))
+
+
+def _others(commands: Mapping[str, Command]) -> str:
+    return ", ".join(f"`{name}`" for name, command in commands.items() if not command.overview)

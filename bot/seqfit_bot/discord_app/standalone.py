@@ -1,0 +1,86 @@
+"""The bot that `seqfit bot` runs."""
+
+import logging
+from typing import Any
+
+import discord
+from discord.ext import commands
+from discord.ext.commands.view import StringView
+
+from seqfit_bot import faults
+from seqfit_bot.discord_app.plugin import Behaviour, install
+from seqfit_bot.discord_app.sync import sync_if_changed
+from seqfit_bot.settings import Settings
+
+log = logging.getLogger("seqfit")
+
+# Answers are plain messages with a file, so Embed Links is not among them.
+PERMISSIONS = discord.Permissions(
+    view_channel=True,
+    send_messages=True,
+    send_messages_in_threads=True,
+    attach_files=True,
+    read_message_history=True,
+)
+
+
+class SeqfitBot(commands.AutoShardedBot):
+    def __init__(self, settings: Settings, message_content: bool = True) -> None:
+        intents = discord.Intents(guilds=True, messages=True, message_content=message_content)
+        shards: dict[str, Any] = {"shard_count": settings.shard_count}
+        if settings.shard_ids:
+            shards["shard_ids"] = list(settings.shard_ids)
+        super().__init__(
+            command_prefix=settings.prefix,
+            intents=intents,
+            help_command=None,
+            # Phones capitalise words and put a space after "!".
+            case_insensitive=True,
+            strip_after_prefix=True,
+            allowed_mentions=discord.AllowedMentions.none(),
+            max_messages=None,
+            **shards,
+        )
+        self.settings = settings
+        self.seqfit: Behaviour | None = None
+
+    async def setup_hook(self) -> None:
+        host: Any = self  # an AutoShardedBot is a Bot in all but its base class
+        self.seqfit = await install(host, self.settings, standalone=True)
+        if self.application_id:
+            url = discord.utils.oauth_url(self.application_id, permissions=PERMISSIONS)
+            log.info("Invite me to a server: %s", url)
+        # Commands are global, so one process of a sharded bot sends them.
+        if not self.shard_ids or 0 in self.shard_ids:
+            await sync_if_changed(self.tree, self.settings.data_dir)
+
+    async def on_ready(self) -> None:
+        log.info("Ready as %s. Servers: %d.", self.user, len(self.guilds))
+
+    async def get_prefix(self, message: discord.Message, /) -> list[str]:
+        prefix = self.settings.prefix
+        if self.seqfit and message.guild:
+            chosen = await self.seqfit.responder.dispatcher.club.preferences(message.guild.id)
+            prefix = chosen.prefix or prefix
+        return [*self._mentions(), prefix]
+
+    async def get_context(self, origin: Any, /, **options: Any) -> Any:
+        """Numbers sent straight to the bot, by mention or DM, need no command."""
+        ctx = await super().get_context(origin, **options)
+        if ctx.prefix in self._mentions() or (ctx.guild is None and ctx.prefix is None):
+            text = origin.content.removeprefix(ctx.prefix or "")
+            name = self.user.name if self.user else ""
+            ctx.prefix = f"@{name} " if ctx.prefix else self.settings.prefix
+            if ctx.command is None:
+                numbers = origin.attachments or origin.reference or any(map(str.isdigit, text))
+                ctx.command = self.get_command("fit" if numbers else "help")
+                ctx.view = StringView(text)
+        return ctx
+
+    async def on_command_error(self, ctx: commands.Context[Any], error: Exception, /) -> None:
+        # Another bot may share our prefix, so an unknown command is not ours to answer.
+        if not isinstance(error, commands.CommandNotFound):
+            log.error("A command could not be run: %s", faults.summary(error))
+
+    def _mentions(self) -> list[str]:
+        return [f"<@{self.user.id}>", f"<@!{self.user.id}>"] if self.user else []

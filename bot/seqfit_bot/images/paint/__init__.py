@@ -1,0 +1,1 @@
+"""Shapes, letters and colours, and painting them into a PNG."""

@@ -1,0 +1,47 @@
+"""What a picture shows, as data."""
+
+from dataclasses import dataclass
+from typing import Literal, TypeAlias
+
+from seqfit.algebra.expression import Expr
+from seqfit.display.diagram import Diagram
+from seqfit.question import Point
+
+ThemeName = Literal["dark", "light"]
+
+
+@dataclass(frozen=True)
+class Equation:
+    """Expressions with equals signs between them."""
+
+    sides: tuple[Expr, ...]
+    decimal: bool = False
+
+
+@dataclass(frozen=True)
+class Sentence:
+    text: str
+
+
+Block: TypeAlias = Equation | Sentence | Diagram
+
+
+@dataclass(frozen=True)
+class Sheet:
+    """Blocks from top to bottom."""
+
+    blocks: tuple[Block, ...]
+    alt: str
+    titled: bool = False  # a heading over one table, which fills the picture
+
+
+@dataclass(frozen=True)
+class Graph:
+    title: Equation | Sentence
+    given: tuple[Point, ...]
+    predicted: tuple[Point, ...]
+    curve: tuple[Point, ...]
+    alt: str
+
+
+Picture: TypeAlias = Sheet | Graph

@@ -1,0 +1,1 @@
+"""Diagrams of terms and their differences."""

@@ -1,0 +1,208 @@
+"""Where a diagram's cells go across the page, and which give way to dots when room runs out.
+
+Lengths are in any one unit, so pixels and monospace characters share this. A slot is the place
+of one term: it holds an even column, and an odd column lies midway between two slots.
+"""
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from itertools import groupby, pairwise
+from math import inf
+
+from seqfit.display.diagram import DOTS, Cell, Diagram, Mark, Row
+
+_MAX_SLOTS = 60
+_ANCHORED_MARKS = 3
+
+
+@dataclass(frozen=True)
+class Ruler:
+    """How much room there is, and how much things take."""
+
+    room: float
+    width_of: Callable[[Cell], float]
+    gap: float  # the least space between two cells
+    dots: float  # the width of an ellipsis
+    pitch: float = 0  # slots are widened to this where there is room
+
+
+@dataclass(frozen=True)
+class Placed:
+    cell: Cell
+    centre: float
+
+
+@dataclass(frozen=True)
+class Section:
+    """Consecutive rows that share their columns. Rows are left out between two sections."""
+
+    lines: tuple[tuple[Row, tuple[Placed, ...]], ...]
+    width: float
+    slots: int
+    whole: bool
+
+    def shows_enough(self, slots: int) -> bool:
+        """Whether it is whole, or has that many slots and something of every row."""
+        return self.whole or (
+            self.slots >= slots
+            and all(
+                not row.cells or any(entry.cell.value != DOTS for entry in placed)
+                for row, placed in self.lines
+            )
+        )
+
+
+def sections_of(diagram: Diagram, most: int | None = None) -> list[list[Row]]:
+    """The rows to show, at most so many: the top ones, and the one that makes the point."""
+    rows = _staggered(diagram.rows)
+    shown = set(range(len(rows)))
+    if most is not None and len(rows) > most:
+        last = len(rows) - 1
+        point = max((at for at, row in enumerate(rows) if row.highlighted), default=last)
+        shown = {point, last}
+        if most > 5 and point and not rows[point].after_skip:
+            shown.add(point - 1)
+        shown |= set(range(most - 1 - len(shown)))
+    sections: list[list[Row]] = []
+    for at in sorted(shown):
+        if not sections or at - 1 not in shown or rows[at].after_skip:
+            sections.append([])
+        sections[-1].append(rows[at])
+    return sections
+
+
+def arrange(rows: Sequence[Row], ruler: Ruler, whole: bool) -> Section | None:
+    """Every cell, if there is room. If not, as many as fit, unless only the whole will do."""
+    placer = _Placer(rows, ruler)
+    if placer.fits(placer.slots):
+        return placer.section(placer.slots)
+    return None if whole else placer.section(placer.chosen_slots())
+
+
+def _staggered(rows: Sequence[Row]) -> list[Row]:
+    """Cells in order. Where neighbours stand in adjacent columns, each column gets a slot."""
+    ordered = [sorted(row.cells, key=lambda cell: cell.column) for row in rows]
+    if any(b.column - a.column == 1 for cells in ordered for a, b in pairwise(cells)):
+        ordered = [[replace(cell, column=2 * cell.column) for cell in cells] for cells in ordered]
+    return [replace(row, cells=tuple(cells)) for row, cells in zip(rows, ordered, strict=True)]
+
+
+def _slots_of(column: int) -> tuple[int, int]:
+    return column // 2, (column + 1) // 2
+
+
+class _Placer:
+    def __init__(self, rows: Sequence[Row], ruler: Ruler) -> None:
+        self.rows, self.ruler = rows, ruler
+        self.cells_by_slot: dict[int, list[Cell]] = {}
+        for row in rows:
+            for cell in row.cells:
+                for slot in set(_slots_of(cell.column)):
+                    self.cells_by_slot.setdefault(slot, []).append(cell)
+        self.slots = sorted(self.cells_by_slot)
+        self.rank = {slot: at for at, slot in enumerate(self.slots)}
+        self.widths: dict[int, float] = {}
+
+    def width(self, slot: int) -> float:
+        if slot not in self.widths:
+            widest = max(map(self.ruler.width_of, self.cells_by_slot[slot]))
+            self.widths[slot] = widest + self.ruler.gap
+        return self.widths[slot]
+
+    def runs(self, slots: Iterable[int]) -> list[list[int]]:
+        """Stretches of the slots with nothing hidden inside them."""
+        ranked = enumerate(sorted(slots))
+        stretches = groupby(ranked, key=lambda pair: self.rank[pair[1]] - pair[0])
+        return [[slot for _, slot in stretch] for _, stretch in stretches]
+
+    def needed(self, slots: Sequence[int]) -> float:
+        if not slots:
+            return 0
+        cuts = len(self.runs(slots)) - 1
+        cuts += (min(slots) != self.slots[0]) + (max(slots) != self.slots[-1])
+        return sum(map(self.width, slots)) + cuts * self.ruler.dots
+
+    def fits(self, slots: Sequence[int]) -> bool:
+        room = self.ruler.room
+        return room == inf or (len(slots) <= _MAX_SLOTS and self.needed(slots) <= room)
+
+    def chosen_slots(self) -> list[int]:
+        """From the left if that reaches a prediction; else the start and what is marked."""
+        anchors = self.anchors()
+        leading = self.longest_fitting(self.slots)
+        if all(anchor in leading for anchor in anchors):
+            return leading
+        # The left edge, down to the first entry of the lowest row, comes before all else.
+        edge = max(_slots_of(row.cells[0].column)[1] for row in self.rows if row.cells)
+
+        def distance(slot: int) -> float:
+            if slot <= edge:
+                return slot - edge - 1
+            near = (abs(slot - anchor + 0.3) + order - 0.3 for order, anchor in enumerate(anchors))
+            return min(slot - edge - 0.4, *near)
+
+        chosen = self.longest_fitting(sorted(self.slots, key=distance))
+        # A lone slot shows only every other row of a staggered table, which looks broken.
+        staggered = any(cell.column % 2 for row in self.rows for cell in row.cells)
+        return leading if staggered and min(map(len, self.runs(chosen)), default=0) < 2 else chosen
+
+    def anchors(self) -> list[int]:
+        """The slots to keep in view: marked cells, and where the given terms end."""
+        cells = [cell for row in self.rows for cell in row.cells]
+        marked = [cell for cell in cells if cell.mark in (Mark.WRONG, Mark.FOCUS)][:1]
+        top = next((row.cells for row in self.rows if row.cells and not row.heading), cells)
+        marked += [
+            cell
+            for before, cell in pairwise(top)
+            if cell.mark is Mark.PREDICTED and before.mark is not Mark.PREDICTED
+        ]
+        return [_slots_of(cell.column)[1] for cell in marked[:_ANCHORED_MARKS] or top[-1:]]
+
+    def longest_fitting(self, slots: Sequence[int]) -> list[int]:
+        count = 0
+        while count < len(slots) and self.fits(slots[: count + 1]):
+            count += 1
+        return list(slots[:count])
+
+    def section(self, slots: Sequence[int]) -> Section:
+        widths = self.widened(slots)
+        centres: dict[int, float] = {}
+        cuts: list[tuple[float, float]] = []  # the slot that follows each cut, and its centre
+        x = 0.0
+        for run in self.runs(slots):
+            if run[0] != self.slots[0]:
+                cuts.append((run[0], x + self.ruler.dots / 2))
+                x += self.ruler.dots
+            for slot in run:
+                centres[slot] = x + widths[slot] / 2
+                x += widths[slot]
+        if self.slots and self.slots[-1] not in centres:
+            cuts.append((inf, x + self.ruler.dots / 2))
+            x += self.ruler.dots
+        lines = tuple((row, tuple(_placed(row, centres, cuts))) for row in self.rows)
+        return Section(lines, x, len(slots), whole=not cuts)
+
+    def widened(self, slots: Sequence[int]) -> dict[int, float]:
+        """Spare room goes to the narrowest slots first, so that the pitch is as even as can be."""
+        widths = sorted(map(self.width, slots))
+        spare = self.ruler.room - self.needed(slots)
+        level = min(
+            ((spare + sum(widths[:count])) / count for count in range(1, len(widths) + 1)),
+            default=0,
+        )
+        wanted = max(self.ruler.pitch, *widths, 0) if self.ruler.pitch else 0
+        return {slot: max(self.width(slot), min(level, wanted)) for slot in slots}
+
+
+def _placed(
+    row: Row, centres: dict[int, float], cuts: Sequence[tuple[float, float]]
+) -> Iterator[Placed]:
+    """The row's visible cells, with dots in each cut that hides some of the others."""
+    dotted = set()
+    for cell in row.cells:
+        left, right = _slots_of(cell.column)
+        if left in centres and right in centres:
+            yield Placed(cell, (centres[left] + centres[right]) / 2)
+        elif (centre := next(x for slot, x in cuts if right <= slot)) not in dotted:
+            dotted.add(centre)
+            yield Placed(Cell(cell.column, DOTS), centre)

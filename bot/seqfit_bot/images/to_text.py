@@ -1,0 +1,137 @@
+"""Pictures as monospace text, for a terminal or a code block."""
+
+import re
+import textwrap
+from collections.abc import Iterator, Sequence
+from fractions import Fraction
+from functools import partial
+from math import floor, inf
+
+from seqfit.display import formula_text
+from seqfit.display.diagram import DOTS, Cell, Diagram, Mark, Row
+from seqfit.display.number_text import number_text
+from seqfit.display.prose import plain
+from seqfit_bot.images.elision import elided
+from seqfit_bot.images.equation.formula_parts import ends_of
+from seqfit_bot.images.key import key_of
+from seqfit_bot.images.picture import Block, Equation, Graph, Picture, Sentence
+from seqfit_bot.images.table.arrangement import Ruler, Section, arrange, sections_of
+
+_BRACKETS = {Mark.GIVEN: "{}", Mark.PREDICTED: "[{}]", Mark.FOCUS: "<{}>", Mark.WRONG: "!{}!"}
+_POINTER = "▸"
+_MAX_ROWS = 16
+_EQUATION_LINES = 6
+_ENOUGH_SLOTS = 4
+
+
+def as_text(picture: Picture, width: int | None) -> str:
+    """The picture in lines of at most `width` characters. With None, nothing is left out."""
+    blocks = _graph_blocks(picture) if isinstance(picture, Graph) else picture.blocks
+    paragraphs = ["\n".join(_lines(block, width)) for block in blocks]
+    key = key_of(blocks)
+    entries = [f"{_BRACKETS[mark].format(' ')} {meaning}" for mark, meaning in key.marks]
+    entries += [f"{_POINTER} {key.highlight}"] if key.highlight else []
+    entries += [key.caveat] if key.caveat else []
+    paragraphs.append("\n".join(_packed(entries, "   ", width)))
+    return "\n\n".join(filter(None, paragraphs))
+
+
+def _graph_blocks(graph: Graph) -> tuple[Block, ...]:
+    marked = [(*point, Mark.GIVEN) for point in graph.given]
+    marked += [(*point, Mark.PREDICTED) for point in graph.predicted]
+    points = list(enumerate(sorted(marked, key=lambda point: point[0])))
+    indices = tuple(Cell(2 * at, index) for at, (index, _, _) in points)
+    terms = tuple(Cell(2 * at, term, mark) for at, (_, term, mark) in points)
+    decimal = isinstance(graph.title, Equation) and graph.title.decimal
+    return graph.title, Diagram((Row("n", indices, heading=True), Row("a(n)", terms)), decimal)
+
+
+def _lines(block: Block, width: int | None) -> list[str]:
+    match block:
+        case Sentence(text):
+            return textwrap.wrap(plain(text), width) if width else [plain(text)]
+        case Equation():
+            return _equation_lines(block, width)
+        case Diagram():
+            return _diagram_lines(block, width)
+
+
+def _equation_lines(equation: Equation, width: int | None) -> list[str]:
+    if width is None:
+        return [" = ".join(formula_text.as_text(side, equation.decimal) for side in equation.sides)]
+    for terms in (24, 8, 3):
+        sides = [ends_of(side, terms) for side in equation.sides]
+        text = " = ".join(formula_text.as_text(side, equation.decimal) for side in sides)
+        text = re.sub(r"\d+", lambda digits: elided(digits[0], max(width // 2 - 4, 5)), text)
+        lines = _packed(re.split(r" (?=[=+−] )", text), " ", width, indent="  ")
+        if len(lines) <= _EQUATION_LINES * max(len(sides) - 1, 1):
+            break
+    return lines
+
+
+def _packed(pieces: Sequence[str], space: str, width: int | None, indent: str = "") -> list[str]:
+    """Lines that break between the pieces, and within one only if it is too long alone."""
+    lines: list[str] = []
+    for piece in pieces:
+        if lines and len(lines[-1] + space + piece) <= (width or inf):
+            lines[-1] += space + piece
+        else:
+            first = indent if lines else ""
+            room = width or len(piece) + 1
+            lines += textwrap.wrap(piece, room, initial_indent=first, subsequent_indent=indent)
+    return lines
+
+
+def _diagram_lines(diagram: Diagram, width: int | None) -> list[str]:
+    labels = {row.label: plain(row.label) for row in diagram.rows}
+    if width:
+        labels = {label: elided(text, width // 3) for label, text in labels.items()}
+    pointer = 2 * any(row.highlighted for row in diagram.rows)
+    margin = pointer + max(map(len, labels.values()), default=0) + 1
+    sections, length = _arranged(diagram, inf if width is None else width - margin)
+    lines = []
+    for at, section in enumerate(sections):
+        if at:
+            lines.append(" " * pointer + "⋮")
+        for row, placed in section.lines:
+            if row.ruled:
+                lines.append(" " * margin + "─" * floor(section.width))
+            line = (_POINTER if row.highlighted else "").ljust(pointer) + labels[row.label]
+            for entry in placed:
+                text = _cell_text(entry.cell, row.heading, diagram.decimal, length)
+                line = line.ljust(margin + floor(entry.centre - len(text) / 2 + 0.5)) + text
+            lines.append(line.rstrip())
+    return lines
+
+
+def _arranged(diagram: Diagram, room: float) -> tuple[list[Section], int | None]:
+    """The first layout that shows enough, and the length that its numbers are cut to."""
+    for most, length, gap in _attempts(room):
+        ruler = Ruler(room, partial(_cell_width, diagram.decimal, length), gap, dots=2, pitch=0)
+        sections = [arrange(rows, ruler, whole=gap > 1) for rows in sections_of(diagram, most)]
+        if all(section and section.shows_enough(_ENOUGH_SLOTS) for section in sections):
+            break
+    return [section for section in sections if section], length
+
+
+def _cell_width(decimal: bool, length: int | None, cell: Cell) -> int:
+    return len(_cell_text(cell, False, decimal, length))
+
+
+def _attempts(room: float) -> Iterator[tuple[int | None, int | None, int]]:
+    """Rows to show, the length of a number, and the gap between cells: from roomy to tight."""
+    if room == inf:
+        yield None, None, 2
+        return
+    yield _MAX_ROWS, None, 2
+    for length in (None, 19, 11, 7, 5):
+        for most in (_MAX_ROWS, 8):
+            yield most, length, 1
+    yield 5, 5, 1
+
+
+def _cell_text(cell: Cell, heading: bool, decimal: bool, length: int | None) -> str:
+    text = number_text(cell.value, decimal) if isinstance(cell.value, Fraction) else cell.value
+    if length:
+        text = "/".join(elided(part, length) for part in text.split("/"))
+    return text if heading or text == DOTS else _BRACKETS[cell.mark].format(text)

@@ -1,0 +1,1 @@
+"""Exact numbers, polynomials and formula trees. Nothing here knows of questions."""

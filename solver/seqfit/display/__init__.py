@@ -1,0 +1,1 @@
+"""Numbers, formulas, sentences and diagrams, as text or as data."""

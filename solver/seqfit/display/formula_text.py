@@ -1,0 +1,261 @@
+"""A formula as Unicode text, as LaTeX, and as a string that SymPy reads."""
+
+import re
+from collections.abc import Sequence
+from fractions import Fraction
+from typing import ClassVar
+
+from seqfit.algebra.expression import (
+    Call,
+    Expr,
+    Number,
+    Power,
+    Product,
+    Quotient,
+    Sum,
+    Symbol,
+    div,
+    mul,
+    split_sign,
+)
+from seqfit.display.number_text import is_short_decimal, number_text, superscript
+
+_GLYPHS = {
+    Fraction(text): glyph
+    for text, glyph in (("1/2", "½"), ("1/3", "⅓"), ("2/3", "⅔"), ("1/4", "¼"), ("3/4", "¾"))
+}
+_RAISED_DIGITS = superscript(1234567890)
+_PHONE_SIGNS = set("0123456789n+−·/^() ²³½")
+
+
+def as_text(expr: Expr, decimal: bool = False) -> str:
+    """
+    >>> from seqfit.algebra.expression import N, add, power
+    >>> as_text(add(mul(3, power(N, 2)), mul(-1, power(2, add(N, -1)))))
+    '3n² − 2^(n−1)'
+    """
+    return _Text(decimal).write(expr)
+
+
+def as_latex(expr: Expr, decimal: bool = False) -> str:
+    """LaTeX, within the subset that matplotlib's mathtext draws."""
+    latex = _Latex(decimal).write(expr)
+    return latex.replace(r"\frac", r"\dfrac", 1) if isinstance(expr, Quotient) else latex
+
+
+def as_sympy(expr: Expr) -> str:
+    return _Printer(decimal=False).write(expr)
+
+
+def typed_length(expr: Expr) -> int:
+    """Keys to press: three for a fraction such as ½, and two for a power such as ²."""
+    signs = as_text(expr).replace(" ", "")
+    return sum(3 if s in _GLYPHS.values() else 2 if s in _RAISED_DIGITS else 1 for s in signs)
+
+
+def is_easy_to_type(expr: Expr) -> bool:
+    """On a phone: sums, products and powers only."""
+    return set(as_text(expr)) <= _PHONE_SIGNS
+
+
+class _Printer:
+    """Where signs and brackets go, spelled for SymPy. A subclass spells pieces its own way."""
+
+    MINUS: ClassVar[str] = "-"
+    PI: ClassVar[str] = "pi"
+    BRACKETS: ClassVar[str] = "({})"
+    # A function's spelling, given its arguments; any other is written name(arguments).
+    CALLS: ClassVar[dict[str, str]] = {}
+
+    def __init__(self, decimal: bool) -> None:
+        self.decimal = decimal
+
+    def write(self, expr: Expr) -> str:
+        negative, expr = split_sign(expr)
+        if negative:
+            return self.MINUS + self.factor(expr)
+        match expr:
+            case Number(value):
+                return self.number(value)
+            case Symbol(name):
+                return self.PI if name == "pi" else name
+            case Sum(terms):
+                return self.sum(terms)
+            case Product((Number(value), *rest)) if rest and self.is_fraction(value):
+                return self.scaled(value, mul(*rest))
+            case Product(factors):
+                return self.product(factors)
+            case Quotient(numerator, denominator):
+                return self.quotient(numerator, denominator)
+            case Power(base, exponent):
+                return self.power(self.atom(base), exponent)
+            case Call(name, arguments):
+                return self.call(name, arguments)
+
+    def is_fraction(self, value: Fraction) -> bool:
+        return value.denominator != 1 and not (self.decimal and is_short_decimal(value))
+
+    def is_quotient(self, expr: Expr) -> bool:
+        match expr:
+            case Number(value) | Product((Number(value), *_)):
+                return self.is_fraction(value)
+        return isinstance(expr, Quotient)
+
+    def bracketed(self, expr: Expr) -> str:
+        return self.BRACKETS.format(self.write(expr))
+
+    def factor(self, expr: Expr) -> str:
+        """The expression, safe after a sign."""
+        loose = isinstance(expr, Sum) or split_sign(expr)[0]
+        return self.bracketed(expr) if loose else self.write(expr)
+
+    def atom(self, expr: Expr) -> str:
+        """The expression, safe under an exponent."""
+        match expr:
+            case Number(value) if value >= 0 and not self.is_fraction(value):
+                return self.write(expr)
+            case Symbol():
+                return self.write(expr)
+            case Call(name) if name not in ("factorial", "factorial2", "sqrt"):
+                return self.write(expr)
+        return self.bracketed(expr)
+
+    def number(self, value: Fraction) -> str:
+        return number_text(value, self.decimal)
+
+    def sum(self, terms: Sequence[Expr]) -> str:
+        pieces = []
+        for term in terms:
+            negative, size = split_sign(term)
+            pieces.append(f" {self.MINUS if negative else '+'} {self.factor(size)}")
+        text = "".join(pieces)
+        return (self.MINUS if text[1] == self.MINUS else "") + text[3:]
+
+    def scaled(self, coefficient: Fraction, rest: Expr) -> str:
+        return self.write(div(mul(coefficient.numerator, rest), coefficient.denominator))
+
+    def product(self, factors: Sequence[Expr]) -> str:
+        pieces = [self.multiplicand(factor) for factor in factors]
+        text = pieces[0]
+        for left, piece in zip(factors, pieces[1:], strict=False):
+            text += self.times(left, piece) + piece
+        return text
+
+    def multiplicand(self, expr: Expr) -> str:
+        return self.bracketed(expr) if self.is_quotient(expr) else self.factor(expr)
+
+    def times(self, left: Expr, right: str) -> str:
+        return "*"
+
+    def quotient(self, numerator: Expr, denominator: Expr) -> str:
+        bottom = self.write(denominator) if isinstance(denominator, Power | Call) else None
+        return f"{self.multiplicand(numerator)}/{bottom or self.atom(denominator)}"
+
+    def power(self, base: str, exponent: Expr) -> str:
+        return f"{base}**{self.atom(exponent)}"
+
+    def call(self, name: str, arguments: Sequence[Expr]) -> str:
+        if name not in self.CALLS:
+            return self.named(name, [self.write(argument) for argument in arguments])
+        return self.CALLS[name].format(
+            *map(self.write, arguments), tight=[self.atom(argument) for argument in arguments]
+        )
+
+    def named(self, name: str, arguments: Sequence[str]) -> str:
+        return f"{name}({', '.join(arguments)})"
+
+
+# What a schoolbook calls the functions that SymPy names otherwise.
+_SCHOOL_NAMES = {"fibonacci": "F", "lucas": "L", "binomial": "C", "totient": "φ"}
+
+
+class _Text(_Printer):
+    MINUS = "−"
+    PI = "π"
+    CALLS: ClassVar[dict[str, str]] = {
+        "sqrt": "√{tight[0]}",
+        "floor": "⌊{0}⌋",
+        "ceiling": "⌈{0}⌉",
+        "Abs": "abs({0})",
+        "factorial": "{tight[0]}!",
+        "factorial2": "{tight[0]}!!",
+        "Mod": "({tight[0]} mod {tight[1]})",
+    }
+
+    def sum(self, terms: Sequence[Expr]) -> str:
+        return super().sum(self.with_glyphs(terms))
+
+    def with_glyphs(self, terms: Sequence[Expr]) -> Sequence[Expr]:
+        """½n² + ½n, but only where every fraction in the sum has a glyph."""
+        result = []
+        for term in terms:
+            factors = term.factors if isinstance(term, Product) else (term,)
+            lead = factors[0]
+            if not isinstance(lead, Number) or not self.is_fraction(lead.value):
+                result.append(term)
+            elif abs(lead.value) in _GLYPHS:
+                glyph = Symbol(_GLYPHS[abs(lead.value)])
+                result.append(mul(-1 if lead.value < 0 else 1, glyph, *factors[1:]))
+            else:
+                return terms
+        return result
+
+    def times(self, left: Expr, right: str) -> str:
+        if right[0].isdigit() or re.match(r"[A-Za-zφ]\w*\(", right):
+            return "·"
+        open_ended = isinstance(left, Call) or (
+            isinstance(left, Power) and not isinstance(left.exponent, Number)
+        )
+        return "·" if open_ended else ""
+
+    def power(self, base: str, exponent: Expr) -> str:
+        if isinstance(exponent, Number) and exponent.value.denominator == 1:
+            return base + superscript(exponent.value.numerator)
+        return f"{base}^{self.atom(exponent).replace(' − ', '−').replace(' + ', '+')}"
+
+    def named(self, name: str, arguments: Sequence[str]) -> str:
+        if name == "a":
+            arguments = [argument.replace(" ", "") for argument in arguments]
+        return super().named(_SCHOOL_NAMES.get(name, name), arguments)
+
+
+class _Latex(_Printer):
+    PI = r"\pi "
+    BRACKETS = r"\left({}\right)"
+    CALLS: ClassVar[dict[str, str]] = {
+        "sqrt": r"\sqrt{{{0}}}",
+        "floor": r"\left\lfloor {0}\right\rfloor ",
+        "ceiling": r"\left\lceil {0}\right\rceil ",
+        "Abs": r"\left|{0}\right|",
+        "factorial": "{tight[0]}!",
+        "factorial2": "{tight[0]}!!",
+        "binomial": r"\binom{{{0}}}{{{1}}}",
+        "Mod": r"\left({tight[0]}\ \mathrm{{mod}}\ {tight[1]}\right)",
+        "totient": r"\varphi\left({0}\right)",
+    }
+
+    def number(self, value: Fraction) -> str:
+        if not self.is_fraction(value):
+            return super().number(value)
+        return self.quotient(Number(Fraction(value.numerator)), Number(Fraction(value.denominator)))
+
+    def scaled(self, coefficient: Fraction, rest: Expr) -> str:
+        factors = rest.factors if isinstance(rest, Product) else (rest,)
+        return self.product((Number(coefficient), *factors))
+
+    def multiplicand(self, expr: Expr) -> str:
+        return self.factor(expr)
+
+    def times(self, left: Expr, right: str) -> str:
+        return r"\cdot " if right[0].isdigit() or right.startswith(r"\frac") else ""
+
+    def quotient(self, numerator: Expr, denominator: Expr) -> str:
+        return rf"\frac{{{self.write(numerator)}}}{{{self.write(denominator)}}}"
+
+    def power(self, base: str, exponent: Expr) -> str:
+        return f"{base}^{{{self.write(exponent)}}}"
+
+    def named(self, name: str, arguments: Sequence[str]) -> str:
+        name = _SCHOOL_NAMES.get(name, name).replace("_", r"\_")
+        spelled = name if len(name) == 1 else rf"\,\mathrm{{{name}}}"
+        return spelled + self.BRACKETS.format(", ".join(arguments))

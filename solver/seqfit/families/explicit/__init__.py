@@ -1,0 +1,1 @@
+"""Rules that give a term from its index."""

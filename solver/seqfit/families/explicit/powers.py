@@ -1,0 +1,109 @@
+"""Powers whose exponents follow a rule, such as 2^(n²), and powers like nⁿ."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from seqfit.algebra.expression import Expr, power
+from seqfit.algebra.polynomial import Polynomial
+from seqfit.algebra.rationals import Value, raised
+from seqfit.display.diagram import Cell, Row
+from seqfit.families.composite.polynomial_of import PolynomialOf
+from seqfit.families.explicit.polynomial import PolynomialPattern, through
+from seqfit.patterns.closed_form import formula_of
+from seqfit.patterns.composed import Termwise
+from seqfit.patterns.costs import BIT
+from seqfit.patterns.diagram_rows import part_rows
+from seqfit.patterns.frame import Frame
+from seqfit.patterns.pattern import Pattern
+from seqfit.patterns.run_pattern import first_terms
+from seqfit.patterns.search import Clues
+
+_CLIMBING_COST = -6 * BIT  # both climbing by one is a single idea, not two more numbers
+
+_BASES = (2, 3, 5, 6, 7, 10)
+_FIRSTS = range(6)
+_TERMS_TRIED = 5
+
+
+@dataclass(frozen=True)
+class Powers(Termwise):
+    bases: PolynomialPattern
+    exponents: Pattern
+
+    kind = "powers"
+    title = "Powers"
+    hint = "Write each term as a power."
+    combine = staticmethod(raised)
+
+    @property
+    def needs(self) -> int:
+        return 2 if self.bases.degree else self.exponents.needs
+
+    def compute_cost(self) -> int:
+        return super().compute_cost() + (_CLIMBING_COST if self.bases.degree else 0)
+
+    def formula(self, frame: Frame) -> Expr | None:
+        exponents = formula_of(self.exponents, frame)
+        return None if exponents is None else power(self.bases.formula(frame), exponents)
+
+    def describe(self, frame: Frame) -> str:
+        if self.bases.degree:
+            pairs = zip(*(first_terms(part, 3) for part in self.parts), strict=True)
+            shown = ", ".join(f"{frame.operand(base)}^{frame.operand(by)}" for base, by in pairs)
+            return f"{frame.subject} are `{shown}, …`"
+        exponents = self.exponents.describe(frame.named("the exponents"))
+        return f"{frame.subject} are powers of `{self.bases.edge[0]}`, and {exponents}"
+
+    def rows(self, cells: Sequence[Cell], frame: Frame) -> list[Row]:
+        exponents = part_rows("power", self.exponents, cells, frame)
+        if not self.bases.degree:
+            return exponents
+        bases = part_rows("base", self.bases, cells, frame)
+        return [Row(row.label, row.cells, highlighted=True) for row in (bases[0], exponents[0])]
+
+    def work(self, position: int, terms: Sequence[Value], frame: Frame) -> str | None:
+        return "^".join(frame.operand(first_terms(part, position + 1)[-1]) for part in self.parts)
+
+
+def find(clues: Clues) -> Iterator[Pattern]:
+    if clues.integers:
+        yield from _fixed_base(clues)
+        yield from _climbing(clues)
+
+
+def _fixed_base(clues: Clues) -> Iterator[Powers]:
+    for base in _BASES:
+        exponents = []
+        for value in reversed(clues.integers):
+            if (exponent := _logarithm(value, base)) is None:
+                break
+            exponents.append(exponent)
+        else:
+            bases = PolynomialPattern((base,))
+            for found in clues.explain(clues.spread(reversed(exponents)), bases.cost):
+                if not isinstance(found, PolynomialPattern) or found.degree > 1:
+                    yield Powers(bases, found)
+
+
+def _logarithm(value: int, base: int) -> int | None:
+    exponent = 0
+    while value > 1 and value % base == 0:
+        value, exponent = value // base, exponent + 1
+    return exponent if value == 1 else None
+
+
+def _climbing(clues: Clues) -> Iterator[Pattern]:
+    """Base and exponent both go up by one; a constant or a multiple of n may be added."""
+    positions, values = clues.positions[:_TERMS_TRIED], clues.integers[:_TERMS_TRIED]
+    last, target = positions[-1], values[-1]
+    for base in _FIRSTS if target > last**last else ():
+        for exponent in _FIRSTS:
+            if abs((base + last) ** (exponent + last) - target) > 4 * last + 8:
+                continue
+            tower = Powers(PolynomialPattern((base, 1)), PolynomialPattern((exponent, 1)))
+            pairs = zip(positions, values, strict=True)
+            left = [value - (base + at) ** (exponent + at) for at, value in pairs]
+            if not any(left):
+                yield tower
+            elif added := through(positions, left, min(1, len(left) - 4)):
+                yield PolynomialOf(tower, Polynomial([0, 1]), added)

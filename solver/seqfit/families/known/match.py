@@ -1,0 +1,172 @@
+"""Well-known sequences: as they are, or scaled and with a polynomial added."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import cache
+from itertools import count, islice
+from math import gcd
+
+from seqfit.algebra.differences import difference_rows, differences
+from seqfit.algebra.expression import Expr
+from seqfit.algebra.interpolation import through_points
+from seqfit.algebra.polynomial import Polynomial
+from seqfit.algebra.rationals import Terms, Value, ratio
+from seqfit.display.diagram import Cell, Row
+from seqfit.families.composite.polynomial_of import PolynomialOf
+from seqfit.families.explicit.polynomial import PolynomialPattern, through
+from seqfit.families.known import KNOWN, PRIMES, Known
+from seqfit.patterns.costs import BIT, log2
+from seqfit.patterns.diagram_rows import between, labelled, numbers, ratio_rows, under
+from seqfit.patterns.frame import Frame
+from seqfit.patterns.pattern import Pattern
+from seqfit.patterns.search import Clues
+
+Place = tuple[Known, int]  # a sequence, and how many of its terms are skipped
+Shape = tuple[int, ...]
+
+_ORDERS = (1, 2, 3)  # differences of order d forget a polynomial of degree d − 1
+_SHAPE_LENGTH = 3
+_MOST_STARTS_COMBINED = 25
+_STARTS_OF_PRIME_POLYNOMIALS = 4
+
+
+@dataclass(frozen=True)
+class WellKnown(Pattern):
+    known: Known
+    skipped: int
+
+    kind = "well-known"
+    hint = "These terms come from a definition, not from arithmetic on the terms before."
+
+    @property
+    def title(self) -> str:
+        return self.known.title
+
+    @property
+    def oeis(self) -> str:
+        return self.known.oeis
+
+    @property
+    def needs(self) -> int:
+        return 1 + (self.skipped > 1)
+
+    def terms(self) -> Iterator[Value]:
+        return islice(self.known.terms(), self.skipped, None)
+
+    def term(self, position: int) -> Value | None:
+        place = self.skipped + position
+        return self.known.term(place) if place >= 0 else None
+
+    def compute_cost(self) -> int:
+        return self.known.fame * BIT + 3 * log2(1 + self.skipped) // 2
+
+    def earlier(self) -> "WellKnown | None":
+        return WellKnown(self.known, self.skipped - 1) if self.skipped else None
+
+    def formula(self, frame: Frame) -> Expr | None:
+        return self.known.formula(frame.position(self.skipped)) if self.known.formula else None
+
+    def describe(self, frame: Frame) -> str:
+        shown = "" if frame.is_outermost else f" {frame.opening(self.terms())}"
+        if self.known.first_m is not None:
+            first = self.known.first_m + self.skipped
+            start = f", for `m = {first}, {first + 1}, {first + 2}, …`"
+        elif self.skipped and frame.is_outermost and self.known.formula is None:
+            start = f", from `{frame.number(next(self.terms()))}` on"
+        else:
+            start = ""
+        return f"{frame.subject}{shown} are {self.known.meaning}{start}"
+
+    def rows(self, cells: Sequence[Cell], frame: Frame) -> list[Row]:
+        if self.known.first_m is not None:
+            return labelled("m", under(cells, count(self.known.first_m + self.skipped)))
+        if not self.known.by_ratios:
+            return []
+        values = numbers(cells)
+        return ratio_rows(between(cells, map(ratio, values[1:], values)), frame)
+
+
+def find(clues: Clues) -> Iterator[Pattern]:
+    if not clues.scaled or len(clues.values) < (3 if clues.depth else 4):
+        return
+    yield from find_unchanged(clues)
+    if clues.complete and clues.depth < 2:
+        yield from _combinations(clues)
+    if not clues.depth and len(clues.values) > 4:
+        yield from _prime_polynomials(clues)
+
+
+def find_unchanged(clues: Clues) -> Iterator[WellKnown]:
+    leading = next((at for at, term in enumerate(clues.terms[:3]) if term is None), 3)
+    for known, skipped in _by_opening().get(clues.terms[:leading], ()):
+        pairs = zip(clues.terms, known.opening[skipped:], strict=False)
+        if all(term is None or term == value for term, value in pairs):
+            yield WellKnown(known, skipped)
+
+
+def _combinations(clues: Clues) -> Iterator[PolynomialOf]:
+    row: Sequence[int] = clues.scaled[: _SHAPE_LENGTH + _ORDERS[-1]]
+    for order in _ORDERS[: len(clues.values) - _SHAPE_LENGTH - 1]:
+        row = differences(row)
+        shape, size = _shape(row)
+        for known, skipped, own_size in _by_shape(order).get(shape, ()):
+            pairs = zip(clues.scaled, known.opening[skipped:], strict=False)
+            left = [term * own_size - size * value for term, value in pairs]
+            added = through(range(len(left)), left, order - 1)
+            if added is None or added.degree != order - 1:
+                continue
+            unit = own_size * clues.denominator
+            if size != unit or any(left):
+                outer = Polynomial([0, ratio(size, unit)])
+                edge = tuple(ratio(entry, unit) for entry in added.edge)
+                yield PolynomialOf(WellKnown(known, skipped), outer, PolynomialPattern(edge))
+
+
+def _prime_polynomials(clues: Clues) -> Iterator[PolynomialOf]:
+    """A quadratic in the primes, such as p² − 1."""
+    if clues.positions[3] >= len(PRIMES.opening) - _STARTS_OF_PRIME_POLYNOMIALS:
+        return
+    for skipped in range(_STARTS_OF_PRIME_POLYNOMIALS):
+        nodes = [PRIMES.opening[skipped + at] for at in clues.positions[:4]]
+        if through([node - nodes[0] for node in nodes], clues.values[:4], 2) is not None:
+            outer = through_points(
+                [(Fraction(p), Fraction(v)) for p, v in zip(nodes, clues.values, strict=False)]
+            )
+            if outer.degree == 2:
+                yield PolynomialOf(WellKnown(PRIMES, skipped), outer)
+
+
+def _shape(row: Sequence[int]) -> tuple[Shape, int]:
+    """The first few entries with their common factor taken out, and that factor.
+
+    >>> _shape([-4, 6, 10, 7])
+    ((2, -3, -5), -2)
+    """
+    head = row[:_SHAPE_LENGTH]
+    size = gcd(*head) * (-1 if next(filter(None, head), 0) < 0 else 1)
+    return (tuple(entry // size for entry in head) if size else ()), size
+
+
+@cache
+def _by_opening() -> dict[Terms, list[Place]]:
+    """By the first one, two and three terms."""
+    places = defaultdict[Terms, list[Place]](list)
+    for known in KNOWN:
+        for skipped in range(known.starts):
+            for length in (1, 2, 3):
+                places[known.opening[skipped : skipped + length]].append((known, skipped))
+    return dict(places)
+
+
+@cache
+def _by_shape(order: int) -> dict[Shape, list[tuple[Known, int, int]]]:
+    places = defaultdict(list)
+    for known in KNOWN:
+        row = next(islice(difference_rows(known.opening), order, None), ())
+        for skipped in range(min(known.starts, _MOST_STARTS_COMBINED)):
+            shape, size = _shape(row[skipped:])
+            if size:
+                places[shape].append((known, skipped, size))
+    return dict(places)

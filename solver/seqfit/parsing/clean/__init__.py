@@ -1,0 +1,1 @@
+"""Text with its formatting, options and stock phrases taken off."""

@@ -1,0 +1,1 @@
+"""Tokens to the terms of a list, with their indices."""

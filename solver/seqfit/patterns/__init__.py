@@ -1,0 +1,1 @@
+"""What a family of rules is written with."""

@@ -1,1 +1,0 @@
-"""Rules other than the polynomial: their families, the search through them and the ranking."""

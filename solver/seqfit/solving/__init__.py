@@ -1,0 +1,1 @@
+"""Choosing the best rule for a list, and explaining it."""

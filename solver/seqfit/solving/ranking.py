@@ -1,0 +1,143 @@
+"""Which rule describes the terms in the fewest bits, and how much the terms prove."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Self
+
+from seqfit.algebra.differences import left_edge
+from seqfit.algebra.polynomial import Polynomial
+from seqfit.algebra.rationals import Terms, Value, exact, present
+from seqfit.families.catalogue import FAMILIES, PLAIN_FAMILIES
+from seqfit.families.explicit.polynomial import PolynomialPattern
+from seqfit.patterns.costs import BIT, patternless_cost
+from seqfit.patterns.pattern import Pattern
+from seqfit.patterns.run_pattern import first_terms, fits
+from seqfit.patterns.search import Search
+from seqfit.result import Verdict, verdict_for
+from seqfit.solving.grid import Grid
+
+# A rule this far behind another is 256 times less likely, and no rival to it.
+RIVAL_MARGIN = 8 * BIT
+# A rule that is longer than no rule by more than this is not worth a mention.
+_MOST_WASTED = 4 * BIT
+# For the question's own polynomial, with a term to spare: most such questions are homework.
+_HEAD_START = 4 * BIT
+# A polynomial of higher degree is longer than any rule that the search finds.
+_MAX_TESTED_DEGREE = 24
+_MAX_UNTESTED_DEGREE = 4
+_FEW_TERMS = 9
+_HIGHEST_BAR = 6
+# A long list is searched by its opening, and what is found there is checked against all of it.
+_OPENINGS = (40, 160)
+# Two rules give the same answer if they agree on this many more terms.
+_COMPARED_AHEAD = 3
+
+
+@dataclass(frozen=True)
+class Candidate:
+    pattern: Pattern
+    is_polynomial: bool  # the question's own, which takes part however long it is
+    cost: int
+    evidence: int  # the cost saved over the terms written with no rule
+    spare: int
+    missing: tuple[Value, ...]
+    ahead: tuple[Value, ...]  # a few more terms
+
+    @property
+    def prediction(self) -> tuple[Value, ...]:
+        return self.missing + self.ahead
+
+    @classmethod
+    def of(cls, pattern: Pattern, terms: Terms, baseline: int, is_polynomial: bool = False) -> Self:
+        produced = first_terms(pattern, len(terms) + _COMPARED_AHEAD)
+        gaps = tuple(value for value, term in zip(produced, terms, strict=False) if term is None)
+        spare = max(len(terms) - terms.count(None) - pattern.needs, 0)
+        cost = pattern.cost - (_HEAD_START if is_polynomial and spare else 0)
+        ahead = tuple(produced[len(terms) :])
+        return cls(pattern, is_polynomial, cost, baseline - cost, spare, gaps, ahead)
+
+    @property
+    def convinces(self) -> bool:
+        """Whether it may lead: it about breaks even, or does better if it had many terms."""
+        given = self.spare + self.pattern.needs
+        bar = min(max(given - _FEW_TERMS, 0), _HIGHEST_BAR) - 1
+        return self.evidence >= bar * BIT
+
+    def verdict(self, lead: int) -> Verdict:
+        """How sure it is, when it is `lead` ahead of any rule that predicts otherwise.
+
+        Long rules are many, so one fits by luck more often: a strong rule saves what it costs.
+        """
+        unrivalled = self.evidence >= self.cost and lead >= RIVAL_MARGIN
+        return verdict_for(self.spare, self.convinces, unrivalled)
+
+    def retells(self, polynomial: Polynomial, grid: Grid) -> bool:
+        """Whether it predicts just what the polynomial does, and so gives way to it."""
+        gaps = [at for at, term in enumerate(grid.terms) if term is None]
+        positions = [*gaps, *range(len(grid.terms), len(grid.terms) + len(self.ahead))]
+        return self.prediction == tuple(polynomial(grid.frame.index(at)) for at in positions)
+
+
+def candidates(grid: Grid, polynomial: Polynomial, every_rival: bool) -> list[Candidate]:
+    """The cheapest rule that gives every term, for each different prediction, cheapest first."""
+    baseline = patternless_cost(present(grid.terms[: _OPENINGS[-1]]))
+    own = _polynomial_candidate(polynomial, grid, baseline)
+    settled = own is not None and verdict_for(own.spare) == "strong" and not every_rival
+    ceiling = baseline + _MOST_WASTED
+    if own is not None:
+        ceiling = min(ceiling, own.cost + (0 if settled else RIVAL_MARGIN))
+    search = Search(PLAIN_FAMILIES if settled else FAMILIES)
+    entered = [own] if own else []
+    for pattern in _fitting(search, grid.terms, ceiling):
+        candidate = Candidate.of(pattern, grid.terms, baseline)
+        if candidate.spare and candidate.prediction:
+            entered.append(candidate)
+    found: dict[tuple[Value, ...], Candidate] = {}
+    for candidate in sorted(entered, key=lambda candidate: candidate.cost):
+        found.setdefault(candidate.prediction, candidate)
+    return list(found.values())
+
+
+def cheapest(ranked: Sequence[Candidate]) -> Candidate | None:
+    """The first that convinces, unless the polynomial is cheaper even with no term to test it."""
+    best = next((each for each in ranked if each.is_polynomial or each.convinces), None)
+    return best if best and best.spare else None
+
+
+def near_rivals(best: Candidate | None, ranked: Sequence[Candidate]) -> list[Candidate]:
+    """The others that are worth a mention. A tested polynomial always is."""
+    others = [rival for rival in ranked if rival is not best and rival.spare]
+    if best is None:
+        return others
+
+    def is_near(rival: Candidate) -> bool:
+        cheap = rival.cost < best.cost + RIVAL_MARGIN
+        return cheap and rival.convinces and rival.spare >= best.spare - 1
+
+    return [rival for rival in others if rival.is_polynomial or is_near(rival)]
+
+
+def lead_of(best: Candidate, ranked: Sequence[Candidate], compared: int | None = None) -> int:
+    """How much cheaper it is than the best rival that differs in the first so many predictions."""
+    own = best.prediction[:compared]
+    rivals = (rival.cost for rival in ranked if rival.prediction[:compared] != own)
+    return min(rivals, default=best.cost + RIVAL_MARGIN) - best.cost
+
+
+def _polynomial_candidate(polynomial: Polynomial, grid: Grid, baseline: int) -> Candidate | None:
+    needs = polynomial.degree + 1
+    tested = len(present(grid.terms)) > needs
+    if polynomial.degree > (_MAX_TESTED_DEGREE if tested else _MAX_UNTESTED_DEGREE):
+        return None
+    edge = left_edge([exact(polynomial(grid.frame.index(at))) for at in range(needs)])
+    return Candidate.of(PolynomialPattern(tuple(edge)), grid.terms, baseline, is_polynomial=True)
+
+
+def _fitting(search: Search, terms: Terms, ceiling: int) -> list[Pattern]:
+    for length in _OPENINGS:
+        found = search.patterns(terms[:length], 0, ceiling, RIVAL_MARGIN)
+        if length >= len(terms):
+            break
+        if found := [pattern for pattern in found if fits(pattern, terms)]:
+            break
+    return found

@@ -25,6 +25,7 @@ class Question:
     method: str | None = None
     then: tuple[Fraction, ...] | str = ()  # a continuation to justify, or a letter for any
     notes: tuple[str, ...] = ()  # choices made in reading, to be shown with the answer
+    degree: int | None = None  # of a least-squares polynomial that was asked for
 
     @classmethod
     def of(cls, terms: Iterable[int | Fraction | None], start: int = 1) -> Self:

@@ -29,6 +29,7 @@ from seqfit.parsing.tokens.tokenizer import Token, Tokens, index_in, shape, shap
 from seqfit.question import DEFAULT_COUNT, Question
 
 _MOST_NOTES = 4
+_HIGHEST_DEGREE = 12
 _LETTER = regex("[A-Za-z]")
 _SPACED_SIGN = regex(r"\A([-+]) +")
 _ONE_NUMBER = shape_regex("OPEN? ( NUMBER (?: COMMA? NUMBER )*+ ) CLOSE? STOP?")
@@ -56,6 +57,7 @@ def parse(text: str, start: int = 1, count: int = DEFAULT_COUNT) -> Question:
         decimal=any(is_decimal(token.text) for token in (*given.terms, *(given.indices or ()))),
         method=options["method"].lower() if "method" in options else None,
         then=_continuation(options),
+        degree=_degree(options),
         notes=tuple(dict.fromkeys(notes))[:_MOST_NOTES],
     )
 
@@ -146,6 +148,16 @@ def _count(question: Question, options: dict[str, str]) -> int:
         return checked_count(count)
     beyond = value_of(options["first"]) - len(question.terms) if "first" in options else 0
     return checked_count(beyond) if beyond > 0 else question.count
+
+
+def _degree(options: dict[str, str]) -> int | None:
+    degree = _number("degree", options)
+    if degree is not None and degree not in range(_HIGHEST_DEGREE + 1):
+        raise InputError(
+            f"{_quoted('degree', options)} must be a whole number from 0 to {_HIGHEST_DEGREE}.",
+            "2.1 3.9 6.2 7.8 10.1 degree=1",
+        )
+    return None if degree is None else int(degree)
 
 
 def _continuation(options: dict[str, str]) -> tuple[Fraction, ...] | str:

@@ -33,6 +33,7 @@ def write_question(question: Question) -> str:
     options["next"] = "" if question.count == DEFAULT_COUNT else str(question.count)
     options["at"] = ",".join(map(number_text, question.at))
     options["method"] = _NOT_IN_A_NAME.sub("", question.method or "")
+    options["degree"] = "" if question.degree is None else str(question.degree)
     options["then"] = then if isinstance(then, str) else ",".join(map(number_text, then))
     return " ".join([text, *(f"{name}={value}" for name, value in options.items() if value)])
 

@@ -8,10 +8,10 @@ from seqfit.errors import InputError
 from seqfit.parsing.regexes import regex
 from seqfit.parsing.tokens.number_literals import DIGIT
 
-QUESTION_OPTIONS = ("start", "step", "next", "at", "method", "then")
+QUESTION_OPTIONS = ("start", "step", "next", "at", "method", "then", "degree")
 # Like `start`, but it leaves the other way of counting on show. Only `write_question` types it.
 ORIGIN = "origin"
-_ALIASES = {"count": "next"}
+_ALIASES = {"count": "next", "deg": "degree"}
 # Words that mean an option without looking like it.
 _MEANT = {"from": "start", "offset": "start", "begin": "start", "by": "step", "ta": "at"}
 _MOST_OPTIONS = 200

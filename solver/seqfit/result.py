@@ -82,6 +82,30 @@ class Slip:
 
 
 @dataclass(frozen=True)
+class Trend:
+    """A formula that only comes close to the terms, which were measured or rounded."""
+
+    kind: Literal["rounded", "polynomial", "exponential"]  # the last two by least squares
+    title: str  # "Straight line", "Exponential"
+    description: str  # one sentence on how it was found and how close it comes
+    formula: Expr  # in n; the values below are its own
+    decimal: bool  # whether the formula's numbers are written as decimals
+    max_error: Fraction  # its greatest distance from a term, rounded up
+    # These three are rounded to about the precision of the terms.
+    next: tuple[Fraction, ...]
+    missing: tuple[Fraction, ...]
+    values: tuple[Point, ...]
+    curve: tuple[Point, ...]  # to draw, from the first term to the last of `next`
+
+    def to_dict(self) -> dict[str, Any]:
+        return {
+            "formula": as_sympy(self.formula),
+            "next": number_texts(self.next),
+            "max_error": number_text(self.max_error),
+        }
+
+
+@dataclass(frozen=True)
 class Fit:
     """What `fit` and `poly` return. `to_dict()` is its stable form."""
 
@@ -94,6 +118,12 @@ class Fit:
     notes: tuple[str, ...] = ()  # from reading the question, then from solving it
     suspect: Slip | None = None  # `notes` says so too; `best` still fits the terms as given
     lead: int = 0  # bits by which `best` beats the best rival that gives another answer
+    trend: Trend | None = None  # a reply leads with it; `best` still gives every term exactly
+
+    @property
+    def found_no_rule(self) -> bool:
+        """Whether `best` is only the polynomial that any numbers have. Other guesses are rules."""
+        return not self.best.spare
 
     @property
     def polynomial_leads(self) -> bool:
@@ -111,6 +141,7 @@ class Fit:
             "values": {number_text(index): number_text(term) for index, term in self.values},
             "notes": [plain(note) for note in self.notes],
             "suspect": None if self.suspect is None else self.suspect.to_dict(),
+            "trend": None if self.trend is None else self.trend.to_dict(),
             "best": best,
             "alternatives": [rule.to_dict() for rule in self.alternatives],
             "polynomial": {

@@ -1,7 +1,7 @@
 """Where the club is played, and who is asking there."""
 
 from dataclasses import dataclass
-from typing import Protocol
+from typing import NamedTuple, Protocol
 
 from seqfit import InputError
 from seqfit_bot.replies.model import Reply
@@ -17,10 +17,18 @@ class Caller:
     private: bool = False  # nobody else sees the reply
     exposed: bool = False  # everyone can still read what was typed
     draw: bool = True
+    roles: frozenset[int] = frozenset()
+    by_role: bool = False  # an organiser through the club's role alone, without Manage Server
+    made_at: float | None = None  # when they pressed or sent it, by the clock of `Posted.at`
 
     def must_organise(self, deed: str) -> None:
         if not self.organiser:
             raise InputError(f"Only an organiser, someone with Manage Server, can {deed}.")
+
+
+class Posted(NamedTuple):
+    id: int  # also the channel id of a thread opened on it
+    at: float  # by the platform's clock, which may differ from `Platform.now`
 
 
 class UndeliverableError(Exception):

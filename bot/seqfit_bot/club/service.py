@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from typing import ParamSpec, TypeVar
 
 from seqfit_bot.club import wording
-from seqfit_bot.club.platform import Platform
+from seqfit_bot.club.platform import Caller, Platform
 from seqfit_bot.club.puzzles.generator import generate
 from seqfit_bot.club.puzzles.solution import solution
 from seqfit_bot.images.picture import ThemeName
@@ -37,6 +37,12 @@ class Club:
     async def preferences(self, server: int | None) -> Preferences:
         """The defaults if storage fails: solving does not depend on it."""
         return (await self._about(server)).preferences
+
+    async def recognised(self, caller: Caller) -> Caller:
+        return caller
+
+    async def forget(self, member: int) -> None:
+        await self.database.write(plays.erase, member)
 
     async def guarded(self, server: int | None) -> tuple[str, ...]:
         known, now = await self._about(server), self.platform.now()

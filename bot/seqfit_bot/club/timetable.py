@@ -37,6 +37,11 @@ class Timetable:
                 if club.platform.owns(puzzle.server):
                     await self.deliver(puzzle)
 
+    async def close(self) -> None:
+        """Wait for a post that is on its way."""
+        async with self._posting:
+            pass
+
     async def deliver(self, puzzle: Puzzle) -> bool:
         """Send what the puzzle owes its channel. False if that has not been done."""
         async with self._posting:

@@ -4,7 +4,7 @@ Text is written in a small markup: **bold**, `mathematics`, ||spoiler|| and [lab
 A user's words enter it only through `seqfit.display.prose.quote`.
 """
 
-from collections.abc import Callable
+from collections.abc import Awaitable, Callable
 from dataclasses import dataclass
 from typing import Any, Literal
 
@@ -74,3 +74,8 @@ class Reply:
     spoiler: bool = False
     deletable: bool = True
     failed: bool = False  # no answer: a mistake in the input, a limit or a fault
+    ping: int | None = None  # the one role to notify, in a post
+    # For a reply to a typed secret: the only buttons that the channel may be shown.
+    public_actions: tuple[Action, ...] = ()
+    # To be told once whether the reply reached its channel. It never raises.
+    on_sent: Callable[[bool], Awaitable[None]] | None = None

@@ -21,8 +21,15 @@ _OTHER_FORMATS = (b"PK\x03\x04", b"%PDF", b"\xd0\xcf\x11\xe0", b"{\\rtf", b"\x89
 _CONTROL = regex(r"[\x00-\x08\x0e-\x19\x1b-\x1f]")
 # A line with something on it that is not a comment.
 _CONTENT = regex(r"""^(?![ \t"]*+(?:\#|//))(?=[ \t,;"]*+[^\s,;"]).+""", re.MULTILINE)
+# How spreadsheets and data libraries write a cell with no value. Some begin as comments do.
+_NO_VALUE = regex(
+    r"""(?<![^\n,;\t]) [ ]*+ ("?) (?: [-+]?nan | n/?a | <na> | null | none | missing | \#n/a | \#nv
+    | \#(?:div/0|value|ref|num|null|calc|spill)! | \#name\? ) \1 [ ]*+ (?![^\n,;\t])""",
+    re.IGNORECASE | re.VERBOSE,
+)
+_EMPTY_ROW = regex(r'^""$', re.MULTILINE)  # an empty cell, where the file has one column
 _DECLARED = regex(r"""\A"?sep=(.)"?[,;\t ]*+$""", re.IGNORECASE)
-_REMARK = regex(r"(?i)(?!nan$|inf|null$|none$|na$)[^\W\d_]{2}\D*")
+_REMARK = regex(r"(?i)(?!inf)[^\W\d_]{2}\D*")
 _QUOTED = regex(r'"[^"]*+"')
 _NUMERIC = regex(r"[\W\d]*\d\W*")
 _CELL_END = 40  # the characters that show whether a cell is a number
@@ -39,6 +46,7 @@ def file_text(content: bytes) -> str:
     if len(content) > MAX_FILE_BYTES:
         raise InputError(f"That file is too large: the limit is {MAX_FILE_BYTES >> 20} MiB.", "")
     text = _decoded(content).replace("\r\n", "\n").replace("\r", "\n")
+    text = _EMPTY_ROW.sub("?", _NO_VALUE.sub("?", text))
     lines = [found[0] for found in islice(_CONTENT.finditer(text), _MAX_LINES + 1)]
     if len(lines) > _MAX_LINES or sum(map("".join(lines).count, ",;\t")) > _MAX_CELLS:
         refuse_as_too_long(text)
@@ -85,7 +93,8 @@ def _cells(lines: list[str], delimiter: str, joint: str) -> str:
 def _holds_remarks(rows: list[list[str]], at: int) -> bool:
     """Whether a column to the right of the first has words, and nothing else, under its header."""
     cells = [row[at].strip() for row in rows[1:] if len(row) > at and row[at].strip()]
-    return at > 0 and len(rows) > 2 and bool(cells) and all(map(_REMARK.fullmatch, cells))
+    words = [cell for cell in cells if cell != "?"]
+    return at > 0 and len(rows) > 2 and bool(words) and all(map(_REMARK.fullmatch, words))
 
 
 def _with_gaps(row: list[str], width: int) -> list[str]:

@@ -17,6 +17,7 @@ from seqfit.parsing.build_question import (
 from seqfit.parsing.clean.english_phrases import split_wording
 from seqfit.parsing.clean.markup import plain_text
 from seqfit.parsing.clean.options import ORIGIN, QUESTION_OPTIONS, split_options
+from seqfit.parsing.clean.program_arrays import without_program_syntax
 from seqfit.parsing.from_file import file_text
 from seqfit.parsing.regexes import regex
 from seqfit.parsing.size_checks import check_length
@@ -95,7 +96,9 @@ def parse_number(text: str) -> Fraction:
 
 
 def _tokens_and_options(text: str, notes: list[str]) -> tuple[Tokens, dict[str, str]]:
-    rest, typed = split_options(plain_text(text), (*QUESTION_OPTIONS, ORIGIN))
+    rest, typed = split_options(
+        without_program_syntax(plain_text(text)), (*QUESTION_OPTIONS, ORIGIN)
+    )
     rest, worded = split_wording(rest, notes)
     return tokenize(rest), worded | typed
 

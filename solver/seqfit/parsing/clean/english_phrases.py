@@ -115,8 +115,10 @@ def _without_choices(text: str, notes: list[str]) -> str:
 def _in_digits(amount: str) -> str:
     if amount[-1].isdecimal():
         return amount
-    total = 0
+    thousands = total = 0
     for word in _WHOLE_WORD.findall(amount.casefold()):
         value = NUMBER_WORDS.get(word) or _ORDINAL_WORDS.get(word, 0)
-        total = max(total, 1) * value if value >= 100 and total < value else total + value
-    return str(total)
+        total = max(total, 1) * value if value >= 100 else total + value
+        if value >= 1000:
+            thousands, total = thousands + total, 0
+    return str(thousands + total)

@@ -11,8 +11,10 @@ from seqfit.parsing.tokens.tokenizer import GAP, Token, Tokens, rewrite, shape, 
 LEAD_INS = frozenset(
     ["of", "are", "is", "in", "for", "with", "terms", "numbers", "sequence", "series"]
 ) | {"after", "follows", "from", "continue", "complete", "solve", "fit", "next", "these"}
+_SENTENCE_ENDS = frozenset(["sequence", "series", "next", "follows", "these", "numbers", "terms"])
 _CONJUNCTIONS = frozenset(["and", "then", "followed", "by", "finally"])
-_GAP_WORDS = frozenset(["blank", "missing", "gap", "null", "none", "n/a", "na", "unknown"])
+_NO_VALUE_WORDS = frozenset(["null", "none", "n/a", "na", "nan"])
+_GAP_WORDS = _NO_VALUE_WORDS | {"blank", "missing", "gap", "unknown"}
 _UNIT = regex(r"[%°][cf]?|(?:[mck]?m|ft|in)(?:\^[23])?|[mk]?g|m?l|m?s|h|hrs?|mins?|lbs?|oz")
 _PLURAL = regex(r"(?<=\w\w)s$|(?<=[xh])es$")
 _SHORT_LABEL = regex(r"\W?\d{1,3}(\.\d+)?\D*")
@@ -28,7 +30,7 @@ _LINKING_WORDS = shape_regex(
 )
 _WORDS_BETWEEN = shape_regex("(?<=NUMBER) COMMA? WORD{1,2} (?=NUMBER)")
 _WITH_UNIT = shape_regex("NUMBER TEXT")
-_QUESTION_MARK = shape_regex("WORD BLANK (?![DIVIDER ARROW BLANK])")
+_QUESTION_MARK = shape_regex("WORD BLANK (?![DIVIDER ARROW BLANK]) (?: NEWLINE | ITEM DIVIDER )?")
 
 _LINE_LETTER = shape_regex("(?: ^ | (?<=NEWLINE) ) OPEN? LETTER [STOP CLOSE]")
 _LETTERED_TERM = shape_regex("(?: ^ | NEWLINE ) OPEN? LETTER [STOP CLOSE] ITEM (?= NEWLINE | $ )")
@@ -55,6 +57,9 @@ _GAP_LINE = shape_regex("(?<= ITEM NEWLINE ) TEXT (?= NEWLINE ITEM )")
 _SPACED_GAPS = shape_regex("(?<=ITEM) TEXT++ (?=ITEM)")
 _LEADING_GAPS = shape_regex("""(?: ^ | (?<=[COLON EQUALS OPEN NEWLINE STOP]) | WORD )
     (?: LETTER [COMMA SEMICOLON] )++ (?=ITEM)""")
+_OPENING_WORDS = shape_regex(
+    "(?: ^ | (?<=[COLON OPEN NEWLINE]) ) (?: WORD [DIVIDER NEWLINE] )++ (?=ITEM)"
+)
 _DIVIDED_OR_LABELLED = shape_regex("""ITEM DIVIDER
     | ^ [^NUMBER]* LETTER [COLON EQUALS]? NUMBER .* LETTER [COLON EQUALS]? NUMBER NUMBER""")
 _ROW_LABEL = shape_regex("NUMBER NEWLINE TEXT [^NEWLINE]* NUMBER")
@@ -179,20 +184,27 @@ def _stem(word: Token) -> str:
 
 def _as_stop(found: Tokens) -> Tokens:
     """In `what is it ? 2 4 6`, the mark ends the sentence."""
-    word, mark = found
-    ends = "?" in mark.text and word.text.lower() not in LEAD_INS - {"sequence"}
-    return [word, mark._replace(kind=".")] if ends else found
+    word, mark, *after = found
+    # A gap would be set off from the next term as the terms are from each other.
+    set_apart = bool(after) and (after[0].spaced or after[0].kind == "L")
+    ends = "?" in mark.text and (set_apart or word.text.lower() not in LEAD_INS - _SENTENCE_ENDS)
+    return [word, mark._replace(kind="."), *after] if ends else found
 
 
 def _with_gaps(tokens: Tokens) -> Tokens:
     """A letter that takes a term's place in the list is a gap."""
     kinds = shape(tokens)
+    tokens = rewrite(tokens, _OPENING_WORDS, _empty_cells)
     tokens = rewrite(tokens, _DIVIDED_GAPS, _as_blanks)
     tokens = rewrite(tokens, _GAP_LINE, _as_blanks)
     if not _DIVIDED_OR_LABELLED.search(kinds[:_SEPARATOR_REACH]):
         tokens = rewrite(tokens, _SPACED_GAPS, _as_blanks)
     labelled = _ROW_LABEL.search(kinds[:_ROW_REACH])
     return tokens if labelled else rewrite(tokens, _LEADING_GAPS, _leading_gaps)
+
+
+def _empty_cells(found: Tokens) -> Tokens:
+    return [GAP if token.text.lower() in _NO_VALUE_WORDS else token for token in found]
 
 
 def _leading_gaps(found: Tokens) -> Tokens:

@@ -1,4 +1,5 @@
 import re
+from dataclasses import asdict, replace
 from pathlib import Path
 
 import pytest
@@ -10,11 +11,10 @@ EXAMPLE = Path(__file__).parents[2] / "config" / "seqfit.example.toml"
 
 def test_the_example_file_shows_every_setting_at_its_default(tmp_path):
     lines = re.findall(r"^# (\w+ = .*)$", EXAMPLE.read_text(), re.MULTILINE)
-    assert {line.split()[0] for line in lines} == set(Settings.model_fields)
+    assert {line.split()[0] for line in lines} == set(asdict(Settings()))
     (tmp_path / "all.toml").write_text("\n".join(lines))
     unset_by_default = {"shard_count": 8, "shard_ids": (0, 1, 2, 3), "health_port": 8377}
-    expected = load_settings().model_dump() | unset_by_default
-    assert load_settings(tmp_path / "all.toml").model_dump() == expected
+    assert load_settings(tmp_path / "all.toml") == replace(load_settings(), **unset_by_default)
 
 
 def test_the_environment_wins_over_dotenv_which_wins_over_toml(tmp_path, monkeypatch):
@@ -25,7 +25,25 @@ def test_the_environment_wins_over_dotenv_which_wins_over_toml(tmp_path, monkeyp
     monkeypatch.setenv("SEQFIT_WORKERS", "5")
     settings = load_settings()
     assert (settings.workers, settings.prefix, settings.theme) == (5, "%", "light")
-    assert settings.discord_token.get_secret_value() == "abc"
+    assert settings.discord_token == "abc"
+    assert "abc" not in repr(settings)
+
+
+@pytest.mark.parametrize(
+    ("variable", "text", "value"),
+    [
+        ("SEQFIT_MESSAGE_CONTENT", "Off", False),
+        ("SEQFIT_THEME", "LIGHT", "light"),
+        ("seqfit_time_limit", "0.5", 0.5),
+        ("SEQFIT_WORKERS", "", 2),
+        ("SEQFIT_DISCORD_TOKEN", "abc", "abc"),
+        ("SEQFIT_SHARD_IDS", "[5, 0-1]", (0, 1, 5)),
+    ],
+)
+def test_how_variables_are_read(monkeypatch, variable, text, value):
+    monkeypatch.setenv("SEQFIT_SHARD_COUNT", "6")
+    monkeypatch.setenv(variable, text)
+    assert asdict(load_settings())[variable[len("SEQFIT_") :].lower()] == value
 
 
 @pytest.mark.parametrize(
@@ -33,6 +51,10 @@ def test_the_environment_wins_over_dotenv_which_wins_over_toml(tmp_path, monkeyp
     [
         ("wrokers = 2", "wrokers. Did you mean workers?"),
         ("workers = 0", "setting workers is wrong"),
+        ("workers = 1.5", "whole number from 1 to 64"),
+        ("time_limit = nan", "seconds above 0"),
+        ('message_content = "hunter2"', "true or false"),
+        ("shard_count = 2\nshard_ids = [0, 2]", "needs shard_count"),
         ('theme = "pink"', "'dark' or 'light'"),
         ('prefix = "a b"', "no space"),
         ('shard_ids = "0-3"', "needs shard_count"),

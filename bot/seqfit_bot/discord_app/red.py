@@ -21,7 +21,5 @@ class RedBehaviour(Behaviour):
 
 
 async def setup(bot: Any) -> None:
-    settings = load_settings()
-    if "data_dir" not in settings.model_fields_set:
-        settings.data_dir = data_manager.cog_data_path(raw_name="Seqfit")
+    settings = load_settings(data_dir=data_manager.cog_data_path(raw_name="Seqfit"))
     await install(bot, settings, framework=commands, body=RedBehaviour, extension="seqfit_red")

@@ -31,7 +31,7 @@ _AUTHENTICATION_FAILED = 4004
 
 def run(settings: Settings) -> int:
     """The exit status. Raises SettingsError for what a restart would not mend."""
-    token = settings.discord_token.get_secret_value().strip().strip("\"'").removeprefix("Bot ")
+    token = settings.discord_token.strip().strip("\"'").removeprefix("Bot ")
     if not token:
         raise SettingsError(_NO_TOKEN)
     if not (token.isascii() and token.isprintable()):

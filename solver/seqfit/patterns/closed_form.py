@@ -22,6 +22,7 @@ from seqfit.algebra.expression import (
 )
 from seqfit.algebra.polynomial import Polynomial, from_flint, to_flint
 from seqfit.algebra.rationals import Value, magnitude, raised, size
+from seqfit.patterns.floor_form import floor_form
 from seqfit.patterns.frame import Frame, shortest, written_length
 from seqfit.patterns.linear_recurrence import LinearRecurrence, linear_form
 from seqfit.patterns.pattern import Pattern
@@ -31,6 +32,7 @@ _MAX_BITS = 64
 _MAX_SHIFT = 12
 # In characters. A longer form with roots or angles in it says less than the recurrence.
 _READABLE = 64
+_READABLE_FLOORS = 40
 # The angle of a complex root of x² − sx + p, in half turns, by s²/p when s ≥ 0.
 _ANGLES = {0: Fraction(1, 2), 1: Fraction(1, 3), 2: Fraction(1, 4), 3: Fraction(1, 6)}
 
@@ -40,7 +42,13 @@ def formula_of(pattern: Pattern, frame: Frame) -> Expr | None:
     if (formula := pattern.formula(frame)) is not None:
         return formula
     form = linear_form(pattern)
-    return None if form is None else closed_form(form, frame)
+    if form is None:
+        return None
+    # A floor is plainer than the sines or signs that would say the same.
+    floors = floor_form(form, frame)
+    if floors is not None and written_length(floors) <= _READABLE_FLOORS:
+        return floors
+    return closed_form(form, frame)
 
 
 def exponential(weight: Polynomial, base: Value, frame: Frame) -> Expr:
@@ -53,8 +61,8 @@ def exponential(weight: Polynomial, base: Value, frame: Frame) -> Expr:
         shifts.insert(0, aligned.numerator)
     if magnitude(base) != 1 and size(base) <= _MAX_BITS:
         leading = abs(weight.coefficients[-1])
-        nearby = range(-_MAX_SHIFT, _MAX_SHIFT + 1)
-        # 2^(n + 1) reads better than 2·2^n.
+        # 2^(n + 1) reads better than 2·2^n, but (1/3)^(n − 5) worse than 81·(1/3)^(n − 1).
+        nearby = range(-_MAX_SHIFT if base.denominator == 1 else 0, _MAX_SHIFT + 1)
         shifts = [shift for shift in nearby if raised(magnitude(base), shift) == leading] or shifts
     forms = [
         (weight * raised(base, -shift), power(base, frame.position(shift))) for shift in shifts

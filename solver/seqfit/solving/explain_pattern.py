@@ -6,7 +6,7 @@ from fractions import Fraction
 from functools import cached_property
 from itertools import islice, takewhile
 
-from seqfit.algebra.expression import Expr
+from seqfit.algebra.expression import Call, Expr
 from seqfit.algebra.rationals import MAX_VALUE_BITS, NoTermError, Value, size, too_long
 from seqfit.display.diagram import Cell, Diagram, Mark, Row, difference_label
 from seqfit.display.prose import counted, quote
@@ -103,6 +103,8 @@ class Explainer:
 
     def _is_aside(self, formula: Expr | None, recurrence: Expr | None) -> bool:
         if formula is None:
+            return False
+        if isinstance(formula, Call) and formula.name == "floor":
             return False
         if self.pattern.takes_turns:
             return True

@@ -13,6 +13,7 @@ from seqfit.display.diagram import Cell, Row
 from seqfit.families.explicit.polynomial import through
 from seqfit.patterns.costs import BIT, integer_cost, list_cost, log2, polynomial_cost
 from seqfit.patterns.diagram_rows import differenced, labelled, under
+from seqfit.patterns.floor_form import floor_of
 from seqfit.patterns.frame import Frame
 from seqfit.patterns.pattern import Pattern, Pointwise
 from seqfit.patterns.search import Clues
@@ -53,7 +54,7 @@ class Floor(Pointwise):
         return Floor(self.inside.substituted(-1))
 
     def formula(self, frame: Frame) -> Expr:
-        return call("floor", frame.in_index(self.inside).factored(frame.variable))
+        return floor_of(self.inside, frame)
 
     def describe(self, frame: Frame) -> str:
         return f"{frame.following(self.formula(frame))}, where `⌊ ⌋` means round down"

@@ -5,13 +5,13 @@ from dataclasses import dataclass
 from itertools import accumulate, repeat
 from operator import mul as times
 
-from seqfit.algebra.expression import Expr, mul
+from seqfit.algebra.expression import Expr, Quotient, as_expr, mul, power
 from seqfit.algebra.polynomial import Polynomial
 from seqfit.algebra.rationals import Value, ratio, root
 from seqfit.display.diagram import Cell, Row
 from seqfit.patterns.closed_form import exponential
 from seqfit.patterns.costs import BIT, number_cost
-from seqfit.patterns.diagram_rows import between, ratio_rows
+from seqfit.patterns.diagram_rows import between, ratio_rows, with_step
 from seqfit.patterns.frame import Frame
 from seqfit.patterns.pattern import Pattern
 from seqfit.patterns.search import Clues
@@ -19,6 +19,8 @@ from seqfit.patterns.search import Clues
 _COST = 3 * BIT
 _USUAL_START_COST = 2 * BIT  # 1, or the factor
 _DIVIDING_COST = BIT
+
+_MULTIPLES = {2: "double", ratio(1, 2): "half", ratio(1, 3): "a third of"}
 
 
 @dataclass(frozen=True)
@@ -44,21 +46,39 @@ class Geometric(Pattern):
         return Geometric(ratio(self.first, self.factor), self.factor)
 
     def formula(self, frame: Frame) -> Expr:
-        return exponential(Polynomial([self.first]), self.factor, frame)
+        """The school's a·r^(n−1), which is r^n when a is r."""
+        if not frame.is_outermost:
+            return exponential(Polynomial([self.first]), self.factor, frame)
+        if self.first == self.factor:
+            return power(self.factor, frame.position(1))
+        growth = power(self.factor, frame.position())
+        if "/" not in frame.number(self.first):
+            return mul(self.first, growth)
+        # Kept whole, or the printer would put the power over the first term's denominator.
+        first = Quotient(as_expr(abs(self.first.numerator)), as_expr(self.first.denominator))
+        return mul(1 if self.first > 0 else -1, first, growth)
 
     def recurrence(self, frame: Frame) -> Expr:
         return mul(self.factor, frame.earlier(1))
 
     def describe(self, frame: Frame) -> str:
         if frame.is_outermost:
-            times_as = f"`{frame.number(self.factor)}` times"
-            return f"each term is {'half' if 2 * self.factor == 1 else times_as} the one before"
+            times_as = _MULTIPLES.get(self.factor, f"`{frame.number(self.factor)}` times")
+            return f"each term is {times_as} the one before"
         change = f"are multiplied by `{frame.number(self.factor)}`"
         change = {2: "double", ratio(1, 2): "halve"}.get(self.factor, change)
         return f"{frame.subject} {frame.opening(self.terms(), 3)} {change} each time"
 
     def rows(self, cells: Sequence[Cell], frame: Frame) -> list[Row]:
         return ratio_rows(between(cells, repeat(self.factor)), frame)
+
+    def work(self, position: int, terms: Sequence[Value], frame: Frame) -> str | None:
+        if not position:
+            return None
+        before = frame.operand(terms[position - 1])
+        if self.factor.numerator == 1 and not frame.decimal:
+            return with_step(before, "÷", self.factor.denominator, frame)
+        return f"{before} × {frame.operand(self.factor)}"
 
 
 def find(clues: Clues) -> Iterator[Geometric]:

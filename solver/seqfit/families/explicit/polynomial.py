@@ -14,8 +14,9 @@ from seqfit.algebra.polynomial import Polynomial, from_flint, to_flint
 from seqfit.algebra.rationals import MAX_VALUE_BITS, Value, exact, magnitude, ratio, too_long
 from seqfit.display.diagram import Cell, Row
 from seqfit.display.prose import ordinal
+from seqfit.display.school_forms import list_name
 from seqfit.patterns.costs import BIT, each_cost, polynomial_cost
-from seqfit.patterns.diagram_rows import differenced
+from seqfit.patterns.diagram_rows import differenced, with_step
 from seqfit.patterns.frame import Frame
 from seqfit.patterns.pattern import Pattern, Pointwise
 from seqfit.patterns.search import Clues
@@ -24,7 +25,6 @@ _COEFFICIENT_COST = BIT
 
 _MAX_DEGREE = 12
 _MAX_DEGREE_WITH_GAPS = 5
-_NAMED: dict[tuple[Value, ...], str] = {(0, 0, 1): "squares", (0, 0, 0, 1): "cubes"}
 
 
 @dataclass(frozen=True)
@@ -89,17 +89,23 @@ class PolynomialPattern(Pointwise):
             return (
                 f"{opening} go {'up' if last > 0 else 'down'} by `{frame.number(magnitude(last))}`"
             )
-        *_, second, leading = self.polynomial.coefficients
-        centre = second / (self.degree * leading)
-        name = _NAMED.get(self.polynomial.substituted(-centre).coefficients)
-        if name and centre.denominator == 1:
-            return f"{opening} are consecutive {name}"
+        if name := list_name(self.polynomial):
+            return f"{opening} are {name.lower()}"
+        if name := list_name(self.polynomial.substituted(len(self.edge) - 1, -1)):
+            return f"{opening} are {name.lower()}, going down"
         return (
             f"{opening} have a constant {ordinal(self.degree)} difference of `{frame.number(last)}`"
         )
 
     def rows(self, cells: Sequence[Cell], frame: Frame) -> list[Row]:
         return differenced(cells, min(self.degree, len(cells) - 1))
+
+    def work(self, position: int, terms: Sequence[Value], frame: Frame) -> str | None:
+        """A part goes on from its last term, as 25 − 5: the reader has not seen its formula."""
+        if frame.is_outermost or not position or not self.degree:
+            return super().work(position, terms, frame)
+        before = self.term(position - 1)
+        return with_step(frame.number(before), "+", self.term(position) - before, frame)
 
 
 NOTHING = PolynomialPattern((0,))

@@ -17,7 +17,7 @@ from seqfit.parsing.tokens.tokenizer import _KINDS, shape, tokenize
 MAKERS = ("regex", "shape_regex", "_phrase")
 # The parser calls these indirectly, and they must cover the whole input.
 WHOLE = {"_COMMA_GROUPS", "_COMMA_POINT", "_SPACE_GROUPS", "_MORE_INDICES", "_MORE_TERMS"}
-WHOLE |= {"_REMARK"}
+WHOLE |= {"_REMARK", "_LIST_LINE"}
 MODULES = [
     import_module(found.name)
     for found in walk_packages(parsing.__path__, "seqfit.parsing.")

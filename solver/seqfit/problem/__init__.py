@@ -1,0 +1,58 @@
+"""A question as what is given and what is asked."""
+
+from seqfit.problem.asks import (
+    Ask,
+    Classify,
+    Converges,
+    FirstTerms,
+    IsTerm,
+    MissingTerms,
+    NextTerms,
+    NthSum,
+    NthTerm,
+    PastBound,
+    Position,
+    RecursiveRule,
+    TermsForSum,
+    Value,
+)
+from seqfit.problem.givens import (
+    Fact,
+    Given,
+    Kind,
+    Listed,
+    Recurrence,
+    Relation,
+    SumFormula,
+    TermFormula,
+)
+from seqfit.problem.model import Choice, Claim, Letters, Problem
+
+__all__ = [
+    "Ask",
+    "Choice",
+    "Claim",
+    "Classify",
+    "Converges",
+    "Fact",
+    "FirstTerms",
+    "Given",
+    "IsTerm",
+    "Kind",
+    "Letters",
+    "Listed",
+    "MissingTerms",
+    "NextTerms",
+    "NthSum",
+    "NthTerm",
+    "PastBound",
+    "Position",
+    "Problem",
+    "Recurrence",
+    "RecursiveRule",
+    "Relation",
+    "SumFormula",
+    "TermFormula",
+    "TermsForSum",
+    "Value",
+]

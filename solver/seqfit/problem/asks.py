@@ -1,0 +1,130 @@
+"""What a question wants. An ask knows nothing of how the sequence was given."""
+
+from dataclasses import dataclass
+from typing import Literal, TypeAlias
+
+from seqfit.expression import Expr
+from seqfit.problem.givens import Kind, Relation
+
+
+@dataclass(frozen=True)
+class Value:
+    """The value of any expression in quantities and unknowns.
+
+    "Find S_20" is `Value(sum_first(20))`; "how many terms" is `Value(COUNT)`; "find x + y" is
+    `Value(x + y)`; "find the sum" is `Value(TOTAL)`, or `Value(SUM_TO_INFINITY)` after dots.
+    """
+
+    quantity: Expr
+
+
+@dataclass(frozen=True)
+class FirstTerms:
+    """As in "write the first five terms": `FirstTerms(5)`."""
+
+    count: int
+
+
+@dataclass(frozen=True)
+class NextTerms:
+    """As in "the next two terms": `NextTerms(2)`. With None, the asker gave no number."""
+
+    count: int | None = None
+
+
+@dataclass(frozen=True)
+class MissingTerms:
+    """The terms at the list's blanks, in order: `7, □, 31`, or "insert three means"."""
+
+
+@dataclass(frozen=True)
+class NthTerm:
+    """A formula in the position: "find the nth term", "solve the recurrence", "find the AP"."""
+
+
+@dataclass(frozen=True)
+class NthSum:
+    """A formula for the sum of the first n terms: "find S_n in terms of n"."""
+
+
+@dataclass(frozen=True)
+class RecursiveRule:
+    """Each term from those before: "write a recursive formula", "give the term-to-term rule"."""
+
+
+@dataclass(frozen=True)
+class Classify:
+    """As in "is it an AP?": `Classify(("arithmetic",))`. With several kinds or none: which is it?
+
+    With `constant`, d or r is wanted too, if there is one. The asks in `if_so` lapse on a no.
+    """
+
+    kinds: tuple[Kind, ...] = ()
+    constant: bool = False
+    if_so: tuple["Ask", ...] = ()
+
+
+@dataclass(frozen=True)
+class Converges:
+    """As in "does the series converge?", "does it have a sum?". The asks in `if_so` lapse on a no."""
+
+    if_so: tuple["Ask", ...] = ()
+
+
+@dataclass(frozen=True)
+class Position:
+    """As in "which term is 117 more than the 40th?": `Position(nth(40) + 117)`."""
+
+    value: Expr
+
+
+@dataclass(frozen=True)
+class IsTerm:
+    """As in "is 99 a term?": `IsTerm(99)`."""
+
+    value: Expr
+
+
+@dataclass(frozen=True)
+class PastBound:
+    """The terms that stand in a relation to a bound: the first or last of them, or how many.
+
+    "The first term over 300" is `PastBound(">", 300)`.
+    "The least n with u_n > 1000" is `PastBound(">", 1000, wants="position")`.
+    "How many terms are below 50?" is `PastBound("<", 50, "last", "count")`.
+    """
+
+    relation: Relation
+    bound: Expr
+    which: Literal["first", "last"] = "first"
+    wants: Literal["term", "position", "count"] = "term"
+
+
+@dataclass(frozen=True)
+class TermsForSum:
+    """How many terms give a sum: every count for "=", else the first or last that does.
+
+    "How many terms add up to 100?" is `TermsForSum("=", 100)`.
+    "The greatest n with S_n < 500" is `TermsForSum("<", 500, "last")`.
+    """
+
+    relation: Relation
+    total: Expr
+    which: Literal["first", "last"] = "first"
+
+
+Ask: TypeAlias = (
+    Value
+    | FirstTerms
+    | NextTerms
+    | MissingTerms
+    | NthTerm
+    | NthSum
+    | RecursiveRule
+    | Classify
+    | Converges
+    | Position
+    | IsTerm
+    | PastBound
+    | TermsForSum
+)

@@ -66,7 +66,7 @@ class Classify:
 
 @dataclass(frozen=True)
 class Converges:
-    """As in "does the series converge?", "does it have a sum?". The asks in `if_so` lapse on a no."""
+    """As in "does the series converge?". The asks in `if_so` lapse on a no."""
 
     if_so: tuple["Ask", ...] = ()
 
@@ -92,11 +92,12 @@ class PastBound:
     "The first term over 300" is `PastBound(">", 300)`.
     "The least n with u_n > 1000" is `PastBound(">", 1000, wants="position")`.
     "How many terms are below 50?" is `PastBound("<", 50, "last", "count")`.
+    "The largest term below 50" is `PastBound("<", 50, "nearest")`: the one closest to the bound.
     """
 
     relation: Relation
     bound: Expr
-    which: Literal["first", "last"] = "first"
+    which: Literal["first", "last", "nearest"] = "first"
     wants: Literal["term", "position", "count"] = "term"
 
 

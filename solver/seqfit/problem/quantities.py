@@ -90,3 +90,22 @@ def rewritten(expr: Expr, change: Callable[[Expr], Expr | None]) -> Expr:
         case Call(name):
             return Call(name, parts)
     return expr
+
+
+def letters_in(expr: Expr) -> set[str]:
+    """The asker's letters in the expression, but for those that a sigma runs over."""
+    if isinstance(expr, Symbol):
+        return {expr.name} if len(expr.name) == 1 else set()
+    if isinstance(expr, Call) and expr.name == "sigma":
+        body, letter, low, high = map(letters_in, expr.arguments)
+        return (body - letter) | low | high
+    return {letter for child in children(expr) for letter in letters_in(child)}
+
+
+def needs_sequence(expr: Expr) -> bool:
+    """Whether the expression holds a term, a sum of terms, d, r or the count."""
+    return any(
+        part in (DIFFERENCE, RATIO, SECOND_DIFFERENCE, COUNT)
+        or (isinstance(part, Call) and part.name in OF_THE_SEQUENCE)
+        for part in walk(expr)
+    )

@@ -1,0 +1,98 @@
+"""Questions that are a list among words, which the list parser reads in all its layouts."""
+
+import re
+
+from seqfit.errors import InputError
+from seqfit.expression import Call, Number, Symbol
+from seqfit.parsing.problems.accounting import Reading
+from seqfit.parsing.problems.meanings import Note, Premise
+from seqfit.parsing.problems.assembly import Setting
+from seqfit.parsing.problems.settle_givens import listed_from
+from seqfit.parsing.problems.vocabulary import COMMANDS, MATHEMATICAL
+from seqfit.parsing.reading import parse
+from seqfit.problem import Ask, Claim, Fact, Given, NthTerm, Listed, MissingTerms, NextTerms, Problem, Value
+from seqfit.problem.quantities import term, walk
+from seqfit.question import Question
+
+_NOT_IN_A_LIST = (MATHEMATICAL | {"how_much"}) - {"first", "%", ">", "<", "/", "+"}
+
+
+def list_problem(question: Question) -> Problem:
+    """A bare list asks for its missing terms and any named by `at=`, or else for its next ones."""
+    asks: list[Ask] = [MissingTerms()] if question.gaps else []
+    asks += [Value(term(index)) for index in question.at]
+    first = question.indices[0]
+    return Problem(
+        (listed_from(question),),
+        tuple(asks) or (NextTerms(),),
+        start=int(first) if first.denominator == 1 else 1,
+        notes=question.notes,
+        decimal=question.decimal,
+        method=question.method,
+    )
+
+
+def with_list_layouts(reading: Reading, setting: Setting, options: dict[str, str]) -> Reading:
+    """The reading, with numbers that the grammar could not place read as a table, points or units.
+
+    Where the text is nothing but a faulty list, the list parser's refusal is raised.
+    """
+    givens = [each for each in reading.statements if isinstance(each, Given)]
+    lost = [token for each in reading.leftovers for token in each.tokens]
+    if any(token.word in _NOT_IN_A_LIST for token in lost) or not all(map(_is_data, givens)):
+        return reading
+    if not lost and _is_read(givens, reading) and not options.keys() & {"step", "then"}:
+        return reading
+    typed = " ".join(f"{name}={value}" for name, value in options.items())
+    try:
+        question = parse(f"{_without_asks(reading, setting.text)}\n{typed}", setting.start, setting.count)
+    except InputError:
+        if _is_only_a_list(reading) and not any(token.word in COMMANDS for token in lost):
+            raise
+        return reading
+    passed_over = any(note.endswith("outside the list.") for note in question.notes)
+    lost_ask = any(token.word in COMMANDS for token in lost) and not question.at
+    if passed_over or lost_ask or (len(question.points) < 2 and not _is_only_a_list(reading)):
+        return reading
+    others = [each for each in reading.statements if not isinstance(each, Given)]
+    asked = [Value(term(index)) for index in question.at]
+    statements = [listed_from(question), *others, *asked, *map(Note, question.notes)]
+    return Reading(statements, reading.asks, words=reading.words)
+
+
+def _is_data(given: Given) -> bool:
+    """A list, a named term, or a table's `x = 1`."""
+    match given:
+        case Listed():
+            return not given.ending
+        case Fact(Call("a" | "nth"), "=", Number()) | Fact(Symbol("n" | "x" | "y"), "=", Number()):
+            return True
+    return False
+
+
+def _is_read(givens: list[Given], reading: Reading) -> bool:
+    """Whether the grammar's own reading of the numbers will do."""
+    lists = [each for each in givens if isinstance(each, Listed)]
+    if not givens:
+        return bool(reading.asks)
+    if not lists:
+        return all(isinstance(each, Fact) and isinstance(each.left, Call) for each in givens) or not _is_only_a_list(reading)
+    terms = [each for listed in lists for each in listed.terms if each is not None]
+    has_surd = any(getattr(part, "name", "") in ("sqrt", "log", "pi") for each in terms for part in walk(each))
+    is_plain = all(isinstance(each, Number) for each in terms)
+    return len(lists) == 1 and (is_plain or has_surd or not _is_only_a_list(reading))
+
+
+def _is_only_a_list(reading: Reading) -> bool:
+    """With no kind, and no ask but for its terms or its rule."""
+    asks = (each.ask for each in reading.asks)
+    simple = all(isinstance(ask, NextTerms | MissingTerms | NthTerm) for ask in asks)
+    return simple and not any(isinstance(each, Premise | Claim) for each in reading.statements)
+
+
+def _without_asks(reading: Reading, text: str) -> str:
+    """An ask may hold a number. Its span may hold the list as well, and then it stays."""
+    for start, end in {each.span for each in reading.asks}:
+        if len(re.findall(r"\d+", text[start:end])) < 3:
+            text = text[:start] + "the".ljust(end - start)[: end - start] + text[end:]
+    return text

@@ -1,0 +1,77 @@
+"""A question's text in plain characters, without what is no part of the mathematics."""
+
+import re
+
+from seqfit.parsing.bounds import check_text
+from seqfit.parsing.characters import plain_characters
+from seqfit.parsing.markup import without_chat_markup, without_latex_layout, without_list_markup
+from seqfit.parsing.wording import _ASIDES as ASIDES
+
+# Each pattern, and what stands for it. Before the characters are made plain:
+_TYPESET = (
+    # ∑ₖ₌₁
+    (re.compile("([ₖₙᵢᵣⱼₘ])₌([₀-₉]+)"), r"_{\1=\2}"),
+    # 10ᵗʰ
+    (re.compile("ᵗʰ|ˢᵗ|ⁿᵈ|ʳᵈ"), "th"),
+    (re.compile("[ᵣ]"), "_r"),
+    (re.compile(r"\\(?:limits|nolimits|textstyle|rm|bf)\b"), " "),
+)
+# And after:
+_PLAIN = (
+    # _{_(k)=_1}, which ₖ₌₁ has become
+    (re.compile(r"_\{_?\(?(\w)\)?=_(\d+)\}"), r"_{\1=\2}"),
+    # {T}_{10}
+    (re.compile(r"(?<![\w}^_])\{(\w)\}(?=[_^])"), r"\1"),
+    (re.compile(r"~|(?<=\w)\\(?=\s)"), " "),
+    # A.P., which would otherwise end a sentence
+    (re.compile(r"\b([AGH])\. ?(P)\b(?:\.(?! +(?:Find|What|If|The|How|Det|Cal)))?", re.I), r"\1\2"),
+    (re.compile(r"\b([dsc])\.([pfd])\b\.?"), r"\1\2"),
+    # term no. 5, no. of terms
+    (re.compile(r"(?<=term )(?:no\b\.?|#) ?|(?:\bno\b\.?|#)(?= of\b)", re.I), "number "),
+    (re.compile(r"\b(?:i\.e|e\.g|viz)\b\.?", re.I), " "),
+    (re.compile(r"\b(?:etc\b\.?|and so on\b|and so forth\b)", re.I), "..."),
+    # 20terms and first10, but not 2nd or a1
+    (re.compile(r"(?<=\d)(?=terms?\b)|(?<=\dth)(?=term)|(?:(?<=first)|(?<=next))(?=\d)"), " "),
+    (re.compile(r"[£€¥₹₦₱]|\b(?:Rs\.?|Php) ?(?=\d)"), ""),
+    # n ∈ ℕ
+    (re.compile(r",? ?\(?\b[nk] ?(?:∈|\\in\b|ϵ|ε) ?[NZ]\b(?:\^?\{?\(?[+*]\)?\}?)?\)?"), " "),
+)
+_NUMBERING = re.compile(
+    r"""\A\s*+\(?\d{1,3}(?:\.\d{1,2}){0,2}[.):]\s*+(?=[A-Za-z(])(?!\(?\d)  # 4. Find
+    | \A\s*+\(?\d{1,3}[.)][ ]++(?=[-\d][^\n]*+\Z)(?!.*\s\d[.)]\s)          # 4) 3, 7, 11
+    | \A\s*+\d{1,2}(?:\.\d{1,2}){0,2}[ ]++(?=(?-i:[A-Z][a-z]+|A)[ ][a-z])    # 2.1 Given the
+    | (?<=[.?\s])(?<![,;=]\s)\[\d{1,2}\](?![,;]) | (?<=[.?]\s)\(\d{1,2}\)(?=[ ]*+$)  # [3] marks
+    | \(total[^()\n]{0,40}marks?\)
+    | [(\[](?:cbse|ncert|waec|neco|jamb|utme|wassce|jee|aqa|edexcel|ocr|ib)\b[^()\[\]\n]{0,30}[)\]]
+    | \b(?:cbse|waec|neco|jamb|utme|wassce|jee)[ ]\d{4}\b
+    | \b(?:year|yr|grade|gr|class|std|form|algebra|alg|calc|precalc)[ ]?\d{1,2}\b
+      (?=[ ](?:maths?|student|homework|hw|here|and|so|question|test|exam)|[.:]\s|,[ ][a-z])
+    | (?<=\bin[ ])(?:yr|grade|class|algebra)[ ]?\d{1,2}\b | (?<=m[ ]in[ ])year[ ]\d{1,2}\b
+    | (?:(?<=for[ ])|(?<=like[ ])|(?<=spent[ ])|(?<=due[ ]in[ ])|(?<=test[ ]in[ ])|(?<=exam[ ]in[ ]))
+      \d{1,2}[ ]?(?:hours?|hrs?|mins?|minutes)\b
+    | (?<=tried[ ])\d{1,2}[ ]times | <3\b(?![.,]?\d)(?<=[a-z]{2}[ ]<3)""",
+    re.VERBOSE | re.IGNORECASE | re.MULTILINE,
+)
+
+
+def cleaned(text: str) -> str:
+    r"""
+    >>> cleaned(r"Q4. Find $a_{10}$ of the A.P. −3, 1 [2 marks]").split()
+    ['Find', 'a_{10}', 'of', 'the', 'AP', '-3,', '1']
+    """
+    check_text(text)
+    text = without_list_markup(without_chat_markup(text))
+    for pattern, plain in _TYPESET:
+        text = pattern.sub(plain, text)
+    text = plain_characters(without_latex_layout(text))
+    check_text(text)
+    for pattern, plain in _PLAIN:
+        text = pattern.sub(plain, text)
+    return ASIDES.sub(_gap, _NUMBERING.sub(_gap, text))
+
+
+def _gap(aside: re.Match[str]) -> str:
+    """A full stop where the aside stood between two numbers, so that it cannot join them."""
+    before = aside.string[max(aside.start() - 3, 0) : aside.start()]
+    after = aside.string[aside.end() : aside.end() + 3]
+    return " . " if re.search(r"\d", before) and re.search(r"\d", after) else " "

@@ -1,0 +1,9 @@
+"""The rules. Importing a file registers them, and of two equal matches the earlier rule wins."""
+
+# isort: off
+from seqfit.parsing.problems.grammar import quantities, sums, asides, positions, term_rules
+from seqfit.parsing.problems.grammar import facts, asks, claims, number_sets
+
+__all__ = [
+    "asides", "asks", "claims", "facts", "number_sets", "positions", "quantities", "sums", "term_rules",
+]

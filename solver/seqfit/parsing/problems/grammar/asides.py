@@ -1,0 +1,61 @@
+"""Clauses that neither give nor ask: how to write the answer, and talk about the question."""
+
+from seqfit.expression import Expr, N, Symbol
+from seqfit.parsing.problems.grammar.words import BE, TERM
+from seqfit.parsing.problems.matching import means, rule
+from seqfit.parsing.problems.meanings import Flag, Meanings, Rounding
+from seqfit.problem.quantities import sum_first, term
+
+_MOST_PLACES = 50
+_ROUNDED = "(find|round answer|it)? right|rounded|round? to?"
+
+
+def _aside(pattern: str, example: str) -> None:
+    means("clause", pattern, example, ())
+
+
+_aside(f"first <whole> consecutive? {TERM} {BE} given|below|LIST|:|(as follows)", "the first five terms are shown")
+_aside(f"given|(here {BE})|(below {BE}) first? <whole> consecutive? {TERM}", "given the first four terms")
+_aside(f"LIST {BE}|formula|forms first? <whole>? consecutive|next? {TERM}", "3, x, 9 are consecutive terms")
+_aside(f"<whole>? consecutive|next {TERM} {BE} LIST", "three consecutive terms are 3, x, 9")
+_aside(f"has|with first <whole> {TERM} LIST", "has first three terms 3, x, 9")
+_aside(f"<named> {BE} given", "whose general term is given")
+_aside(f"<letter> (and <letter>)? {BE} constant|integer|number|(natural number)", "k is a constant")
+_aside("towards first term", "towards the first term")
+_aside("not <KIND>", "it is not arithmetic")
+_aside("difference between term", "the differences between terms")
+_aside("sequence sum", "as a sequence of partial sums")
+_aside(f"{BE}|sequence recursive", "is defined recursively")
+_aside("defined|given recursive", "given recursively")
+_aside("find answer as|in fraction|integer|exact|simplest", "give your answer as a fraction")
+_aside("<ORDINAL> ,|(i|we|you) find", "first, find")
+_aside("if_not", "if not")
+means("clause", "find? answer? as decimal", "as a decimal", (Flag.DECIMAL,))
+means("clause", f"infinite|(to? infinity) {TERM}?", "an infinite series", (Flag.INFINITE,))
+means("clause", f"natural|start? end? from end|last {TERM}?", "counting back from the last term", (Flag.FROM_THE_END,))
+means("clause", "if_so", "if so", (Flag.IF_SO,))
+means("clause", f"if_so {BE}? converge", "if it is convergent", (Flag.IF_SO,))
+means("clause", "if it? converge", "if it converges", (Flag.IF_SO,))
+means("clause", f"{_ROUNDED} nearest integer|whole|unit", "to the nearest integer", (Rounding(0),))
+
+
+@rule("clause", "<MATH> = LIST", "a_n = {1, 3, 9}")
+def _names_the_list(name: Expr) -> Meanings | None:
+    is_name = isinstance(name, Symbol) or name in (term(N), sum_first(N))
+    return () if is_name and name != N else None
+
+
+@rule("clause", f"{_ROUNDED} <whole> decimal_places|decimal", "correct to 2 decimal places")
+def _places(places: int) -> Meanings | None:
+    return (Rounding(places),) if places <= _MOST_PLACES else None
+
+
+@rule("clause", f"{_ROUNDED} <whole> significant_figures", "to 3 s.f.")
+def _figures(figures: int) -> Meanings | None:
+    return (Rounding(figures=figures),) if 0 < figures <= _MOST_PLACES else None
+
+
+@rule("clause", f"{_ROUNDED} nearest <ORDINAL>", "to the nearest hundredth")
+def _nearest(part: Expr) -> Meanings | None:
+    digits = str(getattr(part, "value", ""))
+    return (Rounding(len(digits) - 1),) if digits.rstrip("0") == "1" != digits else None

@@ -1,0 +1,158 @@
+"""Asks for values, terms, formulas and the kind of a sequence."""
+
+from seqfit.expression import ZERO, Expr, N, Number
+from seqfit.limits import MAX_NEXT
+from seqfit.parsing.problems.grammar.quantities import Exprs
+from seqfit.parsing.problems.grammar.words import BE, TERM
+from seqfit.parsing.problems.matching import means, rule
+from seqfit.parsing.problems.meanings import AsFormula, Flag, Meanings, Premise
+from seqfit.problem import (
+    Classify,
+    Converges,
+    Fact,
+    FirstTerms,
+    Kind,
+    Listed,
+    MissingTerms,
+    NextTerms,
+    NthTerm,
+    RecursiveRule,
+    Relation,
+    Value,
+)
+from seqfit.problem.quantities import COUNT, LAST, letters_in, needs_sequence, nth, term, walk
+from seqfit.question import DEFAULT_COUNT
+
+Kinds = tuple[Kind, ...]
+
+
+@rule("clause", "<named>|<combined>|<scaled>|<shifted>", "the sum of the first 20 terms")
+@rule("clause", f"<named>|<MATH> {BE} □|...|what", "d = ?")
+def _value(quantity: Expr) -> Meanings:
+    return (Value(quantity),)
+
+
+@rule("clause", "integer? <MATH>", "u_8")
+def _symbols(quantity: Expr) -> Meanings | None:
+    is_sum = any(getattr(part, "name", "") == "sigma" for part in walk(quantity))
+    return _value(quantity) if letters_in(quantity) or needs_sequence(quantity) or is_sum else None
+
+
+@rule("clause", "<sign> <letter>|<plain>", "the positive value of x")
+def _with_sign(relation: Relation, quantity: Expr) -> Meanings:
+    return Value(quantity), Fact(quantity, relation, ZERO)
+
+
+@rule("clause", f"<places> {TERM}", "the 10th and 20th terms")
+def _terms(terms: Exprs) -> Meanings | None:
+    return tuple(map(Value, terms))
+
+
+@rule("clause", "term <whole> and <whole>", "terms 5 and 9")
+def _numbered(one: int, other: int) -> Meanings:
+    return Value(term(one)), Value(term(other))
+
+
+@rule("clause", "find|what|and is? <ORDINAL> one?", "find the 50th")
+@rule("clause", "nth", "the nth")
+def _bare_place(place: Expr = N) -> Meanings | None:
+    return None if isinstance(place, Number) and place.value < 3 else _value(nth(place))
+
+
+means("clause", f"how_many {TERM}", "how many terms", (Value(COUNT),))
+means("clause", f"how_many {BE} there", "how many are there", (Value(COUNT),))
+means("clause", f"first few|several {TERM}", "the first few terms", (FirstTerms(DEFAULT_COUNT),))
+
+
+@rule("clause", f"first <whole> {TERM}?", "the first five terms")
+@rule("clause", "find <whole> term", "write 4 terms")
+def _first_terms(count: int) -> Meanings:
+    return (FirstTerms(count),)
+
+
+@rule("clause", f"next <whole> consecutive|missing? {TERM}?", "the next three terms")
+@rule("clause", f"find? <whole> more|next {TERM}", "two more terms")
+@rule("clause", "find? <whole> next_ones", "the two next terms")
+def _next_terms(count: int) -> Meanings:
+    return (NextTerms(count),)
+
+
+means("clause", f"next {TERM}|one?", "the next term", (NextTerms(1),))
+means("clause", "next_ones|continue", "continue the pattern", (NextTerms(),))
+means("clause", f"<whole>? missing {TERM}?", "the missing terms", (MissingTerms(),))
+means("clause", "complete", "complete the sequence", (MissingTerms(),))
+
+
+@rule("clause", f"find|insert? <whole> <KIND>? mean|{TERM} ({BE} insert)? between <MATH> and <MATH>", "insert 3 means between 8 and 44")
+def _means(count: int, kind: Kind | None, first: Expr, last: Expr) -> Meanings | None:
+    if not 0 < count <= MAX_NEXT:
+        return None
+    premise = [Premise(kind)] if kind else []
+    return (Listed((first, *[None] * count, last)), MissingTerms(), *premise)
+
+
+@rule("clause", "<KIND> mean", "find the geometric means")
+def _means_in_a_list(kind: Kind) -> Meanings:
+    return MissingTerms(), Premise(kind)
+
+
+means("clause", f"recursive formula|sequence|(explicit? {TERM})? formula? <general>?", "a recursive formula", (RecursiveRule(),))
+means("clause", "explicit? formula formula? <general>?", "an explicit formula", (NthTerm(),))
+means("clause", "explicit|generalise|generalize", "write it explicitly", (NthTerm(),))
+means("clause", "solve recursive formula?", "solve the recurrence", (NthTerm(),))
+means("clause", "what|find|describe is? pattern STOP|LIST|here|in", "what is the pattern?", (NthTerm(),))
+means("clause", "in_terms_of n", "in terms of n", ())
+
+
+@rule("general", "(to find)? <named>|<MATH>", "a_n")
+def _general(quantity: Expr) -> Expr | None:
+    return quantity if getattr(quantity, "name", "") in ("a", "nth") and len(letters_in(quantity)) == 1 else None
+
+
+@rule("clause", "explicit? formula (,? in_terms_of <letter> ,?)? (to find)? <named>|<MATH> (,? in_terms_of n)?", "an expression for S_n")
+def _formula_for(_: Expr | None, quantity: Expr) -> Meanings | None:
+    is_general = letters_in(quantity) or "S" in str(getattr(quantity, "name", ""))
+    return (AsFormula(quantity),) if needs_sequence(quantity) and is_general else None
+
+
+@rule("clause", "<named>|<MATH> formula|(,? in_terms_of n)", "the nth term rule")
+def _as_formula(quantity: Expr) -> Meanings | None:
+    return _formula_for(None, quantity)
+
+
+@rule("kinds", "<KIND> (,|or|/|(, or) <kinds>)? (,? or? neither)?", "arithmetic, geometric or neither")
+def _kinds(kind: Kind, others: Kinds | None) -> Kinds:
+    return (kind, *(others or ()))
+
+
+@rule("clause", f"({BE} it?)? <kinds>", "arithmetic or geometric")
+def _which_kind(kinds: Kinds) -> Meanings | None:
+    return (Classify(kinds),) if len(set(kinds)) > 1 else None
+
+
+_FORMS = f"{BE}|formula|forms|make|makes"
+
+
+@rule("clause", f"is_it|whether|show|why it|term|number? <inset>? does? {_FORMS}? not? <kinds>", "is it an AP")
+@rule("clause", f"does|which it|term|number|one? <inset>? {_FORMS} not? <kinds>", "do they form an AP")
+def _is_of_kind(inset: Meanings | None, kinds: Kinds) -> Meanings:
+    return (*(inset or ()), Classify(kinds))
+
+
+@rule("clause", "is LIST|sequence|series <kinds>", "is 2, 4, 8 geometric")
+def _is_list_of_kind(kinds: Kinds) -> Meanings:
+    return (Classify(kinds),)
+
+
+means("clause", "classify|(what|which|find kind)", "what type of sequence is it", (Classify(),))
+means("clause", f"if|if_so it? {BE}? <KIND>", "if it is arithmetic", (Flag.IF_SO,))
+_TENDS = "converge|diverge (or converge|diverge)?"
+means("clause", f"is_it|whether|show|does|why infinite? it|sum? {BE}? {_TENDS}", "does it converge", (Converges(),))
+means("clause", _TENDS, "convergent or divergent", (Converges(),))
+means("clause", "whether|does|why infinite? it? has sum (to infinity)?", "does it have a sum", (Converges(),))
+means("clause", "whether|does|why infinite? sum (to infinity)? exist", "does the sum exist", (Converges(),))
+
+
+@rule("clause", f"<places> and last {TERM}", "the first and last terms")
+def _with_last(terms: Exprs) -> Meanings:
+    return tuple(map(Value, (*terms, LAST)))

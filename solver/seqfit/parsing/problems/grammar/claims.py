@@ -1,0 +1,60 @@
+"""The asker's own answer: "i got 45", "is it 4n − 1?", "show that d = 3"."""
+
+from seqfit.expression import Call, Expr, Symbol
+from seqfit.parsing.problems.grammar.words import AND, BE
+from seqfit.parsing.problems.matching import rule
+from seqfit.parsing.problems.meanings import Meanings, Spent
+from seqfit.problem import Claim, Fact, Given, Listed, TermFormula, Value
+from seqfit.problem.quantities import letters_in, needs_sequence
+
+
+@rule("claimed", "<statements>", "a_n = 4n − 1")
+def _statements(statements: Meanings) -> Meanings | None:
+    givens = tuple(each for each in statements if isinstance(each, Given))
+    return (Claim("", givens=givens),) if len(givens) == len(statements) else None
+
+
+@rule("claimed", "<guess>", "45")
+@rule("clause", f"i_got|says|answer|(is_it it) its|it|answer? does? {BE}? <guess>", "i got 45")
+@rule("clause", f"does it {BE} <guess>", "would it be 45")
+@rule("clause", "is|is_it <guess> right", "is 45 right")
+@rule("clause", f"i_got|(my answer) {BE}? <claimed>", "i got d = 4")
+def _same(claim: Meanings) -> Meanings:
+    return claim
+
+
+@rule("guess", "<MATH>", "4n − 1")
+def _value(value: Expr) -> Meanings | None:
+    if needs_sequence(value) or isinstance(value, Symbol):
+        return None
+    if "n" in letters_in(value):
+        return (Claim("", givens=(TermFormula(value),)),)
+    return (Claim("", (value,)),)
+
+
+@rule("guess", f"<constant> {AND}|or <constant>", "3 and 4")
+def _values(*values: Expr) -> Meanings:
+    return (Claim("", values),)
+
+
+@rule("guess", "<ORDINAL> term?", "the 25th term")
+def _place(place: Expr) -> Meanings | None:
+    return None if letters_in(place) else _values(place)
+
+
+@rule("claimed", "<LIST>", "15, 19, 23")
+def _list(listed: Listed) -> Meanings:
+    return Claim("", givens=(listed,)), Spent(listed)
+
+
+@rule("clause", f"show|whether <named>|<MATH>|<series> {BE} (<MATH> =)? <MATH>", "show that d = 3")
+def _show_that(quantity: Expr, _: Expr | None, value: Expr) -> Meanings | None:
+    is_simple = isinstance(quantity, Call | Symbol) and not needs_sequence(value)
+    if not is_simple or letters_in(value) - {"n"}:
+        return None
+    return Value(quantity), Claim("", givens=(Fact(quantity, "=", value),))
+
+
+@rule("clause", f"is_it <named> {BE}? <MATH>", "is the 10th term 39")
+def _is_it(quantity: Expr, value: Expr) -> Meanings | None:
+    return _show_that(quantity, None, value)

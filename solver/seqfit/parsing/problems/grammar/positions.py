@@ -1,0 +1,135 @@
+"""Asks about where a value stands: which term it is, whether it is one, the first past a bound."""
+
+from dataclasses import replace
+from typing import Literal
+
+from seqfit.expression import ZERO, Call, Expr, Symbol
+from seqfit.parsing.problems.grammar.words import BE, TERM, THAT
+from seqfit.parsing.problems.matching import means, rule
+from seqfit.parsing.problems.meanings import Extreme, ItsPosition, Meanings
+from seqfit.problem import IsTerm, PastBound, Position, Relation
+from seqfit.problem.quantities import COUNT, letters_in, needs_sequence
+
+Test = tuple[Relation, Expr]
+End = Literal["first", "last", "nearest"]
+_WHICH = f"at|for? which|what number? {TERM}|position"
+
+
+@rule("sought", "number|value|term? <quantity>", "117 more than the 40th term")
+def _sought(value: Expr) -> Expr | None:
+    """Nobody asks which term the 5th term is."""
+    is_named = isinstance(value, Call | Symbol) and needs_sequence(value)
+    return None if is_named or "n" in letters_in(value) else value
+
+
+@rule("inset", "with|where|has|is|formula? <statements> ,?", "with nth term 3n + 1")
+def _inset(statements: Meanings) -> Meanings:
+    return statements
+
+
+@rule("clause", f"{_WHICH} <inset>? does? {BE}|has|reach|find|gives|does {BE}? <sought> occur?", "which term is 78")
+@rule("clause", f"find {TERM}|position <inset>? that|which|where {BE}|has <sought>", "find the term that is 78")
+def _position(inset: Meanings | None, value: Expr) -> Meanings:
+    return (*(inset or ()), Position(value))
+
+
+@rule("clause", f"position_of ({TERM} {THAT}|with? {BE}|has?)? <sought>", "the position of 78")
+@rule("clause", f"<sought> {BE} which|what {TERM}|position", "78 is which term")
+@rule("clause", f"where does|is_it <sought> occur|come", "where does 78 appear")
+def _position_of(value: Expr) -> Meanings:
+    return (Position(value),)
+
+
+means("clause", f"which|what term|position ({BE} it)?", "which term is it", (ItsPosition(),))
+means("clause", "its position", "give its position", (ItsPosition(),))
+_AMONG = f"{BE}? not? (one? {TERM}|occur|in) (as? term)?"
+
+
+@rule("clause", f"is|is_it|whether|does|show|why <sought> occur? {_AMONG}", "is 99 a term")
+@rule("clause", f"<sought> {BE} not? term", "Sam says 99 is a term")
+@rule("clause", "does|whether has <sought>", "does the sequence contain 99")
+@rule("clause", f"is_it|does|whether {TERM} {BE}|(that {BE}) <sought>", "is any term equal to 99")
+def _is_term(value: Expr) -> Meanings | None:
+    return None if letters_in(value) else (IsTerm(value),)
+
+
+@rule("clause", f"is|is_it|whether <constant> and|or <constant> {_AMONG}", "are 50 and 99 terms")
+def _are_terms(one: Expr, other: Expr) -> Meanings:
+    return IsTerm(one), IsTerm(other)
+
+
+@rule("test", "<comparison> <sought>", "greater than 300")
+def _test(relation: Relation, bound: Expr) -> Test:
+    return relation, bound
+
+
+@rule("test", "<sign>", "negative")
+def _sign(relation: Relation) -> Test:
+    return relation, ZERO
+
+
+means("end", "first", "first", "first")
+means("end", "last", "last", "last")
+means("end", "smallest|largest", "largest", "nearest")
+_THAT_IS = f"({THAT}|with {BE}|does|has|go|goes? {BE}?)?"
+
+
+@rule("past", f"<end> {TERM}|one {_THAT_IS} <test>", "the first term greater than 300")
+@rule("past", f"<end> to {BE}? <test>", "the first to exceed 300")
+def _past(which: End, test: Test) -> PastBound:
+    return PastBound(*test, which)
+
+
+@rule("past", f"<end> <sign> {TERM}|one", "the first negative term")
+def _first_of_sign(which: End, relation: Relation) -> PastBound:
+    return PastBound(relation, ZERO, which)
+
+
+@rule("clause", "<past>", "the first term over 300")
+def _term_past(ask: PastBound) -> Meanings:
+    return (ask,)
+
+
+@rule("clause", f"first term <inset> {THAT} {BE}|does? <test>", "first term of u_n = 3n to exceed 50")
+def _term_past_with_inset(inset: Meanings, test: Test) -> Meanings:
+    return (*inset, PastBound(*test))
+
+
+@rule("clause", f"{_WHICH} <inset>? {BE} <past>", "which term is the first over 5000")
+def _position_past(inset: Meanings | None, ask: PastBound) -> Meanings:
+    return (*(inset or ()), replace(ask, wants="position"))
+
+
+@rule("clause", "position_of <past>", "the position of the first negative term")
+def _position_of_past(ask: PastBound) -> Meanings:
+    return _position_past(None, ask)
+
+
+@rule("clause", "position and value <past>", "the position and value of the first negative term")
+def _position_and_term(ask: PastBound) -> Meanings:
+    return replace(ask, wants="position"), ask
+
+
+@rule("clause", f"({_WHICH})|(if does) does? it|term? first? {BE}|go|goes|find? <test>", "at which term does it exceed 100")
+def _when_past(test: Test) -> Meanings:
+    return (PastBound(*test, wants="position"),)
+
+
+@rule("clause", f"(how_many {TERM})|count {THAT}? {BE}? <test>", "how many terms are less than 100")
+@rule("clause", f"how_many <test> {TERM}", "how many positive terms")
+def _how_many_past(test: Test) -> Meanings:
+    return (PastBound(*test, "last", "count"),)
+
+
+means("extreme", "smallest|first", "the least", "first")
+means("extreme", "largest", "the greatest", "last")
+
+
+@rule("clause", "<extreme> positive? integer|number? <letter>", "the least value of n")
+def _extreme(which: Literal["first", "last"], letter: Expr) -> Meanings:
+    return (Extreme(letter, which),)
+
+
+@rule("clause", "<extreme> count", "the least number of terms")
+def _extreme_count(which: Literal["first", "last"]) -> Meanings:
+    return (Extreme(COUNT, which),)

@@ -1,0 +1,103 @@
+"""Sums of terms, and sigma sums typed in words."""
+
+from seqfit.expression import Expr, N, Symbol, add, div, power, sub
+from seqfit.parsing.problems.grammar.words import SUM, TERM
+from seqfit.parsing.problems.matching import means, rule
+from seqfit.problem import Listed
+from seqfit.problem.quantities import (
+    COUNT,
+    INFINITY,
+    SUM_TO_INFINITY,
+    TOTAL,
+    from_end,
+    letters_in,
+    nth,
+    sigma,
+    sum_first,
+    term,
+)
+
+Limits = tuple[Symbol | None, Expr, Expr]
+_K = Symbol("k")
+
+rule("plain", f"{SUM} {TERM}? to? first? <amount> consecutive? {TERM}", "sum to 20 terms")(sum_first)
+rule("plain", f"{SUM} first <amount>", "the sum of the first 20")(sum_first)
+rule("plain", f"{SUM} {TERM}? to <ORDINAL> {TERM}?", "the sum up to the 20th term")(sum_first)
+rule("plain", f"{SUM} {TERM}? to term <whole>", "the sum up to term 20")(sum_first)
+rule("plain", "<ORDINAL> sum", "the 10th partial sum")(sum_first)
+rule("plain", f"first <amount> {TERM} {SUM}", "first 20 terms added up")(sum_first)
+rule("plain", f"first <amount> {TERM}? has|does? sum|add_up to?", "first 9 terms add up to")(sum_first)
+means("plain", f"{SUM} {TERM}? to|at? infinity|infinite {TERM}?", "sum to infinity", SUM_TO_INFINITY)
+means("plain", "infinite|infinity sum", "the infinite sum", SUM_TO_INFINITY)
+means("plain", "converge to", "converges to", SUM_TO_INFINITY)
+means("plain", f"sum|add_up {TERM}|it? to?", "the sum of the terms", TOTAL)
+means("plain", f"add {TERM}|it|all|LIST up?", "add them up", TOTAL)
+means("plain", f"mean {TERM}?", "the average of the terms", div(TOTAL, COUNT))
+
+
+@rule("plain", f"mean first <amount> {TERM}", "the average of the first 5 terms")
+def _mean_of_first(count: Expr) -> Expr:
+    return div(sum_first(count), count)
+
+
+@rule("plain", f"{SUM} {TERM}? from? <ORDINAL> {TERM}? to <ORDINAL> {TERM}? inclusive?", "sum of the 5th to 9th terms")
+def _sum_of_places(low: Expr, high: Expr) -> Expr:
+    return sigma(nth(_K), _K, low, high)
+
+
+@rule("plain", f"{SUM} term from? <whole> to term? <whole> inclusive?", "the sum of terms 5 to 9")
+def _sum_of_numbered(low: int, high: int) -> Expr:
+    return sigma(term(_K), _K, low, high)
+
+
+@rule("plain", f"{SUM} last <whole> {TERM}", "the sum of the last 5 terms")
+def _sum_of_last(count: int) -> Expr:
+    return sigma(from_end(_K), _K, 1, count)
+
+
+@rule("plain", f"{SUM} square first <amount> {TERM}", "the sum of the squares of the first 5 terms")
+def _sum_of_squares(count: Expr) -> Expr:
+    return sigma(power(nth(_K), 2), _K, 1, count)
+
+
+def sum_of_next(done: int, count: int) -> Expr:
+    return sub(sum_first(add(done, count)), sum_first(done))
+
+
+@rule("series", "<LIST>", "1 + 4 + 7 + … + x")
+def _series(listed: Listed) -> Expr | None:
+    return TOTAL if listed.series else None
+
+
+rule("limit", "<MATH>", "10")(lambda value: value)
+means("limit", "infinity", "infinity", INFINITY)
+_LEAD = ",|_? from|for|where|with|if|as?"
+
+
+@rule("limits", f"{_LEAD} <letter> =|from|is|(goes|runs from) <MATH> to|...|^|→ (<letter> =)? <limit>", "k = 1 to 10")
+def _limits(letter: Symbol, low: Expr, again: Symbol | None, high: Expr) -> Limits | None:
+    return (letter, low, high) if again in (None, letter) else None
+
+
+@rule("limits", ",? from? <MATH> to <limit>", "from 1 to 10")
+def _bare_limits(low: Expr, high: Expr) -> Limits:
+    return None, low, high
+
+
+@rule("limits", f"{_LEAD} <MATH> <= <letter> <= <MATH>", "for 1 ≤ k ≤ 10")
+def _limits_between(low: Expr, letter: Symbol, high: Expr) -> Limits:
+    return letter, low, high
+
+
+@rule("plain", f"{SUM} <MATH> <limits>", "sum k^2 from 1 to 10")
+def _sigma(body: Expr, limits: Limits) -> Expr | None:
+    letter, low, high = limits
+    letters = letters_in(body)
+    if letter is None and len(letters) != 1:
+        return None
+    return sigma(body, letter or (Symbol(letters.pop()) if letters else N), low, high)
+
+
+@rule("plain", f"{SUM} <limits> ,? <MATH>", "sigma n=1 to 15 of 3n+2")
+def _sigma_limits_first(limits: Limits, body: Expr) -> Expr | None:
+    return _sigma(body, limits)

@@ -1,0 +1,138 @@
+"""Telling letters from words, and a sequence's name from an unknown.
+
+On a phone `an` is a word, `a_n` or a times n, and `un+1` may or may not be `u_{n+1}`.
+"""
+
+import re
+from collections.abc import Iterator, Sequence
+
+from seqfit.parsing.problems.lexemes import Lexeme
+from seqfit.parsing.problems.spelling import KNOWN_WORDS
+
+# u_, u1 =, un =, un+1 = and u(n) =, each at the start of an expression
+_DEFINED = re.compile(
+    r"(?<![A-Za-z\\])(?:([A-Za-z])_(?!_)|(?<![\d+*/^-])(?<![+*/-] )([A-Za-z])"
+    r"(?:\d++|n(?: ?[-+] ?\d)?| ?[(\[] ?(?:\d++|[a-z](?: ?[-+] ?\d)?) ?[)\]]) ?(?:=|is\b))"
+)
+# u5 and f(5), which need no definition
+_USUAL = re.compile(r"(?<![A-Za-z\\])([atusfATUSF])(?:\d|[(\[](?:\d++|n)[)\]](?!\^))")
+_NEVER_NAMES = frozenset("nidro")
+_OPERATORS = frozenset("+-×/^=<>") | {"<=", ">=", "!="}
+_UNITS = frozenset(["cm", "mm", "km", "kg", "ml", "ft", "°"])
+# "a" and "an" are letters before these, and articles before any other word.
+_AFTER_A_LETTER = frozenset(
+    "and is if or when given for of in as such where with are be equals so the to find".split()
+)
+_TIMES_X = re.compile(r"(?<=[\d)n])x(?=[\d(n])|(?<=[\d)n] )x(?= [-\d(a-z](?![a-z]{2}))", re.I)
+_ANY_X = re.compile(r"(?<![a-mo-z])x(?![a-mo-z])", re.I)
+
+
+def with_letters(lexemes: Sequence[Lexeme], text: str) -> list[Lexeme]:
+    """The lexemes, with each short word that is mathematics split into letters and names."""
+    names = {(found[1] or found[2]).lower() for found in _DEFINED.finditer(text)} - _NEVER_NAMES
+    names |= {found[1].lower() for found in _USUAL.finditer(text)}
+    times = {found.start() for found in _TIMES_X.finditer(text)}
+    if len(times) < len(_ANY_X.findall(text)) or not re.search(r"[=^+]|n\b", text):
+        times = set()
+    edge = Lexeme("sign", "\n", 0, 0, True)
+    padded = [edge, *_without_units(lexemes), edge, edge]
+    split: list[Lexeme] = []
+    for before, lexeme, after, later in zip(padded, padded[1:], padded[2:], padded[3:], strict=False):
+        if lexeme.kind != "word" or not lexeme.text.isascii():
+            split.append(lexeme)
+        elif roles := _roles(before, lexeme, after, later, names):
+            split += _split(lexeme, roles, times)
+        else:
+            split.append(lexeme)
+    return list(_with_shifts(split))
+
+
+def _without_units(lexemes: Sequence[Lexeme]) -> Sequence[Lexeme]:
+    """One unit throughout changes nothing. Two are left in, and so are refused."""
+    units = {lexeme.text for lexeme in lexemes} & _UNITS
+    return [each for each in lexemes if each.text not in units] if len(units) == 1 else lexemes
+
+
+def _roles(before: Lexeme, word: Lexeme, after: Lexeme, later: Lexeme, names: set[str]) -> str:
+    """For each character, `l` for a letter or `N` for a name. Empty for a word."""
+    text, size = word.text.lower(), len(word.text)
+    if size > 3 or not text.isalpha() or text in ("sum", "to"):
+        return ""
+    if after.text == "_":
+        return "l" * (size - 1) + "N"
+    in_formula = before.text in _OPERATORS - {"-"} or after.text in _OPERATORS - {"-"}
+    in_formula |= before.kind == "number" and not word.spaced
+    in_formula |= after.text == "-" and (not after.spaced or later.spaced) and later.kind != "word"
+    in_formula |= before.text == "-" and (after.kind != "word" or not word.spaced)
+    is_article = after.kind in ("word", "ordinal", "number") and after.spaced
+    is_article &= after.text.lower() not in _AFTER_A_LETTER and len(after.text) + size > 2 or (
+        after.kind != "word"
+    )
+    if size == 1:
+        if text in names and after.kind == "number" and not after.spaced:
+            return "N"
+        if text in names and after.text in "([" and (not after.spaced or text == "f"):
+            return "N"
+        if text == "s" and after.text.lower() in ("∞", "inf", "infinity"):
+            return "N"
+        is_word = (text == "a" and is_article) or (text in "iu" and after.kind == "word")
+        return "" if is_word and not (in_formula and not word.spaced) else "l"
+    if text == "an" and is_article and not in_formula:
+        return ""
+    if text[-1] == "n" and (text[-2] in names or text in ("un", "tn", "sn")):
+        return "l" * (size - 2) + "Nl" if size == 2 or in_formula else ""
+    if text == "an" and not (in_formula and names - {"s"}):
+        return "Nl"
+    is_word = text in KNOWN_WORDS - {"an"} or text in _UNITS
+    return "l" * size if in_formula and not is_word and (size == 2 or "n" in text) else ""
+
+
+def _split(word: Lexeme, roles: str, times: set[int]) -> Iterator[Lexeme]:
+    for offset, (character, role) in enumerate(zip(word.text, roles, strict=True)):
+        start, spaced = word.start + offset, word.spaced and not offset
+        if start in times:
+            yield Lexeme("sign", "×", start, start + 1, spaced)
+        elif role == "N":
+            yield Lexeme("name", character, start, start + 1, spaced)
+        else:
+            yield Lexeme("letter", character.lower(), start, start + 1, spaced)
+
+
+def _with_shifts(lexemes: list[Lexeme]) -> Iterator[Lexeme]:
+    """With brackets round each index typed without them, as in `an = 2an-1 + 1`."""
+    lexemes = [
+        each for at, each in enumerate(lexemes) if each.text != "_" or lexemes[at - 1].kind != "name"
+    ]
+    defined: int | None = None  # the shift of the term on the left of the last equals sign
+    used: set[int] = set()
+    at = 0
+    while at < len(lexemes):
+        lexeme, *rest = lexemes[at : at + 6]
+        yield lexeme
+        at += 1
+        if lexeme.kind != "name" or not rest:
+            continue
+        typed = "".join(each.text if each.kind != "number" else f"<{each.text}>" for each in rest)
+        found = re.match(r"([({]?)[a-z](?:([-+])<(\d)>)?[)}]?(=?)", typed)
+        if not found:
+            continue
+        shift = int(found[2] + found[3]) if found[2] else 0
+        if found[4] and not (found[2] and lexemes[at - 2].text in _OPERATORS and defined is not None):
+            defined, used, is_index = shift, set(), True
+        else:
+            is_index = _is_shift(shift, defined, used, tight=bool(shift) and not rest[1].spaced)
+            used.add(shift if is_index or found[1] else 0)
+        if shift and is_index and not found[1]:
+            yield Lexeme("sign", "(", rest[0].start, rest[0].start)
+            yield from (each._replace(spaced=False) for each in rest[:3])
+            yield Lexeme("sign", ")", rest[2].end, rest[2].end)
+            at += 3
+
+
+def _is_shift(shift: int, defined: int | None, used: set[int], tight: bool) -> bool:
+    """In `un+1 = 2un-1` the 1 is taken away; in `un = 2un-1` it can only be part of the index."""
+    if defined is None:
+        return tight
+    if shift >= defined:
+        return False
+    return defined <= 0 or (tight and (shift > 0 or 0 in used))

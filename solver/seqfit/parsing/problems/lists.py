@@ -1,0 +1,216 @@
+"""Gathering formulas into lists and series."""
+
+import re
+from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import replace
+from fractions import Fraction
+
+from seqfit.errors import InputError
+from seqfit.evaluation import evaluate
+from seqfit.expression import Call, Expr, Number, Sum, Symbol, add, mul
+from seqfit.parsing.problems.expressions import DOTS
+from seqfit.parsing.problems.tokens import LINE, STOP, Token
+from seqfit.parsing.reading import parse
+from seqfit.problem import Listed
+from seqfit.problem.quantities import letters_in, needs_sequence, sigma, term, walk
+
+_SEPARATORS = (",", "→", "|", LINE)
+_RELATIONS = ("=", "<", ">", "<=", ">=", "!=")
+# A number after one of these is its own: the 10 of "term 10 3, 7, 11".
+_TAKES_A_NUMBER = ("term", "first", "next", "is", "=", "position", "number", "to")
+# 243,729 and 1,5 and 2 1/4, which only the rest of the list can settle
+_DOUBTFUL_DIGITS = re.compile(r"\d[,.]\d{3}|\d,\d.*[; ]|; ?-?\d+,\d|\d \d+/|\d \d{3}.*[,;]")
+
+
+def with_lists(tokens: Sequence[Token], text: str, notes: list[str]) -> list[Token]:
+    """The tokens, with each list or series as one LIST."""
+    gathered: list[Token] = []
+    at = 0
+    while at < len(tokens):
+        run = _run(tokens, at)
+        items = [tokens[place] for place in run]
+        if listed := _listed(items, text, notes):
+            token, at = Token("LIST", items[0].start, items[-1].end, "LIST", listed), run[-1] + 1
+        elif _names_the_terms(items):
+            token, at = Token("sequence", items[0].start, items[-1].end), run[-1] + 1
+        else:
+            token, at = _as_series(tokens[at]), at + 1
+        gathered.append(token)
+    return _without_commas_round_lists(gathered)
+
+
+def _word_at(tokens: Sequence[Token], at: int) -> str:
+    return tokens[at].word if 0 <= at < len(tokens) else STOP
+
+
+def _is_item(tokens: Sequence[Token], at: int) -> bool:
+    if at >= len(tokens):
+        return False
+    token, following = tokens[at], _word_at(tokens, at + 1)
+    if token.word == "?":
+        return _word_at(tokens, at - 1) in _SEPARATORS or following == "," or (
+            0 < at < len(tokens) - 1 and tokens[at - 1].kind == tokens[at + 1].kind == "MATH"
+            and tokens[at - 1].end < token.start
+        )
+    if token.kind != "MATH":
+        return token.word in ("□", "...")
+    is_count = following == "term" and _word_at(tokens, at + 2) not in ("number", "to")
+    is_count &= at + 2 >= len(tokens) or tokens[at + 2].kind != "MATH"
+    return following not in _RELATIONS and not is_count and not _has_dots(token)
+
+
+def _has_dots(token: Token) -> bool:
+    return isinstance(token.value, Sum) and DOTS in token.value.terms
+
+
+def _run(tokens: Sequence[Token], at: int) -> list[int]:
+    """The places of the items that follow one another from here."""
+    if not _is_item(tokens, at):
+        return []
+    run, joints = [at], []
+    while True:
+        place = run[-1] + 1
+        while _word_at(tokens, place) in _SEPARATORS:
+            place += 1
+        joint = _word_at(tokens, run[-1] + 1) if place > run[-1] + 1 else " "
+        if _word_at(tokens, place) in ("and", "to") and len(run) > 1:
+            after_dots = tokens[run[-1]].word == "..."
+            if after_dots or (tokens[place].word == "and" and "and" not in joints):
+                joint, place = "and", place + 1
+        if not _is_item(tokens, place) or not _goes_on(tokens, run, place, joint):
+            break
+        run.append(place)
+        joints.append(joint)
+    after_word = _word_at(tokens, at - 1) in _TAKES_A_NUMBER
+    if after_word and joints[:1] in ([" "], [LINE]) and joints[1:3] == [",", ","]:
+        return []
+    if {LINE, "|"} & set(joints) and " " in joints:
+        return []  # a table
+    too_few = len(run) < 3 and (joints != [","] or _word_at(tokens, at - 1) in (*_RELATIONS, "is"))
+    return [] if too_few else run
+
+
+def _goes_on(tokens: Sequence[Token], run: list[int], place: int, joint: str) -> bool:
+    last, token = tokens[run[-1]], tokens[place]
+    if token.kind != "MATH":
+        return True
+    if _speaks_of_terms(token) != _speaks_of_terms(tokens[run[0]]):
+        return False
+    is_number = not letters_in(_expr(token))
+    if _word_at(tokens, place + 1) == "is" and (joint != "," or not is_number):
+        # "3, 7, 11 and x is positive", but not "which term of 6 11 16 is 246"
+        return (is_number and joint == " ") or (joint in (",", "and") and _all_are(tokens, place))
+    if joint in (" ", LINE) and not is_number:
+        # "3 7 11 n" ends at 11, but "3 x 11" does not end at 3.
+        return _is_item(tokens, place + 1) and len(letters_in(_expr(token)) - {"n"}) == 1
+    return joint != LINE or last.word != "..."
+
+
+def _all_are(tokens: Sequence[Token], place: int) -> bool:
+    """Whether "is" here begins "are in AP" or "are the first three terms"."""
+    following = [token.word for token in tokens[place + 2 : place + 7]]
+    named = any(token.kind == "KIND" for token in tokens[place + 2 : place + 5])
+    return named or "term" in following or "consecutive" in following
+
+
+def _expr(token: Token) -> Expr:
+    assert isinstance(token.value, Expr)
+    return token.value
+
+
+def _speaks_of_terms(token: Token) -> bool:
+    return token.kind == "MATH" and needs_sequence(_expr(token))
+
+
+def _names_the_terms(items: list[Token]) -> bool:
+    """As `a_1, a_2, a_3, …` does."""
+    return bool(items) and _speaks_of_terms(items[0]) and any(each.word == "..." for each in items)
+
+
+def _listed(items: list[Token], text: str, notes: list[str]) -> Listed | None:
+    values = [_expr(item) for item in items if item.kind == "MATH"]
+    if not values or any(map(needs_sequence, values)) or all(isinstance(v, Symbol) for v in values):
+        return None
+    endless = items[-1].word == "..."
+    while items[-1].word == "...":
+        items = items[:-1]
+    cuts = [place for place, item in enumerate(items) if item.word == "..."]
+    if len(cuts) > 1 or cuts == [0] or (cuts and cuts[0] < 2):
+        # Dots that cannot stand for a stretch stand for one term each: `…, 8, …, 18`.
+        return Listed(_terms(items, text, notes), endless=endless)
+    if not cuts:
+        return Listed(_terms(items, text, notes), endless=endless)
+    ending = _terms(items[cuts[0] + 1 :], text, notes)
+    known = tuple(each for each in ending if each is not None)
+    if len(known) < len(ending):
+        return None
+    return Listed(_terms(items[: cuts[0]], text, notes), known, endless=endless)
+
+
+def _terms(items: list[Token], text: str, notes: list[str]) -> tuple[Expr | None, ...]:
+    terms = tuple(worked_out(_expr(item)) if item.kind == "MATH" else None for item in items)
+    typed = text[items[0].start : items[-1].end]
+    if all(isinstance(each, Number) for each in terms) and _DOUBTFUL_DIGITS.search(typed):
+        question = parse(typed)
+        notes += question.notes
+        return tuple(None if each is None else Number(each) for each in question.terms)
+    return terms
+
+
+def worked_out(expr: Expr) -> Expr:
+    """`3^2` as 9. A surd, or anything with a letter, stays."""
+    if not any(isinstance(part, Symbol) for part in walk(expr)) and not needs_sequence(expr):
+        is_log = any(isinstance(part, Call) and part.name == "log" for part in walk(expr))
+        with suppress(InputError):
+            return expr if is_log else Number(evaluate(expr, Fraction(0)))
+    return expr
+
+
+def _as_series(token: Token) -> Token:
+    """`3 + 7 + 11`, `3 + 7 + … + 43` and `a_2 + a_4 + … + a_20`. Anything else stays."""
+    if not isinstance(token.value, Sum):
+        return token
+    addends = token.value.terms
+    if DOTS not in addends:
+        if len(addends) < 3 or letters_in(token.value) or needs_sequence(token.value):
+            return token
+        return replace(token, word="LIST", kind="LIST", value=_series(addends, ()))
+    head, tail = addends[: addends.index(DOTS)], addends[addends.index(DOTS) + 1 :]
+    if needs_sequence(token.value):
+        total = _sum_of_named_terms(head, tail)
+        return replace(token, value=total) if total else Token("+", token.start, token.end)
+    if DOTS in tail[:-1]:
+        return Token("+", token.start, token.end)
+    listed = _series(head, tuple(each for each in tail if each != DOTS))
+    return Token("LIST", token.start, token.end, "LIST", replace(listed, endless=addends[-1] == DOTS))
+
+
+def _series(head: Sequence[Expr], tail: Sequence[Expr]) -> Listed:
+    return Listed(tuple(map(worked_out, head)), tuple(map(worked_out, tail)), series=True)
+
+
+def _sum_of_named_terms(head: Sequence[Expr], tail: Sequence[Expr]) -> Expr | None:
+    indices = [
+        each.arguments[0] for each in (*head, *tail) if isinstance(each, Call) and each.name == "a"
+    ]
+    known = [each.value for each in indices[: len(head)] if isinstance(each, Number)]
+    if len(tail) != 1 or len(indices) != len(head) + 1 or len(known) != len(head):
+        return None
+    step, k = known[1] - known[0] if known[1:] else Fraction(1), Symbol("k")
+    if step <= 0 or known != [known[0] + step * place for place in range(len(known))]:
+        return None
+    if step == 1:
+        return sigma(term(k), k, known[0], indices[-1])
+    steps = worked_out(mul(1 / step, add(indices[-1], -known[0])))
+    return sigma(term(add(mul(step, k), known[0])), k, 0, steps)
+
+
+def _without_commas_round_lists(tokens: list[Token]) -> list[Token]:
+    """So that "which term of the AP, 3, 8, …, is 78" reads on."""
+    return [
+        token
+        for at, token in enumerate(tokens)
+        if token.word not in (",", "-")
+        or "LIST" not in (_word_at(tokens, at - 1), _word_at(tokens, at + 1))
+    ]

@@ -1,0 +1,27 @@
+"""Putting "terms" and a given in the place of a set of numbers, so that every ask works with it."""
+
+from seqfit.parsing.problems.matching import clauses_in
+from seqfit.parsing.problems.tokens import Token
+from seqfit.parsing.problems.vocabulary import PASSED_OVER
+
+_LEADS_TO_A_SET = ("sum", "add_up", "add", "how_many", "mean", "count", "find")
+_OTHER_GIVENS = ("LIST", "=", "term", "common_difference", "common_ratio", "product")
+
+
+def with_number_sets(tokens: list[Token]) -> list[Token]:
+    """As "the first 18 multiples of 7" is the first 18 terms of 7n."""
+    if any(token.word in _OTHER_GIVENS or token.kind == "KIND" for token in tokens):
+        return tokens
+    for clause in clauses_in(tokens, "number_set"):
+        first, last = clause.places[0], clause.places[-1]
+        before = [token for token in tokens[:first] if token.word not in PASSED_OVER][-2:]
+        words = [token.word for token in before]
+        if words[-1:] == ["number"]:  # the number of multiples
+            before[-1] = Token("how_many", before[-1].start, before[-1].end)
+            tokens = [before[-1] if each.start == before[-1].start else each for each in tokens]
+        is_counted = words[:1] == ["first"] or (before and before[-1].kind == "ORDINAL")
+        if is_counted or (before and before[-1].word in _LEADS_TO_A_SET):
+            span = tokens[first].start, tokens[last].end
+            named = [Token("term", *span), Token("LIST", *span, "", clause.value)]
+            return [*tokens[:first], *named, *tokens[last + 1 :]]
+    return tokens

@@ -18,6 +18,7 @@ from seqfit.parsing.problems.vocabulary import COMMANDS, CONDITIONS, MATHEMATICA
 from seqfit.problem import Claim, Classify, Fact, FirstTerms, Given, NextTerms, TermFormula, Value
 from seqfit.problem.quantities import letters_in, needs_sequence, walk
 
+_ASKING = COMMANDS | {"is_it"}
 _FAMILIAR = KNOWN_WORDS | set(WORDS.values()) | {"is_it", STOP, LINE}
 
 
@@ -90,7 +91,9 @@ class _Account:
                 self._take_ask(meaning, clause, if_so)
             elif isinstance(meaning, Claim):
                 shown = next((p for p in clause.places if self._tokens[p].kind), first)
-                self._reading.statements.append(replace(meaning, text=self._typed(shown, last)))
+                # The asker's own answer comes before the book's.
+                place = 0 if self._tokens[first].word in ("i_got", "my") else len(self._reading.statements)
+                self._reading.statements.insert(place, replace(meaning, text=self._typed(shown, last)))
             else:
                 self._reading.statements.append(meaning)
         return if_so
@@ -171,7 +174,7 @@ class _Account:
         elif token.word in MATHEMATICAL or token.kind in ("MATH", "ORDINAL"):
             if token.word != "one" and not self._is_lone_sign(place):
                 self._lost.add(place)
-        elif token.word in COMMANDS and place not in self._answered:
+        elif token.word in _ASKING and place not in self._answered:
             self._account_for_command(place)
 
     def _is_lone_sign(self, place: int) -> bool:
@@ -187,12 +190,14 @@ class _Account:
             end += 1
         words = {token.word for token in self._tokens[place + 1 : end]} - {"is", "the", "this", "all"}
         is_whole = words and all(word in ("sequence", "series", "number", "term") or word in _KINDS for word in words)
+        while self._tokens[place].word == "is_it" and end < len(self._tokens) and self._tokens[end].word in PASSED_OVER and end not in self._used:
+            end += 1
         follows = next((each for each in self._clauses if each.places[0] == end), None)
         has_fact = follows and any(isinstance(each, Fact) for each in follows.value)
         if is_whole and not follows and self._tokens[place].word in ("find", "what"):
             typed = self._typed(place, end - 1)
             self._reading.asks.append(Found(Whole(), "find", self._sentences[place], typed))
-        elif follows and has_fact and words <= PASSED_OVER and self._tokens[place].word != "solve":
+        elif follows and has_fact and words <= PASSED_OVER | {"it"} and self._tokens[place].word != "solve":
             self._lost |= set(range(place, follows.places[-1] + 1))
         elif any(map(self._is_strange, range(place + 1, end))) or self._tokens[place].word in ("how_many", "how_much", "insert"):
             if not self._only_leads_to_ask(place, end):
@@ -217,7 +222,7 @@ class _Account:
     def _doubted(self, sentence: int, asks: bool, own: list[Token], lost: tuple[Token, ...]) -> set[int]:
         every = set(self._sentences)
         if not any(token.kind or token.word in MATHEMATICAL for token in lost):
-            is_apart = lost[0].word in COMMANDS
+            is_apart = lost[0].word in _ASKING
             return set() if is_apart else {sentence}
         if not asks:
             is_stray = len(lost) == 1 and isinstance(lost[0].value, Number) and lost[0].kind == "MATH"

@@ -5,17 +5,18 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from seqfit.errors import InputError
-from seqfit.expression import Expr, Number
+from seqfit.expression import Expr, N, Number
+from seqfit.numerals import number_text
 from seqfit.parsing.problems.accounting import Found, Reading
 from seqfit.parsing.problems.draft import Draft
 from seqfit.parsing.problems.equations import expressions_in, sorted_out
-from seqfit.parsing.problems.meanings import Flag, Meaning, Note, Premise, Rounding, Start, Wanted
+from seqfit.parsing.problems.meanings import PRODUCT, Flag, Meaning, Note, Premise, Rounding, Start, Wanted
 from seqfit.parsing.problems.refusals import nothing_given, not_understood
 from seqfit.parsing.problems.settle_asks import default_asks, is_answerable, nested, really_asked, settle_asks
 from seqfit.parsing.problems.settle_givens import settle_givens, with_question
 from seqfit.parsing.problems.vocabulary import COMMANDS
 from seqfit.problem import Ask, Claim, Classify, Fact, Given, Listed, NthTerm, Problem, RecursiveRule, Recurrence, TermFormula, Value
-from seqfit.problem.quantities import needs_sequence
+from seqfit.problem.quantities import COUNT, letters_in, needs_sequence, term, walk
 
 _DECIMAL = re.compile(r"\d\.\d|(?<![\w.])\.\d")
 
@@ -42,6 +43,8 @@ def problem_of(reading: Reading, setting: Setting) -> Problem:
     if draft.start is None and setting.start != 1 and draft.listed:
         draft.start = setting.start
     settle_givens(draft)
+    if not draft.asks and (stated := _stated_answer(draft)):
+        claim = claim or stated
     settle_asks(draft)
     if not draft.givens and (not draft.asks or not all(map(_stands_alone, draft.asks))):
         raise nothing_given(setting.text)
@@ -49,6 +52,8 @@ def problem_of(reading: Reading, setting: Setting) -> Problem:
         draft.asks = _claimed_asks(claim) or default_asks(draft, bool(reading.words & {*COMMANDS, "="}))
         settle_asks(draft)
     with_question(draft, setting.count)
+    if any(PRODUCT in walk(each) for each in expressions_in(draft.givens)):
+        raise InputError("To use the product of the terms, I need to know how many there are.")
     asks = [ask for ask in draft.asks if is_answerable(ask, draft) and isinstance(ask, Ask)]
     if len(asks) < len(draft.asks):
         unread += [each.typed for each in safe if each.ask in draft.asks and each.ask not in asks] or [setting.text.strip()]
@@ -71,8 +76,27 @@ def problem_of(reading: Reading, setting: Setting) -> Problem:
     )
 
 
+def _stated_answer(draft: Draft) -> Claim | None:
+    """With nothing asked, "the 10th term of 2, 4, 8 is 1024" wants checking."""
+    listed = draft.listed
+    if len(draft.givens) != 2 or not listed or len(listed.terms) < 3 or any(map(letters_in, expressions_in([listed]))):
+        return None
+    (stated,) = (each for each in draft.givens if each is not listed)
+    match stated:
+        case Fact(quantity, "=", Number() as value) if quantity not in (COUNT, N, term(0), term(1)) and not letters_in(quantity) and None not in listed.terms:
+            draft.asks.append(Value(quantity))
+            claim = Claim(number_text(value.value), (value,))
+        case TermFormula(formula) if None not in listed.terms:
+            draft.asks.append(NthTerm())
+            claim = Claim("", givens=(TermFormula(formula),))
+        case _:
+            return None
+    draft.givens.remove(stated)
+    return claim
+
+
 def _lost_an_ask(reading: Reading) -> bool:
-    return any(token.word in COMMANDS for each in reading.leftovers for token in each.tokens)
+    return any(token.word in {*COMMANDS, "is_it"} for each in reading.leftovers for token in each.tokens)
 
 
 def _stands_alone(ask: Wanted) -> bool:

@@ -33,6 +33,10 @@ _PLAIN = (
     # 20terms and first10, but not 2nd or a1
     (re.compile(r"(?<=\d)(?=terms?\b)|(?<=\dth)(?=term)|(?:(?<=first)|(?<=next))(?=\d)"), " "),
     (re.compile(r"[£€¥₹₦₱]|\b(?:Rs\.?|Php) ?(?=\d)"), ""),
+    # sum(2k + 1, k, 1, 10), as calculators take it
+    (re.compile(r"(?:sum|Σ|∑) ?\(([^,\n]{1,80}), ?([a-z]) ?[,=] ?(\d+) ?(?:,|\.\.) ?(\w+)\)", re.I), r"Σ_{\2=\3}^{\4} (\1)"),
+    # 2.1 Write down
+    (re.compile(r"(?:(?<=[.?:] )|(?<=\n))\d{1,2}(?:\.\d{1,2}){1,2} +(?=[A-Z][a-z]+ )"), "! "),
     # n ∈ ℕ
     (re.compile(r",? ?\(?\b[nk] ?(?:∈|\\in\b|ϵ|ε) ?[NZ]\b(?:\^?\{?\(?[+*]\)?\}?)?\)?"), " "),
 )

@@ -5,8 +5,9 @@ from dataclasses import replace
 
 from seqfit.expression import Expr, N, Number, call
 from seqfit.parsing.problems.tokens import LINE, PART, STOP, Token
-from seqfit.problem import TermFormula
-from seqfit.problem.quantities import letters_in, needs_sequence
+from seqfit.parsing.problems.vocabulary import PASSED_OVER
+from seqfit.problem import Listed, TermFormula
+from seqfit.problem.quantities import TOTAL, letters_in, needs_sequence
 
 _EDGE = Token(STOP, 0, 0)
 _OPENINGS = (STOP, LINE, PART, ",", ":", "and", "but", "so", "?", "chatter")
@@ -35,7 +36,24 @@ def with_signed_numbers(tokens: Sequence[Token]) -> list[Token]:
 
 def in_context(tokens: Sequence[Token]) -> list[Token]:
     padded = [_EDGE, _EDGE, *tokens, _EDGE, _EDGE]
-    return [_settled(*padded[at : at + 5]) for at in range(len(tokens))]
+    settled: list[Token] = []
+    for at, token in enumerate(tokens):
+        settled.append(_settled(*padded[at : at + 5]))
+        if _is_a_total(tokens, at):
+            settled.append(Token("", token.start, token.end, "MATH", TOTAL))
+    return settled
+
+
+def _is_a_total(tokens: Sequence[Token], at: int) -> bool:
+    """A series before an equals sign is a quantity as well, unless it is "S_9 of" that series."""
+    listed, following = tokens[at].value, tokens[at + 1 : at + 2]
+    if not (isinstance(listed, Listed) and listed.series and following and following[0].word == "="):
+        return False
+    before = [token for token in tokens[:at] if token.word not in PASSED_OVER][-1:]
+    return not any(
+        token.word in ("term", "sum") or (isinstance(token.value, Expr) and needs_sequence(token.value))
+        for token in before
+    )
 
 
 def _settled(earlier: Token, before: Token, token: Token, after: Token, later: Token) -> Token:

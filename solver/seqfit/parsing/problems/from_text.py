@@ -19,6 +19,7 @@ from seqfit.parsing.problems.named_sets import with_number_sets
 from seqfit.parsing.problems.parts import choice_in, with_part_marks
 from seqfit.parsing.problems.settle_givens import listed_from
 from seqfit.parsing.problems.tokens import LINE, PART, STOP, Token, scan
+from seqfit.parsing.problems.vocabulary import COMMANDS
 from seqfit.parsing.reading import parse
 from seqfit.problem import Choice, Fact, Given, Listed, NextTerms, Problem, Value
 from seqfit.problem.quantities import term
@@ -114,6 +115,8 @@ def _letters(parts: list[list[Token]]) -> bool:
 
 def _parts(stem: list[Token], labels: list[str], parts: list[list[Token]], setting: Setting) -> list[Problem]:
     """Each part is read after the stem. One with no sequence of its own goes on with the last."""
+    if any(token.kind for token in stem):
+        parts = _with_statements_moved_on(parts)
     readings = [_read([*stem, Token(LINE, part[0].start, part[0].start), *part], setting.text) for part in parts if part]
     kept = [(label, part) for label, part in zip(labels, parts, strict=True) if part]
     problems: list[Problem] = []
@@ -139,6 +142,18 @@ def _parts(stem: list[Token], labels: list[str], parts: list[list[Token]], setti
         raise errors[0] if errors else InputError("I found no question after the labels.")
     problems[-1] = replace(problems[-1], unread=(*problems[-1].unread, *unread))
     return problems if problems[1:] else [replace(problems[0], label="")]
+
+
+def _with_statements_moved_on(parts: list[list[Token]]) -> list[list[Token]]:
+    """In "(a) Find d. Given that S_n = 90, (b) find n", the statement belongs to (b)."""
+    moved = [list(part) for part in parts]
+    for part, following in pairwise(moved):
+        commands = [at for at, token in enumerate(part) if token.word in {*COMMANDS, "is_it"}]
+        stops = [at for at, token in enumerate(part) if token.word == STOP and at > max(commands, default=0)]
+        if stops and not any(token.kind == "LIST" for token in part):
+            following[:0] = part[stops[0] + 1 :]
+            del part[stops[0] + 1 :]
+    return moved
 
 
 def _join(problems: list[Problem], problem: Problem) -> None:

@@ -81,7 +81,7 @@ def _roles(before: Lexeme, word: Lexeme, after: Lexeme, later: Lexeme, names: se
         return ""
     if text[-1] == "n" and (text[-2] in names or text in ("un", "tn", "sn")):
         return "l" * (size - 2) + "Nl" if size == 2 or in_formula else ""
-    if text == "an" and not (in_formula and names - {"s"}):
+    if text == "an" and (not in_formula or after.text in ("=", "<", ">", "<=", ">=")):
         return "Nl"
     is_word = text in KNOWN_WORDS - {"an"} or text in _UNITS
     return "l" * size if in_formula and not is_word and (size == 2 or "n" in text) else ""

@@ -27,7 +27,7 @@ class Lexeme(NamedTuple):
 _MAX_LEXEMES = 15 * MAX_TERMS
 _ALONE = r"(?<![\d.])(?<!\d[,;])(?<!\d[,;] )"  # no list runs into it
 _NO_MORE = r"(?![,;]? ?-?\d|,? ?\.\.)"  # and none runs on
-_AFTER_VERB = r"(?:(?<==)|(?<== )|(?<== -)|(?<==-)|(?<=is )|(?<=than )|(?<=> )|(?<=eds )|(?<=eed ))"
+_AFTER_VERB = r"(?:(?<==)|(?<== )|(?<== -)|(?<==-)|(?<=is )|(?<=of )|(?<=than )|(?<=> )|(?<=eds )|(?<=eed ))"
 _NUMBERS = {
     "mixed": rf"\d++{MIXED}\d++/\d++|(?<![\d/^_] )(?<![/^_])\d++ [1-9]/(?:[2-9]|1[0-6])(?![\w^(]| -?\d)",
     # 1,024 and 100,000, and 2,730 where it stands alone

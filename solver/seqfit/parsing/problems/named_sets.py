@@ -1,10 +1,13 @@
 """Putting "terms" and a given in the place of a set of numbers, so that every ask works with it."""
 
+from seqfit.expression import power
+from seqfit.problem import Given, TermFormula
 from seqfit.parsing.problems.matching import clauses_in
 from seqfit.parsing.problems.tokens import Token
 from seqfit.parsing.problems.vocabulary import PASSED_OVER
 
 _LEADS_TO_A_SET = ("sum", "add_up", "add", "how_many", "mean", "count", "find")
+_POWERS = {"square": 2, "cube": 3}
 _OTHER_GIVENS = ("LIST", "=", "term", "common_difference", "common_ratio", "product")
 
 
@@ -12,7 +15,7 @@ def with_number_sets(tokens: list[Token]) -> list[Token]:
     """As "the first 18 multiples of 7" is the first 18 terms of 7n."""
     if any(token.word in _OTHER_GIVENS or token.kind == "KIND" for token in tokens):
         return tokens
-    for clause in clauses_in(tokens, "number_set"):
+    for clause in reversed(clauses_in(tokens, "number_set")):
         first, last = clause.places[0], clause.places[-1]
         before = [token for token in tokens[:first] if token.word not in PASSED_OVER][-2:]
         words = [token.word for token in before]
@@ -22,6 +25,15 @@ def with_number_sets(tokens: list[Token]) -> list[Token]:
         is_counted = words[:1] == ["first"] or (before and before[-1].kind == "ORDINAL")
         if is_counted or (before and before[-1].word in _LEADS_TO_A_SET):
             span = tokens[first].start, tokens[last].end
-            named = [Token("term", *span), Token("LIST", *span, "", clause.value)]
-            return [*tokens[:first], *named, *tokens[last + 1 :]]
+            lead, given = _with_power(tokens[:first], clause.value)
+            return [*lead, Token("term", *span), Token("LIST", *span, "", given), *tokens[last + 1 :]]
     return tokens
+
+
+def _with_power(lead: list[Token], given: Given) -> tuple[list[Token], Given]:
+    """As "the squares of the first 10 odd numbers" are the first 10 terms of (2n − 1)²."""
+    powers = [token for token in lead if token.word in _POWERS]
+    if len(powers) != 1 or not isinstance(given, TermFormula):
+        return lead, given
+    raised = TermFormula(power(given.formula, _POWERS[powers[0].word]))
+    return [token for token in lead if token is not powers[0]], raised

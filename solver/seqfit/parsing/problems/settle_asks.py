@@ -112,6 +112,9 @@ def _settled(ask: Wanted, draft: Draft) -> list[Wanted]:
             return [Position(each.value) for each in draft.asks if isinstance(each, IsTerm)] or [ask]
         case MissingTerms():
             return _missing(draft)
+        case NextTerms() if draft.listed and draft.listed.terms[-1] is None:
+            blanks = _missing(draft)
+            return [ask] if ask.count and ask.count > 1 and MissingTerms() not in blanks else blanks
         case NthTerm() if draft.counted_by_n and draft.count:
             return [Value(term(draft.count))] if draft.given(TermFormula) else [ask]
     return [ask]
@@ -138,7 +141,7 @@ def _whole(draft: Draft) -> list[Wanted]:
         return _missing(draft)
     if draft.count:
         return [Value(sum_first(draft.count))] if "series" in draft.words else [FirstTerms(draft.count)]
-    if Flag.INFINITE in draft.flags or len(draft.asks) > 1:
+    if Flag.INFINITE in draft.flags or (len(draft.asks) > 1 and not draft.kind):
         return []
     return [NthTerm()] if draft.listed else [FirstTerms(_TERMS_OF_AN_AP), NthTerm()]
 
@@ -157,6 +160,10 @@ def _missing(draft: Draft) -> list[Wanted]:
         draft.givens[draft.givens.index(listed)] = whole
         draft.notes.append("Took the dots for one missing term.")
         return [MissingTerms()]
+    known = tuple(each for each in listed.terms if each is not None)
+    if known == listed.terms[: len(known)] != listed.terms and not listed.ending:
+        draft.givens[draft.givens.index(listed)] = replace(listed, terms=known, question=None)
+        return [*_unknowns(draft), NextTerms(len(listed.terms) - len(known))]
     if None in listed.terms:
         return [MissingTerms()]
     return _unknowns(draft) or ([] if len(draft.asks) > 1 else [NextTerms()])
@@ -229,9 +236,10 @@ def is_answerable(ask: Wanted, draft: Draft) -> bool:
     """Whether the ask came out as one that the givens can have an answer to."""
     if not isinstance(ask, Ask):
         return False
+    if Converges() in draft.asks and _unknowns(draft) and not draft.given(Fact):
+        return False  # "for which x does it converge?"
     if isinstance(ask, Converges):
-        is_series = {"series", "sum"} & draft.words or (draft.listed and draft.listed.series)
-        return bool(is_series) and not _unknowns(draft)
+        return bool({"series", "sum"} & draft.words or (draft.listed and draft.listed.series))
     known = {letter for expr in expressions_in(draft.givens) for letter in letters_in(expr)}
     for expr in expressions_in([ask]):
         if PRODUCT in walk(expr) or (letters_in(expr) - known - {"n"}) or (expr == N and "n" not in known):

@@ -45,7 +45,9 @@ def settle_givens(draft: Draft) -> None:
     _take_terms_from_sigma(draft)
     _sort_equations(draft)
     _keep_one_list(draft)
+    _take_formula_from_ending(draft)
     _use_usual_letters(draft)
+    _count_the_numbers(draft)
     _find_start(draft)
     _use_count(draft)
     _imply_kind(draft)
@@ -98,6 +100,27 @@ def _keep_one_list(draft: Draft) -> None:
         if other.terms[:size] != lists[-1].terms[:size] or other.ending not in ((), lists[-1].ending):
             raise InputError("That has two different lists, and I read one sequence at a time.")
         draft.givens.remove(other)
+
+
+def _take_formula_from_ending(draft: Draft) -> None:
+    """In `1 + 3 + 5 + … + (2n − 1)` the last term is the nth."""
+    listed = draft.listed
+    if not listed or len(listed.ending) != 1 or letters_in(listed.ending[0]) != {"n"}:
+        return
+    values = [worked_out(substituted(listed.ending[0], {N: as_expr(place)})) for place in range(1, len(listed.terms) + 1)]
+    if values == list(listed.terms) and not draft.given(TermFormula):
+        draft.givens[draft.givens.index(listed)] = TermFormula(listed.ending[0])
+        draft.substitute({TOTAL: sum_first(N)})
+        if listed.series and not draft.asks:
+            draft.asks.append(Value(sum_first(N)))
+
+
+def _count_the_numbers(draft: Draft) -> None:
+    """As "the sum of three numbers in AP is 24" also says that there are three."""
+    sums = [each.left for each in draft.given(Fact) if isinstance(each.left, Call) and each.left.name == "S"]
+    is_all = "first" not in draft.words and draft.words & {"number", "consecutive"}
+    if is_all and len(sums) == 1 and (whole_number(sums[0].arguments[0]) or 0) > 1:
+        draft.givens.append(Fact(COUNT, "=", sums[0].arguments[0]))
 
 
 def _use_usual_letters(draft: Draft) -> None:

@@ -128,6 +128,8 @@ def _single(lexemes: Sequence[Lexeme], words: list[str], at: int) -> tuple[Token
         word = "nth" if place == N else {"1": "first", "2": "second"}.get(lexeme.text, "")
         return Token(word, lexeme.start, lexeme.end, "ORDINAL", place), at + 1
     word = _SIGN_WORDS.get(lexeme.text) or WORDS.get((words[at],), words[at])
+    if words[at] == "list" and at and words[at - 1] in ("the", "this", "each", "a", "following", "given"):
+        word = "sequence"
     if word == "!":
         word = STOP
     return _word(word, lexeme, lexeme), at + 1

@@ -90,9 +90,10 @@ _SPELLINGS = {
     "diverge": "diverge diverges divergent diverging divergence",
     "exist": "exist exists",
     "formula": """formula formulas formulae rule rules expression equation function definition
-        form relation relationship eqn""",
-    "explicit": "explicit explicitly closed general algebraic position_to_term direct simplified",
-    "recursive": """recursive recursively recurrence recursion term_to_term iterative inductive
+        relation relationship eqn""",
+    "forms": "form forms formed forming constitute",
+    "explicit": "explicit_form general_form explicit explicitly closed general algebraic position_to_term direct simplified",
+    "recursive": """recursive_form recursive recursively recurrence recursion term_to_term iterative inductive
         inductively recurrent""",
     "in_sigma_notation": "sigma_notation summation_notation",
     "in_terms_of": "in_terms_of as_a_function_of",
@@ -176,7 +177,7 @@ _IDIOMS = """first_of_all at_first first_time first_question first_one first_par
     what_did_i_do_wrong where_did_i_go_wrong where_to_start how_to_start its_wrong it's_wrong
     is_wrong was_wrong marked_wrong it_wrong or_wrong am_i_wrong or_not and_so_on so_on
     characteristic_root characteristic_equation method_of_differences first_principles
-    root_technique to_begin_with take_a_look at_all after_school before_class"""
+    root_technique new_to new_here after_all after_class to_begin_with take_a_look at_all after_school before_class"""
 
 WORDS = {
     tuple(spelling.split("_")): word
@@ -202,7 +203,7 @@ PASSED_OVER = frozenset(
 # Left over, any of these means that the question was not understood.
 MATHEMATICAL = frozenset(
     """sum add_up difference common_difference ratio common_ratio count position first last end
-    middle previous infinity converge diverge mean more_than less_than exceed at_least at_most plus
+    middle previous after new infinity converge diverge mean more_than less_than exceed at_least at_most plus
     minus times divided_by add subtract multiply divide twice thrice half square cube smallest
     largest positive negative multiple divisible digit between odd even product products squared
     cubed root roots prime primes factor factors remainder percent percentage reciprocal reciprocals

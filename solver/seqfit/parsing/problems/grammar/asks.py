@@ -20,7 +20,7 @@ from seqfit.problem import (
     Relation,
     Value,
 )
-from seqfit.problem.quantities import COUNT, LAST, letters_in, needs_sequence, nth, term, walk
+from seqfit.problem.quantities import COUNT, LAST, TOTAL, letters_in, needs_sequence, nth, term, walk
 from seqfit.question import DEFAULT_COUNT
 
 Kinds = tuple[Kind, ...]
@@ -98,10 +98,10 @@ def _means_in_a_list(kind: Kind) -> Meanings:
 
 means("clause", f"recursive formula|sequence|(explicit? {TERM})? formula? <general>?", "a recursive formula", (RecursiveRule(),))
 means("clause", "explicit? formula formula? <general>?", "an explicit formula", (NthTerm(),))
-means("clause", "explicit|generalise|generalize", "write it explicitly", (NthTerm(),))
+means("clause", "explicit|generalise|generalize forms?", "write it explicitly", (NthTerm(),))
 means("clause", "solve recursive formula?", "solve the recurrence", (NthTerm(),))
 means("clause", "what|find|describe is? pattern STOP|LIST|here|in", "what is the pattern?", (NthTerm(),))
-means("clause", "in_terms_of n", "in terms of n", ())
+means("clause", "in_terms_of <letter> (and <letter>)?", "in terms of k", ())
 
 
 @rule("general", "(to find)? <named>|<MATH>", "a_n")
@@ -111,13 +111,12 @@ def _general(quantity: Expr) -> Expr | None:
 
 @rule("clause", "explicit? formula (,? in_terms_of <letter> ,?)? (to find)? <named>|<MATH> (,? in_terms_of n)?", "an expression for S_n")
 def _formula_for(_: Expr | None, quantity: Expr) -> Meanings | None:
-    is_general = letters_in(quantity) or "S" in str(getattr(quantity, "name", ""))
-    return (AsFormula(quantity),) if needs_sequence(quantity) and is_general else None
+    return (AsFormula(quantity),) if needs_sequence(quantity) else None
 
 
 @rule("clause", "<named>|<MATH> formula|(,? in_terms_of n)", "the nth term rule")
 def _as_formula(quantity: Expr) -> Meanings | None:
-    return _formula_for(None, quantity)
+    return _formula_for(None, quantity) if letters_in(quantity) or quantity == TOTAL else None
 
 
 @rule("kinds", "<KIND> (,|or|/|(, or) <kinds>)? (,? or? neither)?", "arithmetic, geometric or neither")
@@ -130,7 +129,7 @@ def _which_kind(kinds: Kinds) -> Meanings | None:
     return (Classify(kinds),) if len(set(kinds)) > 1 else None
 
 
-_FORMS = f"{BE}|formula|forms|make|makes"
+_FORMS = f"{BE}|forms|make|makes"
 
 
 @rule("clause", f"is_it|whether|show|why it|term|number? <inset>? does? {_FORMS}? not? <kinds>", "is it an AP")

@@ -47,7 +47,7 @@ def _list(listed: Listed) -> Meanings:
     return Claim("", givens=(listed,)), Spent(listed)
 
 
-@rule("clause", f"show|whether <named>|<MATH>|<series> {BE} (<MATH> =)? <MATH>", "show that d = 3")
+@rule("clause", f"show|whether <named>|<MATH> {BE} (<MATH> =)? <MATH>", "show that d = 3")
 def _show_that(quantity: Expr, _: Expr | None, value: Expr) -> Meanings | None:
     is_simple = isinstance(quantity, Call | Symbol) and not needs_sequence(value)
     if not is_simple or letters_in(value) - {"n"}:

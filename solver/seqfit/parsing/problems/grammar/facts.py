@@ -37,7 +37,7 @@ def _varies(quantity: Expr) -> bool:
     return needs_sequence(quantity) or any(isinstance(part, Symbol) for part in walk(quantity))
 
 
-@rule("statement", "<quantity>|<series> <relation> <quantity>", "the 5th term is twice the 2nd")
+@rule("statement", "<quantity> <relation> <quantity>", "the 5th term is twice the 2nd")
 def _fact(left: Expr, relation: Relation, right: Expr) -> Meanings | None:
     if _varies(left):
         return (Fact(left, relation, right),)
@@ -156,14 +156,27 @@ def _to_give_a_sum(total: Expr) -> Meanings:
     return (Fact(TOTAL, "=", total),)
 
 
-@rule("statement", f"start|first with|at|from|{BE}? <constant>", "begins with 6")
+@rule("statement", f"(start with|at|from|{BE}?)|(first {BE}) <constant>", "begins with 6")
 def _starts(first: Expr) -> Meanings:
     return (Fact(FIRST, "=", first),)
 
 
-@rule("statement", f"ends|last with|at|{BE}? <constant>", "ends at 57")
+@rule("statement", f"(ends with|at?)|(last {BE}) <constant>", "ends at 57")
 def _ends(last: Expr) -> Meanings:
     return (Fact(LAST, "=", last),)
+
+
+@rule("statement", "from|(start with|at|from) <constant> to <constant>", "from 5 to 101")
+def _from_to(first: Expr, last: Expr) -> Meanings:
+    return Fact(FIRST, "=", first), Fact(LAST, "=", last)
+
+
+@rule("statement", f"first difference {BE}? <LIST>", "the first differences are 3, 5, 7")
+def _differences(listed: Listed) -> Meanings | None:
+    if listed.ending or None in listed.terms:
+        return None
+    steps = enumerate((each for each in listed.terms if each), 1)
+    return (*(Fact(sub(nth(place + 1), nth(place)), "=", step) for place, step in steps), Spent(listed))
 
 
 @rule("statement", "to? <amount> consecutive? term|number", "there are 40 terms")

@@ -28,6 +28,8 @@ class Residues:
 
 
 _NUMBERS = "positive? natural? positive? number|integer"
+_ANY = Residues()  # just "numbers", which says nothing without a range or a divisor
+means("numbers", "number", "numbers", _ANY)
 means("numbers", f"consecutive? {_NUMBERS}", "natural numbers", Residues())
 means("numbers", f"consecutive? positive? odd {_NUMBERS}", "odd numbers", Residues(2, 1))
 means("numbers", f"consecutive? positive? even {_NUMBERS}", "even numbers", Residues(2))
@@ -41,6 +43,16 @@ def _multiples(step: int) -> Residues | None:
 @rule("property", f",? that|which? {BE}? (divisible by)|multiple <whole> (and by? <whole>)?", "which are divisible by 9")
 def _divisible(one: int, other: int | None) -> Residues | None:
     return _multiples(one if other is None else one and other and one * other // gcd(one, other))
+
+
+@rule("property", f",? that|which? leave|leaves|leaving|find|with remainder <whole> if? divided_by <whole>", "which leave remainder 2 when divided by 5")
+def _remainder(remainder: int, step: int) -> Residues | None:
+    return Residues(step, remainder) if remainder < step else None
+
+
+@rule("property", ",? that|which? ,? if divided_by <whole> ,? leave|leaves|find|yield remainder <whole>", "which when divided by 5 leave remainder 2")
+def _remainder_last(step: int, remainder: int) -> Residues | None:
+    return _remainder(remainder, step)
 
 
 @rule("bounds", "that|which? is? occur|lying? between <whole> and <whole>", "between 20 and 320")
@@ -72,7 +84,7 @@ def _set(
         return None
     numbers, bounds = divisor or numbers, digits or bounds
     if bounds is None:
-        return TermFormula(numbers.formula)
+        return None if numbers is _ANY else TermFormula(numbers.formula)
     values = range(numbers.first_from(bounds[0]), bounds[1] + 1, numbers.step)
     if not values:
         return None

@@ -47,6 +47,7 @@ _AMONG = f"{BE}? not? (one? {TERM}|occur|in) (as? term)?"
 
 @rule("clause", f"is|is_it|whether|does|show|why <sought> occur? {_AMONG}", "is 99 a term")
 @rule("clause", f"<sought> {BE} not? term", "Sam says 99 is a term")
+@rule("clause", "is|is_it each term <sought>", "is any term 0")
 @rule("clause", "does|whether has <sought>", "does the sequence contain 99")
 @rule("clause", f"is_it|does|whether {TERM} {BE}|(that {BE}) <sought>", "is any term equal to 99")
 def _is_term(value: Expr) -> Meanings | None:

@@ -45,7 +45,7 @@ means("plain", "count", "the number of terms", COUNT)
 means("plain", f"product {TERM}?", "their product", PRODUCT)
 
 
-@rule("plain", f"product first <whole> {TERM}", "the product of the first three terms")
+@rule("plain", f"product first? <whole> consecutive? {TERM}", "the product of the first three terms")
 def _product_of_first(count: int) -> Expr | None:
     return mul(*map(nth, range(1, count + 1))) if 0 < count <= _MOST_FACTORS else None
 
@@ -70,6 +70,8 @@ rule("operand", "<ORDINAL>", "the 5th")(nth)
 def with_its_symbol(quantity: Expr, symbol: Expr) -> Expr | None:
     if isinstance(quantity, Call) and quantity.name == "nth" and symbol == term(*quantity.arguments):
         return symbol
+    if (quantity, symbol) == (COUNT, N):
+        return N
     usual = USUAL_LETTERS.get(symbol.name) if isinstance(symbol, Symbol) else None
     return quantity if quantity in (symbol, usual) else None
 

@@ -3,7 +3,6 @@
 from seqfit.expression import Expr, N, Symbol, add, div, power, sub
 from seqfit.parsing.problems.grammar.words import SUM, TERM
 from seqfit.parsing.problems.matching import means, rule
-from seqfit.problem import Listed
 from seqfit.problem.quantities import (
     COUNT,
     INFINITY,
@@ -62,11 +61,6 @@ def _sum_of_squares(count: Expr) -> Expr:
 
 def sum_of_next(done: int, count: int) -> Expr:
     return sub(sum_first(add(done, count)), sum_first(done))
-
-
-@rule("series", "<LIST>", "1 + 4 + 7 + … + x")
-def _series(listed: Listed) -> Expr | None:
-    return TOTAL if listed.series else None
 
 
 rule("limit", "<MATH>", "10")(lambda value: value)

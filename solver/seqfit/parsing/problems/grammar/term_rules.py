@@ -9,10 +9,10 @@ from seqfit.problem.quantities import DIFFERENCE, FIRST, RATIO, rewritten, term,
 
 PREVIOUS = term(add(N, -1))
 _ONE = f"{TERM}|one"
-_IT = f"it|answer|(previous|last {_ONE})|({_ONE} previous? it?)"
-_EACH = f"(each next|consecutive|new? {_ONE})|(next {_ONE}) (,? after first <whole>? {TERM}? ,?)?"
+_IT = f"(it|answer|(previous|last {_ONE})|({_ONE} previous? it?))"
+_EACH = f"((each next|consecutive|new? {_ONE})|(next {_ONE}) (,? after first <whole>? {TERM}? ,?)?)"
 _EACH_TIME = f"(each time)? (to find next {_ONE}?)?"
-_OBTAINED = "occur|obtained|formed|made|calculated|generated|created|produced|determined|i_got"
+_OBTAINED = "occur|obtained|forms|made|calculated|generated|created|produced|determined|i_got"
 
 means("previous", f"(previous {_ONE})|({_ONE} previous it?)", "the term before it", PREVIOUS)
 

@@ -115,7 +115,8 @@ class _Account:
             if self._is_no_ask(ask.quantity, first, cue):
                 return
         counts_things = cue.startswith("how_") or (self._tokens[last].kind == "MATH" and self._is_strange(last + 1))
-        if self._is_part_of_more(first) or (counts_things and isinstance(ask, FirstTerms | NextTerms)):
+        is_bare = self._tokens[last].kind == "ORDINAL" and self._is_strange(last + 1)
+        if is_bare or self._is_part_of_more(first) or (counts_things and isinstance(ask, FirstTerms | NextTerms)):
             self._lost |= set(range(min(first, self._noun_before(first)), last + 1))
         span = self._tokens[first].start, self._tokens[last].end
         if cue_at is not None:
@@ -174,6 +175,8 @@ class _Account:
         elif token.word in MATHEMATICAL or token.kind in ("MATH", "ORDINAL"):
             if token.word != "one" and not self._is_lone_sign(place):
                 self._lost.add(place)
+        elif token.word == "=" and any(each.kind for each in self._tokens[place + 1 : place + 2]):
+            self._lost.add(place)
         elif token.word in _ASKING and place not in self._answered:
             self._account_for_command(place)
 
@@ -188,13 +191,13 @@ class _Account:
         ends = (COMMANDS | CONDITIONS | {STOP, LINE, "LIST", ":", ","}) - {"given"}
         while end < len(self._tokens) and self._tokens[end].word not in ends and end not in self._used:
             end += 1
-        words = {token.word for token in self._tokens[place + 1 : end]} - {"is", "the", "this", "all"}
+        words = {token.word for token in self._tokens[place + 1 : end]} - {"is", "the", "this", "all", "and", "its", "then"}
         is_whole = words and all(word in ("sequence", "series", "number", "term") or word in _KINDS for word in words)
         while self._tokens[place].word == "is_it" and end < len(self._tokens) and self._tokens[end].word in PASSED_OVER and end not in self._used:
             end += 1
         follows = next((each for each in self._clauses if each.places[0] == end), None)
         has_fact = follows and any(isinstance(each, Fact) for each in follows.value)
-        if is_whole and not follows and self._tokens[place].word in ("find", "what"):
+        if is_whole and (not follows or self._tokens[end - 2].word == "and" or self._tokens[end - 1].word == "and") and self._tokens[place].word in ("find", "what"):
             typed = self._typed(place, end - 1)
             self._reading.asks.append(Found(Whole(), "find", self._sentences[place], typed))
         elif follows and has_fact and words <= PASSED_OVER | {"it"} and self._tokens[place].word != "solve":

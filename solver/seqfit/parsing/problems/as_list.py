@@ -4,17 +4,19 @@ import re
 
 from seqfit.errors import InputError
 from seqfit.expression import Call, Number, Symbol
-from seqfit.parsing.problems.accounting import Reading
-from seqfit.parsing.problems.meanings import Note, Premise
+from seqfit.parsing.problems.accounting import Leftover, Reading
+from seqfit.parsing.problems.meanings import Note, Premise, Spent
 from seqfit.parsing.problems.assembly import Setting
 from seqfit.parsing.problems.settle_givens import listed_from
 from seqfit.parsing.problems.vocabulary import COMMANDS, MATHEMATICAL
+from seqfit.parsing.problems.tokens import PART_MARK
 from seqfit.parsing.reading import parse
 from seqfit.problem import Ask, Claim, Fact, Given, NthTerm, Listed, MissingTerms, NextTerms, Problem, Value
 from seqfit.problem.quantities import term, walk
 from seqfit.question import Question
 
-_NOT_IN_A_LIST = (MATHEMATICAL | {"how_much"}) - {"first", "%", ">", "<", "/", "+"}
+_LEFT_OUT = re.compile("Left out `(.*)`, which is outside the list.")
+_NOT_IN_A_LIST = (MATHEMATICAL | {"how_much"}) - {"first", "%", ">", "<", "/", "+", "="}
 
 
 def list_problem(question: Question) -> Problem:
@@ -41,6 +43,9 @@ def with_list_layouts(reading: Reading, setting: Setting, options: dict[str, str
     lost = [token for each in reading.leftovers for token in each.tokens]
     if any(token.word in _NOT_IN_A_LIST for token in lost) or not all(map(_is_data, givens)):
         return reading
+    has_made_a_list = "between" in reading.words or any(isinstance(each, Spent) for each in reading.statements)
+    if has_made_a_list and not _is_only_a_list(reading):
+        return reading
     if not lost and _is_read(givens, reading) and not options.keys() & {"step", "then"}:
         return reading
     typed = " ".join(f"{name}={value}" for name, value in options.items())
@@ -50,14 +55,15 @@ def with_list_layouts(reading: Reading, setting: Setting, options: dict[str, str
         if _is_only_a_list(reading) and not any(token.word in COMMANDS for token in lost):
             raise
         return reading
-    passed_over = any(note.endswith("outside the list.") for note in question.notes)
+    passed_over = [found[1] for note in question.notes if (found := _LEFT_OUT.fullmatch(note))]
     lost_ask = any(token.word in COMMANDS for token in lost) and not question.at
-    if passed_over or lost_ask or (len(question.points) < 2 and not _is_only_a_list(reading)):
+    if lost_ask or ((passed_over or len(question.points) < 2) and not _is_only_a_list(reading)):
         return reading
     others = [each for each in reading.statements if not isinstance(each, Given)]
     asked = [Value(term(index)) for index in question.at]
-    statements = [listed_from(question), *others, *asked, *map(Note, question.notes)]
-    return Reading(statements, reading.asks, words=reading.words)
+    statements = [listed_from(question), *others, *asked, *(Note(each) for each in question.notes if not _LEFT_OUT.fullmatch(each))]
+    leftovers = [Leftover(each, 0, ()) for each in passed_over]
+    return Reading(statements, reading.asks, leftovers, words=reading.words)
 
 
 def _is_data(given: Given) -> bool:
@@ -74,12 +80,12 @@ def _is_read(givens: list[Given], reading: Reading) -> bool:
     """Whether the grammar's own reading of the numbers will do."""
     lists = [each for each in givens if isinstance(each, Listed)]
     if not givens:
-        return bool(reading.asks)
+        return any(each.ask != MissingTerms() for each in reading.asks)
     if not lists:
-        return all(isinstance(each, Fact) and isinstance(each.left, Call) for each in givens) or not _is_only_a_list(reading)
+        return not _is_only_a_list(reading)
     terms = [each for listed in lists for each in listed.terms if each is not None]
     has_surd = any(getattr(part, "name", "") in ("sqrt", "log", "pi") for each in terms for part in walk(each))
-    is_plain = all(isinstance(each, Number) for each in terms)
+    is_plain = all(isinstance(each, Number) for each in terms) and bool(reading.asks or (lists[0].series and reading.words & {*COMMANDS, "infinite", "infinity", "sum"}))
     return len(lists) == 1 and (is_plain or has_surd or not _is_only_a_list(reading))
 
 
@@ -92,7 +98,7 @@ def _is_only_a_list(reading: Reading) -> bool:
 
 def _without_asks(reading: Reading, text: str) -> str:
     """An ask may hold a number. Its span may hold the list as well, and then it stays."""
-    for start, end in {each.span for each in reading.asks}:
+    for start, end in {each.span for each in reading.asks if each.ask != MissingTerms()}:
         if len(re.findall(r"\d+", text[start:end])) < 3:
             text = text[:start] + "the".ljust(end - start)[: end - start] + text[end:]
-    return text
+    return text.partition(PART_MARK)[0]

@@ -53,6 +53,7 @@ _NUMBERING = re.compile(
     | (?<=\bin[ ])(?:yr|grade|class|algebra)[ ]?\d{1,2}\b | (?<=m[ ]in[ ])year[ ]\d{1,2}\b
     | (?:(?<=for[ ])|(?<=like[ ])|(?<=spent[ ])|(?<=due[ ]in[ ])|(?<=test[ ]in[ ])|(?<=exam[ ]in[ ]))
       \d{1,2}[ ]?(?:hours?|hrs?|mins?|minutes)\b
+    | \baged?[ ]\d{1,2}\b | \b\d{1,2}[- ]?(?:years?|yrs?)[- ]old\b | (?<=\bim[ ])1\d\b(?![,.]?[ ]?\d)
     | (?<=tried[ ])\d{1,2}[ ]times | <3\b(?![.,]?\d)(?<=[a-z]{2}[ ]<3)""",
     re.VERBOSE | re.IGNORECASE | re.MULTILINE,
 )

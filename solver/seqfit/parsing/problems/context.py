@@ -74,6 +74,8 @@ def _word(earlier: str, before: str, word: str, after: Token, later: str) -> str
             return "is_it"
         case "if" if before in ("find", "whether") or (earlier, before) == ("find", "me"):
             return "whether"
+        case "given" if after.kind == "MATH" and before != "is":
+            return "if"
         case "r" if before == "what" and after.word == "the":
             return "is"
         case "following" if has_number and later in ("term", "number"):

@@ -52,6 +52,8 @@ def read_problems(text: str, start: int = 1, count: int = DEFAULT_COUNT) -> tupl
     stem, *parts = (tokens[left + 1 : right] for left, right in pairwise([-1, *cuts, len(tokens)]))
     setting = Setting(rest, start, count, _meanings_of(options))
     choices, stem = _choices(stem, labels, parts, rest)
+    if parts and not stem and all(len([token for token in part if token.word != LINE]) == 1 and part[0].kind == "MATH" for part in parts):
+        return (list_problem(parse(text, start, count)),)  # a term on each lettered line
     if parts and not choices:
         problems = _parts(stem, labels, parts, setting)
     else:

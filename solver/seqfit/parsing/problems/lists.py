@@ -82,6 +82,8 @@ def _run(tokens: Sequence[Token], at: int) -> list[int]:
             break
         run.append(place)
         joints.append(joint)
+    if _is_asked_for(tokens, run, joints):
+        return []
     after_word = _word_at(tokens, at - 1) in _TAKES_A_NUMBER
     if after_word and joints[:1] in ([" "], [LINE]) and joints[1:3] == [",", ","]:
         return []
@@ -89,6 +91,18 @@ def _run(tokens: Sequence[Token], at: int) -> list[int]:
         return []  # a table
     too_few = len(run) < 3 and (joints != [","] or _word_at(tokens, at - 1) in (*_RELATIONS, "is"))
     return [] if too_few else run
+
+
+def _is_asked_for(tokens: Sequence[Token], run: list[int], joints: list[str]) -> bool:
+    """Whether the run only seems to begin with the r of "find r 81 27 9"."""
+    first, *rest = (tokens[place] for place in run)
+    if not isinstance(first.value, Symbol) or not joints:
+        return False
+    is_repeated = any(each.kind == "MATH" and first.value.name in letters_in(_expr(each)) for each in rest)
+    before = [_word_at(tokens, run[0] - back) for back in (2, 1)]
+    is_wanted = before[1] in ("find", "what", "is", "the") or before == ["value", "of"]
+    has_twin = any(each.value == first.value for each in rest)
+    return joints[0] in (" ", LINE) or (is_wanted and (has_twin or (first.value.name in "drn" and not is_repeated)))
 
 
 def _goes_on(tokens: Sequence[Token], run: list[int], place: int, joint: str) -> bool:

@@ -19,6 +19,7 @@ from seqfit.parsing.problems.vocabulary import MATHEMATICAL, PASSED_OVER
 _Function = TypeVar("_Function", bound=Callable[..., object])
 _TOKEN_KINDS = ("MATH", "ORDINAL", "KIND", "LIST")
 _MOST_PASSED_OVER = 12
+_CLAUSE_COST = 4
 _MOST_STEPS = 150_000
 
 
@@ -130,7 +131,7 @@ def clauses_in(tokens: Sequence[Token], name: str = "clause") -> list[Clause]:
         for end, (value,), used in search.part(name, at):
             if used >> at & 1:
                 places = tuple(place for place in range(at, end) if used >> place & 1)
-                score = sum(_weight(tokens[place]) for place in places) - 3 + best[end][0]
+                score = sum(_weight(tokens[place]) for place in places) - _CLAUSE_COST + best[end][0]
                 if score > best[at][0] or (score == best[at][0] and best[at] is best[at + 1]):
                     best[at] = score, (Clause(value, places), *best[end][1])
     return list(best[0][1])

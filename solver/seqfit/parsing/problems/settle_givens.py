@@ -118,7 +118,7 @@ def _take_formula_from_ending(draft: Draft) -> None:
 def _count_the_numbers(draft: Draft) -> None:
     """As "the sum of three numbers in AP is 24" also says that there are three."""
     sums = [each.left for each in draft.given(Fact) if isinstance(each.left, Call) and each.left.name == "S"]
-    is_all = "first" not in draft.words and draft.words & {"number", "consecutive"}
+    is_all = PRODUCT in draft.parts() or ("first" not in draft.words and draft.words & {"number", "consecutive"})
     if is_all and len(sums) == 1 and (whole_number(sums[0].arguments[0]) or 0) > 1:
         draft.givens.append(Fact(COUNT, "=", sums[0].arguments[0]))
 

@@ -1,10 +1,12 @@
 """Clauses that neither give nor ask: how to write the answer, and talk about the question."""
 
-from seqfit.expression import Expr, N, Symbol
+from fractions import Fraction
+
+from seqfit.expression import Call, Expr, N, Number, Quotient, Symbol
 from seqfit.parsing.problems.grammar.words import BE, TERM
 from seqfit.parsing.problems.matching import means, rule
 from seqfit.parsing.problems.meanings import Flag, Meanings, Rounding
-from seqfit.problem.quantities import sum_first, term
+from seqfit.problem.quantities import letters_in, sum_first, term, walk
 
 _MOST_PLACES = 50
 _ROUNDED = "(find|round answer|it)? right|rounded|round? to?"
@@ -39,6 +41,17 @@ means("clause", "if_so", "if so", (Flag.IF_SO,))
 means("clause", f"if_so {BE}? converge", "if it is convergent", (Flag.IF_SO,))
 means("clause", "if it? converge", "if it converges", (Flag.IF_SO,))
 means("clause", f"{_ROUNDED} nearest integer|whole|unit", "to the nearest integer", (Rounding(0),))
+
+
+@rule("clause", "formula? (<MATH> =)? <MATH>", "using a_n = a + (n − 1)d")
+def _from_the_book(_: Expr | None, formula: Expr) -> Meanings | None:
+    parts = set(walk(formula))
+    has_first = bool(parts & {Symbol("a"), term(1)})
+    is_general = all(abs(each.value) in (1, 2, Fraction(1, 2)) for each in parts if isinstance(each, Number))
+    has_others = bool(letters_in(formula) & set("drl")) and letters_in(formula) <= set("adrln")
+    recurs = any(isinstance(each, Call) and each.name == "a" and each != term(1) for each in parts)
+    is_of_terms = "n" in letters_in(formula) or isinstance(formula, Quotient) and "r" in letters_in(formula)
+    return () if has_first and is_general and has_others and is_of_terms and not recurs else None
 
 
 @rule("clause", "<MATH> = LIST", "a_n = {1, 3, 9}")

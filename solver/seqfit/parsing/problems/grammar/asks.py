@@ -1,6 +1,6 @@
 """Asks for values, terms, formulas and the kind of a sequence."""
 
-from seqfit.expression import ZERO, Expr, N, Number
+from seqfit.expression import ZERO, Expr, Number, add
 from seqfit.limits import MAX_NEXT
 from seqfit.parsing.problems.grammar.quantities import Exprs
 from seqfit.parsing.problems.grammar.words import BE, TERM
@@ -53,13 +53,12 @@ def _numbered(one: int, other: int) -> Meanings:
     return Value(term(one)), Value(term(other))
 
 
-@rule("clause", "find|what|and is? <ORDINAL> one?", "find the 50th")
-@rule("clause", "nth", "the nth")
-def _bare_place(place: Expr = N) -> Meanings | None:
+@rule("clause", "<ORDINAL> one?", "the 50th")
+def _bare_place(place: Expr) -> Meanings | None:
     return None if isinstance(place, Number) and place.value < 3 else _value(nth(place))
 
 
-means("clause", f"how_many {TERM}", "how many terms", (Value(COUNT),))
+means("clause", f"how_many {TERM} (is there)?", "how many terms", (Value(COUNT),))
 means("clause", f"how_many {BE} there", "how many are there", (Value(COUNT),))
 means("clause", f"first few|several {TERM}", "the first few terms", (FirstTerms(DEFAULT_COUNT),))
 
@@ -89,6 +88,11 @@ def _means(count: int, kind: Kind | None, first: Expr, last: Expr) -> Meanings |
         return None
     premise = [Premise(kind)] if kind else []
     return (Listed((first, *[None] * count, last)), MissingTerms(), *premise)
+
+
+@rule("clause", "<ORDINAL> <KIND>? mean", "the second arithmetic mean")
+def _one_mean(place: Expr, _: Kind | None) -> Meanings:
+    return _value(nth(add(place, 1)))
 
 
 @rule("clause", "<KIND> mean", "find the geometric means")
@@ -133,7 +137,7 @@ _FORMS = f"{BE}|forms|make|makes"
 
 
 @rule("clause", f"is_it|whether|show|why it|term|number? <inset>? does? {_FORMS}? not? <kinds>", "is it an AP")
-@rule("clause", f"does|which it|term|number|one? <inset>? {_FORMS} not? <kinds>", "do they form an AP")
+@rule("clause", f"which|(does it|term|number|LIST|sequence|this|these) one? <inset>? {_FORMS} not? <kinds>", "do they form an AP")
 def _is_of_kind(inset: Meanings | None, kinds: Kinds) -> Meanings:
     return (*(inset or ()), Classify(kinds))
 

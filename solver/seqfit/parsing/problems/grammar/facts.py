@@ -75,7 +75,7 @@ def _has(quantity: Expr, value: Expr) -> Meanings | None:
     return (Fact(quantity, "=", value),) if is_term else None
 
 
-@rule("statement", f"<named> {BE} formula? <MATH> = <MATH>", "the nth term is a_n = 3n + 1")
+@rule("statement", f"<named>|<MATH> {BE} formula? <MATH> = <MATH>", "the nth term is a_n = 3n + 1")
 @rule("statement", "<named> ,? <MATH> = <MATH>", "the nth term, u_n = 3n + 1")
 def _named_twice(quantity: Expr, symbol: Expr, value: Expr) -> Meanings | None:
     same = isinstance(quantity, Call) and quantity.name == "nth" and symbol == term(*quantity.arguments)
@@ -228,6 +228,8 @@ def _in_braces(formula: Expr, letter: Expr, start: int) -> Meanings:
 def _indices(listed: Listed) -> Meanings | None:
     indices = [whole_number(each) if each else None for each in listed.terms]
     if indices[0] is None or None in indices or listed.ending:
+        return None
+    if listed.endless and indices != list(range(indices[0], indices[0] + len(indices))):
         return None
     wanted = [Value(term(index)) for index in indices if index is not None]
     return (Spent(listed), *([Fact(N, ">=", as_expr(indices[0]))] if listed.endless else wanted))

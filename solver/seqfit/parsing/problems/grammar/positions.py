@@ -42,11 +42,11 @@ def _position_of(value: Expr) -> Meanings:
 
 means("clause", f"which|what term|position ({BE} it)?", "which term is it", (ItsPosition(),))
 means("clause", "its position", "give its position", (ItsPosition(),))
-_AMONG = f"{BE}? not? (one? {TERM}|occur|in) (as? term)?"
+_AMONG = f"does? not? {BE}? not? (one? {TERM}|occur|in) (as? term)?"
 
 
 @rule("clause", f"is|is_it|whether|does|show|why <sought> occur? {_AMONG}", "is 99 a term")
-@rule("clause", f"<sought> {BE} not? term", "Sam says 99 is a term")
+@rule("clause", f"<sought> does? not? {BE} not? term|(in sequence)", "Sam says 99 is a term")
 @rule("clause", "is|is_it each term <sought>", "is any term 0")
 @rule("clause", "does|whether has <sought>", "does the sequence contain 99")
 @rule("clause", f"is_it|does|whether {TERM} {BE}|(that {BE}) <sought>", "is any term equal to 99")

@@ -2,7 +2,7 @@
 
 python benchmarks/questions.py                              the corpus beside this file
 python benchmarks/questions.py FOLDER --part held-back      lines 3, 6, 9… of FOLDER/questions.jsonl
-python benchmarks/questions.py FILE.jsonl --show            also list each question that is not right
+python benchmarks/questions.py FILE.jsonl --show            also list those that are not right
 
 A row has `text`, a `scope`, and one of `answer`, `answers`, `formula`, `yes` or `refused`. It is
 right if the wanted values appear in order among the answers. It is declined if it is refused, or
@@ -43,7 +43,7 @@ def wanted_in(row: dict) -> list[str]:
 
 
 def is_same(wanted: str, value: str) -> bool:
-    """Numbers exactly; formulas and surds at several n. SymPy reads keys and answers, no question."""
+    """Numbers exactly; formulas and surds at several n. SymPy reads only keys and answers."""
     if wanted == value or {wanted, value} & {"yes", "no"}:
         return wanted == value
     try:
@@ -65,14 +65,18 @@ def outcome_of(row: dict, result: dict | None) -> str:
     warned = result is None or bool(result["unanswered"])
     if row.get("refused"):
         return "right" if warned else "wrong"
-    values = (value for answer in (result["answers"] if result else ()) for value in answer["values"])
+    values = (
+        value for answer in (result["answers"] if result else ()) for value in answer["values"]
+    )
     if all(any(is_same(wanted, value) for value in values) for wanted in wanted_in(row)):
         return "right"
     return "declined" if warned else "wrong"
 
 
 def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
+    parser = argparse.ArgumentParser(
+        description=__doc__, formatter_class=argparse.RawTextHelpFormatter
+    )
     parser.add_argument("data", nargs="?", type=Path, default=CORPUS)
     parser.add_argument("--part", choices=("tuning", "held-back", "all"), default="all")
     parser.add_argument("--show", action="store_true")
@@ -85,10 +89,13 @@ def main() -> None:
         for scope in (row.get("scope", "routine"), "all"):
             counts[scope][outcome] += 1
         if arguments.show and outcome != "right":
-            print(f"{outcome}: {row['text']!r}\n  wanted {wanted_in(row)}, got {result and result['answers']}")
+            print(f"{outcome}: {row['text']!r}")
+            print(f"  wanted {wanted_in(row)}, got {result and result['answers']}")
     print(f"{'scope':10}{'questions':>10}{'right':>16}{'declined':>16}{'wrong, no warning':>20}")
     for scope, count in sorted(counts.items(), reverse=True):
-        right, declined, wrong = (f"{count[each]} ({count[each] / count.total():.1%})" for each in OUTCOMES)
+        right, declined, wrong = (
+            f"{count[each]} ({count[each] / count.total():.1%})" for each in OUTCOMES
+        )
         print(f"{scope:10}{count.total():>10}{right:>16}{declined:>16}{wrong:>20}")
     times = [_milliseconds(row["text"]) for row in rows]
     slow = quantiles(times, n=100, method="inclusive")[-1] if times[1:] else times[0]

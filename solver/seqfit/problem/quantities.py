@@ -109,3 +109,7 @@ def needs_sequence(expr: Expr) -> bool:
         or (isinstance(part, Call) and part.name in OF_THE_SEQUENCE)
         for part in walk(expr)
     )
+
+
+def calls_in(expr: Expr, name: str) -> list[Call]:
+    return [part for part in walk(expr) if isinstance(part, Call) and part.name == name]

@@ -4,14 +4,25 @@ import re
 
 from seqfit.errors import InputError
 from seqfit.expression import Call, Number, Symbol
-from seqfit.parsing.problems.accounting import Leftover, Reading
-from seqfit.parsing.problems.meanings import Note, Premise, Spent
-from seqfit.parsing.problems.assembly import Setting
-from seqfit.parsing.problems.settle_givens import listed_from
-from seqfit.parsing.problems.vocabulary import COMMANDS, MATHEMATICAL
-from seqfit.parsing.problems.tokens import PART_MARK
+from seqfit.parsing.problems.accounting import Found, Leftover, Reading
+from seqfit.parsing.problems.grammar.meanings import Note, Premise, Spent
+from seqfit.parsing.problems.scanning.tokens import PART_MARK
+from seqfit.parsing.problems.scanning.vocabulary import COMMANDS, MATHEMATICAL
+from seqfit.parsing.problems.settling.assembly import Setting
+from seqfit.parsing.problems.settling.for_search import listed_from
 from seqfit.parsing.reading import parse
-from seqfit.problem import Ask, Claim, Fact, Given, NthTerm, Listed, MissingTerms, NextTerms, Problem, Value
+from seqfit.problem import (
+    Ask,
+    Claim,
+    Fact,
+    Given,
+    Listed,
+    MissingTerms,
+    NextTerms,
+    NthTerm,
+    Problem,
+    Value,
+)
 from seqfit.problem.quantities import term, walk
 from seqfit.question import Question
 
@@ -39,18 +50,21 @@ def with_list_layouts(reading: Reading, setting: Setting, options: dict[str, str
 
     Where the text is nothing but a faulty list, the list parser's refusal is raised.
     """
-    givens = [each for each in reading.statements if isinstance(each, Given)]
-    lost = [token for each in reading.leftovers for token in each.tokens]
+    givens, lost = reading.givens, reading.lost
     if any(token.word in _NOT_IN_A_LIST for token in lost) or not all(map(_is_data, givens)):
         return reading
-    has_made_a_list = "between" in reading.words or any(isinstance(each, Spent) for each in reading.statements)
+    has_made_a_list = "between" in reading.words or any(
+        isinstance(each, Spent) for each in reading.statements
+    )
     if has_made_a_list and not _is_only_a_list(reading):
         return reading
     if not lost and _is_read(givens, reading) and not options.keys() & {"step", "then"}:
         return reading
     typed = " ".join(f"{name}={value}" for name, value in options.items())
     try:
-        question = parse(f"{_without_asks(reading, setting.text)}\n{typed}", setting.start, setting.count)
+        question = parse(
+            f"{_without_asks(reading, setting.text)}\n{typed}", setting.start, setting.count
+        )
     except InputError:
         if _is_only_a_list(reading) and not any(token.word in COMMANDS for token in lost):
             raise
@@ -60,10 +74,14 @@ def with_list_layouts(reading: Reading, setting: Setting, options: dict[str, str
     if lost_ask or ((passed_over or len(question.points) < 2) and not _is_only_a_list(reading)):
         return reading
     others = [each for each in reading.statements if not isinstance(each, Given)]
-    asked = [Value(term(index)) for index in question.at]
-    statements = [listed_from(question), *others, *asked, *(Note(each) for each in question.notes if not _LEFT_OUT.fullmatch(each))]
-    leftovers = [Leftover(each, 0, ()) for each in passed_over]
-    return Reading(statements, reading.asks, leftovers, words=reading.words)
+    asks = [*reading.asks, *(Found(Value(term(index))) for index in question.at)]
+    statements = [
+        listed_from(question),
+        *others,
+        *(Note(each) for each in question.notes if not _LEFT_OUT.fullmatch(each)),
+    ]
+    leftovers = [Leftover(each) for each in passed_over]
+    return Reading(reading.tokens, statements, asks, leftovers)
 
 
 def _is_data(given: Given) -> bool:
@@ -84,8 +102,13 @@ def _is_read(givens: list[Given], reading: Reading) -> bool:
     if not lists:
         return not _is_only_a_list(reading)
     terms = [each for listed in lists for each in listed.terms if each is not None]
-    has_surd = any(getattr(part, "name", "") in ("sqrt", "log", "pi") for each in terms for part in walk(each))
-    is_plain = all(isinstance(each, Number) for each in terms) and bool(reading.asks or (lists[0].series and reading.words & {*COMMANDS, "infinite", "infinity", "sum"}))
+    has_surd = any(
+        getattr(part, "name", "") in ("sqrt", "log", "pi") for each in terms for part in walk(each)
+    )
+    is_plain = all(isinstance(each, Number) for each in terms) and bool(
+        reading.asks
+        or (lists[0].series and reading.words & {*COMMANDS, "infinite", "infinity", "sum"})
+    )
     return len(lists) == 1 and (is_plain or has_surd or not _is_only_a_list(reading))
 
 

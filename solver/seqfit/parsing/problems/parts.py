@@ -1,96 +1,90 @@
-"""The labels (a), (ii) and B) that divide a question into parts or list its answer choices."""
+"""A question in parts. Each is read after the stem; one with no sequence keeps the last."""
 
-import re
 from collections.abc import Sequence
-from string import ascii_lowercase
+from dataclasses import replace
+from itertools import pairwise
 
-from seqfit.expression import Expr
-from seqfit.parsing.problems.tokens import LINE, PART_MARK, STOP, Token
-from seqfit.problem import Choice, Listed
-from seqfit.problem.quantities import needs_sequence
+from seqfit.errors import InputError
+from seqfit.parsing.problems.accounting import Reading, reading_of
+from seqfit.parsing.problems.grammar.meanings import Meaning, Premise, Start
+from seqfit.parsing.problems.scanning.tokens import LINE, STOP, Token
+from seqfit.parsing.problems.scanning.vocabulary import ASKING
+from seqfit.parsing.problems.settling.assembly import Setting, problem_of
+from seqfit.problem import Fact, Given, Problem
 
-_ROMAN = "i ii iii iv v vi vii viii ix x xi xii xiii xiv xv".split()
-_ORDERS = (list(ascii_lowercase[:12]), _ROMAN, [str(number) for number in range(1, 10)])
-_NAME = r"[a-lA-L]|[ivx]{1,4}|\d"
-# (a), [a], a), a. and A:, and a bare capital before a number
-_LABEL = re.compile(
-    rf"(?<![^\s.?,;:)])(?:[(\[](?P<round>{_NAME})[)\]]|(?<!\))(?P<half>{_NAME})\.?\)"
-    rf"|(?P<dot>[a-lA-L]|[ivx]{{1,4}})[.:](?![.=])|^(?P<line>\d)\.(?= )|(?P<bare>[A-E])(?= +-?\d))",
-    re.MULTILINE,
-)
-_NO_VALUE = frozenset(["neither", "not", "cannot", "undefined", "diverge", "infinity", "both", "all"])
+Tokens = Sequence[Token]
 
 
-def with_part_marks(text: str) -> tuple[str, list[str]]:
-    """The text with a mark for each label, and the labels. A lone label is only taken out.
-
-    >>> with_part_marks("Find (a) d (b) S_9")[1], with_part_marks("the first term (a) is 3")[1]
-    (['a', 'b'], [])
-    """
-    text = text.replace(PART_MARK, " ")
-    found = [each for each in _LABEL.finditer(text) if not _closes_a_bracket(each)][:200]
-    chosen = sorted({each for order in _ORDERS for each in _in_order(found, order)}, key=re.Match.start)
-    lone = [each for each in found if each not in chosen and _opens_a_line(each)]
-    for each in (*chosen, *lone):
-        mark = PART_MARK if each in chosen else " "
-        text = text[: each.start()] + mark.ljust(len(each[0])) + text[each.end() :]
-    return text, [each[each.lastgroup or 0] for each in chosen]
-
-
-def _closes_a_bracket(label: re.Match[str]) -> bool:
-    before = label.string[max(label.start() - 80, 0) : label.start()]
-    return label.lastgroup == "half" and before.rfind("(") > before.rfind(")")
-
-
-def _opens_a_line(label: re.Match[str]) -> bool:
-    before = label.string[max(label.start() - 20, 0) : label.start()].rstrip(" ")
-    is_letter = label.lastgroup in ("round", "half") and not label[label.lastgroup].isdecimal()
-    return is_letter and before[-1:] in ("", "\n", ":", ".")
+def problems_in_parts(
+    stem: Tokens, labels: Sequence[str], parts: Sequence[Tokens], setting: Setting
+) -> list[Problem]:
+    """A part that cannot be read is quoted as unread, unless none can."""
+    if any(token.kind for token in stem):
+        parts = _with_statements_moved_on(parts)
+    labelled = [(label, part) for label, part in zip(labels, parts, strict=True) if part]
+    readings = _readings(stem, [part for _, part in labelled], setting.text)
+    problems: list[Problem] = []
+    errors: dict[str, InputError] = {}
+    for reading, (label, part) in zip(readings, labelled, strict=True):
+        try:
+            if reading:
+                _join(problems, replace(problem_of(reading, setting), label=label))
+        except InputError as error:
+            errors[" ".join(setting.text[part[0].start : part[-1].end].split())] = error
+    if not problems:
+        raise next(iter(errors.values()), InputError("I found no question after the labels."))
+    problems[-1] = replace(problems[-1], unread=(*problems[-1].unread, *errors))
+    return problems if problems[1:] else [replace(problems[0], label="")]
 
 
-def _in_order(labels: list[re.Match[str]], order: list[str]) -> list[re.Match[str]]:
-    """Each run of labels in one style that counts up from the start, or a line at a time."""
-    runs: dict[str | None, list[list[re.Match[str]]]] = {}
-    for label in labels:
-        name, own = label[label.lastgroup or 0].lower(), runs.setdefault(label.lastgroup, [])
-        if name not in order:
-            continue
-        if own and order.index(name) == order.index(own[-1][-1][label.lastgroup or 0].lower()) + 1:
-            own[-1].append(label)
-        elif name == order[0] or (_opens_a_line(label) and name != "i"):
-            own.append([label])
-    least = {"bare": 3}
-    return [label for style, own in runs.items() for run in own if len(run) >= least.get(style or "", 2) for label in run]
+def _readings(stem: Tokens, parts: list[Tokens], text: str) -> list[Reading | None]:
+    """None for a part with no mathematics in it, such as "explain your answer"."""
+    read = [
+        reading_of([*stem, Token(LINE, part[0].start, part[0].start), *part], text)
+        for part in parts
+    ]
+    readings: list[Reading | None] = []
+    earlier: list[Meaning] = []
+    for reading, part in zip(read, parts, strict=True):
+        if len(reading.givens) < 2 and len(reading.stated(Fact)) == len(reading.givens):
+            reading.statements += earlier
+        else:
+            kept = [
+                each for each in reading.statements if isinstance(each, Given | Premise | Start)
+            ]
+            earlier = [] if reading.in_doubt else kept
+        is_silent = not reading.asks and not reading.leftovers and any(each.asks for each in read)
+        if is_silent:
+            reading.asks = read[-1].asks  # "(a) 2, 4, 6 (b) 3, 9, 27: find the nth term"
+        readings.append(None if is_silent and not any(token.kind for token in part) else reading)
+    return readings
 
 
-def choice_in(label: str, tokens: Sequence[Token], text: str) -> tuple[Choice, Sequence[Token]] | None:
-    """The answer choice that the tokens begin with, and the tokens after it."""
-    values: list[Expr] = []
-    taken = 0
-    for token in tokens:
-        if isinstance(token.value, Expr) and not needs_sequence(token.value):
-            values.append(token.value)
-        elif isinstance(token.value, Listed) and not token.value.ending:
-            values += [each for each in token.value.terms if each is not None]
-        elif _is_worded_choice(tokens, taken):
-            taken = next((at for at, each in enumerate(tokens) if each.word in (LINE, STOP)), len(tokens))
-            break
-        elif token.word == "=" and taken == 1:
-            values.clear()
-        elif token.word not in ("and", "or", ",", "term", "±") and tokens[taken + 1 : taken + 2] != [] and tokens[taken + 1].word == "=":
-            pass
-        elif token.word not in ("and", "or", ",", "term"):
-            break
-        taken += 1
-    while taken and tokens[taken - 1].word in ("and", "or", ","):
-        taken -= 1
-    if not taken:
-        return None
-    return Choice(label, text[tokens[0].start : tokens[taken - 1].end], tuple(values)), tokens[taken:]
+def _with_statements_moved_on(parts: Sequence[Tokens]) -> list[list[Token]]:
+    """In "(a) Find d. Given that S_n = 90, (b) find n", the statement belongs to (b)."""
+    moved = [list(part) for part in parts]
+    for part, following in pairwise(moved):
+        command = max((at for at, token in enumerate(part) if token.word in ASKING), default=0)
+        stop = next((at for at in range(command, len(part)) if part[at].word == STOP), None)
+        if stop is not None and not any(token.kind == "LIST" for token in part):
+            following[:0] = part[stop + 1 :]
+            del part[stop + 1 :]
+    return moved
 
 
-def _is_worded_choice(tokens: Sequence[Token], at: int) -> bool:
-    """As "none of these", "yes" and "geometric" are."""
-    first = tokens[0]
-    is_short = not any(token.kind in ("MATH", "LIST") for token in tokens[:6])
-    return not at and is_short and (first.word in (*_NO_VALUE, "yes") or first.kind == "KIND")
+def _join(problems: list[Problem], problem: Problem) -> None:
+    """Parts about the same givens are one Problem, if they are rounded alike."""
+    last = problems[-1] if problems else None
+    if last is None or _shared(last) != _shared(problem):
+        problems.append(problem)
+        return
+    problems[-1] = replace(
+        last,
+        asks=tuple(dict.fromkeys(last.asks + problem.asks)),
+        unread=tuple(dict.fromkeys(last.unread + problem.unread)),
+        claim=last.claim or problem.claim,
+    )
+
+
+def _shared(problem: Problem) -> object:
+    return set(problem.givens), problem.kind, problem.places, problem.figures

@@ -3,9 +3,9 @@
 from fractions import Fraction
 
 from seqfit.expression import Call, Expr, N, Number, Quotient, Symbol
+from seqfit.parsing.problems.grammar.matching import means, rule
+from seqfit.parsing.problems.grammar.meanings import Flag, Meanings, Rounding
 from seqfit.parsing.problems.grammar.words import BE, TERM
-from seqfit.parsing.problems.matching import means, rule
-from seqfit.parsing.problems.meanings import Flag, Meanings, Rounding
 from seqfit.problem.quantities import letters_in, sum_first, term, walk
 
 _MOST_PLACES = 50
@@ -16,8 +16,14 @@ def _aside(pattern: str, example: str) -> None:
     means("clause", pattern, example, ())
 
 
-_aside(f"first <whole> consecutive? {TERM} {BE} given|below|LIST|:|(as follows)", "the first five terms are shown")
-_aside(f"given|(here {BE})|(below {BE}) first? <whole> consecutive? {TERM}", "given the first four terms")
+_aside(
+    f"first <whole> consecutive? {TERM} {BE} given|below|LIST|:|(as follows)",
+    "the first five terms are shown",
+)
+_aside(
+    f"given|(here {BE})|(below {BE}) first? <whole> consecutive? {TERM}",
+    "given the first four terms",
+)
 _aside(f"LIST {BE}|forms first? <whole>? consecutive|next? {TERM}", "3, x, 9 are consecutive terms")
 _aside(f"<whole>? consecutive|next {TERM} {BE} LIST", "three consecutive terms are 3, x, 9")
 _aside(f"has|with first <whole> {TERM} LIST", "has first three terms 3, x, 9")
@@ -36,7 +42,12 @@ _aside("<ORDINAL> ,|(i|we|you) find", "first, find")
 _aside("if_not", "if not")
 means("clause", "find? answer? as decimal", "as a decimal", (Flag.DECIMAL,))
 means("clause", f"infinite|(to? infinity) {TERM}?", "an infinite series", (Flag.INFINITE,))
-means("clause", f"natural|start? end? from end|last {TERM}?", "counting back from the last term", (Flag.FROM_THE_END,))
+means(
+    "clause",
+    f"natural|start? end? from end|last {TERM}?",
+    "counting back from the last term",
+    (Flag.FROM_THE_END,),
+)
 means("clause", "if_so", "if so", (Flag.IF_SO,))
 means("clause", f"if_so {BE}? converge", "if it is convergent", (Flag.IF_SO,))
 means("clause", "if it? converge", "if it converges", (Flag.IF_SO,))
@@ -47,10 +58,14 @@ means("clause", f"{_ROUNDED} nearest integer|whole|unit", "to the nearest intege
 def _from_the_book(_: Expr | None, formula: Expr) -> Meanings | None:
     parts = set(walk(formula))
     has_first = bool(parts & {Symbol("a"), term(1)})
-    is_general = all(abs(each.value) in (1, 2, Fraction(1, 2)) for each in parts if isinstance(each, Number))
+    is_general = all(
+        abs(each.value) in (1, 2, Fraction(1, 2)) for each in parts if isinstance(each, Number)
+    )
     has_others = bool(letters_in(formula) & set("drl")) and letters_in(formula) <= set("adrln")
     recurs = any(isinstance(each, Call) and each.name == "a" and each != term(1) for each in parts)
-    is_of_terms = "n" in letters_in(formula) or isinstance(formula, Quotient) and "r" in letters_in(formula)
+    is_of_terms = "n" in letters_in(formula) or (
+        isinstance(formula, Quotient) and "r" in letters_in(formula)
+    )
     return () if has_first and is_general and has_others and is_of_terms and not recurs else None
 
 

@@ -2,10 +2,10 @@
 
 from seqfit.expression import ZERO, Expr, Number, add
 from seqfit.limits import MAX_NEXT
+from seqfit.parsing.problems.grammar.matching import means, rule
+from seqfit.parsing.problems.grammar.meanings import AsFormula, Flag, Meanings, Premise
 from seqfit.parsing.problems.grammar.quantities import Exprs
 from seqfit.parsing.problems.grammar.words import BE, TERM
-from seqfit.parsing.problems.matching import means, rule
-from seqfit.parsing.problems.meanings import AsFormula, Flag, Meanings, Premise
 from seqfit.problem import (
     Classify,
     Converges,
@@ -20,7 +20,16 @@ from seqfit.problem import (
     Relation,
     Value,
 )
-from seqfit.problem.quantities import COUNT, LAST, TOTAL, letters_in, needs_sequence, nth, term, walk
+from seqfit.problem.quantities import (
+    COUNT,
+    LAST,
+    TOTAL,
+    letters_in,
+    needs_sequence,
+    nth,
+    term,
+    walk,
+)
 from seqfit.question import DEFAULT_COUNT
 
 Kinds = tuple[Kind, ...]
@@ -82,7 +91,11 @@ means("clause", f"<whole>? missing {TERM}?", "the missing terms", (MissingTerms(
 means("clause", "complete", "complete the sequence", (MissingTerms(),))
 
 
-@rule("clause", f"find|insert? <whole> <KIND>? mean|{TERM} ({BE} insert)? between <MATH> and <MATH>", "insert 3 means between 8 and 44")
+@rule(
+    "clause",
+    f"find|insert? <whole> <KIND>? mean|{TERM} ({BE} insert)? between <MATH> and <MATH>",
+    "insert 3 means between 8 and 44",
+)
 def _means(count: int, kind: Kind | None, first: Expr, last: Expr) -> Meanings | None:
     if not 0 < count <= MAX_NEXT:
         return None
@@ -100,20 +113,38 @@ def _means_in_a_list(kind: Kind) -> Meanings:
     return MissingTerms(), Premise(kind)
 
 
-means("clause", f"recursive formula|sequence|(explicit? {TERM})? formula? <general>?", "a recursive formula", (RecursiveRule(),))
+means(
+    "clause",
+    f"recursive formula|sequence|(explicit? {TERM})? formula? <general>?",
+    "a recursive formula",
+    (RecursiveRule(),),
+)
 means("clause", "explicit? formula formula? <general>?", "an explicit formula", (NthTerm(),))
 means("clause", "explicit|generalise|generalize forms?", "write it explicitly", (NthTerm(),))
 means("clause", "solve recursive formula?", "solve the recurrence", (NthTerm(),))
-means("clause", "what|find|describe is? pattern STOP|LIST|here|in", "what is the pattern?", (NthTerm(),))
+means(
+    "clause",
+    "what|find|describe is? pattern STOP|LIST|here|in",
+    "what is the pattern?",
+    (NthTerm(),),
+)
 means("clause", "in_terms_of <letter> (and <letter>)?", "in terms of k", ())
 
 
 @rule("general", "(to find)? <named>|<MATH>", "a_n")
 def _general(quantity: Expr) -> Expr | None:
-    return quantity if getattr(quantity, "name", "") in ("a", "nth") and len(letters_in(quantity)) == 1 else None
+    return (
+        quantity
+        if getattr(quantity, "name", "") in ("a", "nth") and len(letters_in(quantity)) == 1
+        else None
+    )
 
 
-@rule("clause", "explicit? formula (,? in_terms_of <letter> ,?)? (to find)? <named>|<MATH> (,? in_terms_of n)?", "an expression for S_n")
+@rule(
+    "clause",
+    "explicit? formula (,? in_terms_of <letter> ,?)? (to find)? <named>|<MATH> (,? in_terms_of n)?",
+    "an expression for S_n",
+)
 def _formula_for(_: Expr | None, quantity: Expr) -> Meanings | None:
     return (AsFormula(quantity),) if needs_sequence(quantity) else None
 
@@ -123,7 +154,9 @@ def _as_formula(quantity: Expr) -> Meanings | None:
     return _formula_for(None, quantity) if letters_in(quantity) or quantity == TOTAL else None
 
 
-@rule("kinds", "<KIND> (,|or|/|(, or) <kinds>)? (,? or? neither)?", "arithmetic, geometric or neither")
+@rule(
+    "kinds", "<KIND> (,|or|/|(, or) <kinds>)? (,? or? neither)?", "arithmetic, geometric or neither"
+)
 def _kinds(kind: Kind, others: Kinds | None) -> Kinds:
     return (kind, *(others or ()))
 
@@ -136,8 +169,16 @@ def _which_kind(kinds: Kinds) -> Meanings | None:
 _FORMS = f"{BE}|forms|make|makes"
 
 
-@rule("clause", f"is_it|whether|show|why it|term|number? <inset>? does? {_FORMS}? not? <kinds>", "is it an AP")
-@rule("clause", f"which|(does it|term|number|LIST|sequence|this|these) one? <inset>? {_FORMS} not? <kinds>", "do they form an AP")
+@rule(
+    "clause",
+    f"is_it|whether|show|why it|term|number? <inset>? does? {_FORMS}? not? <kinds>",
+    "is it an AP",
+)
+@rule(
+    "clause",
+    f"which|(does it|term|number|LIST|sequence|this|these) one? <inset>? {_FORMS} not? <kinds>",
+    "do they form an AP",
+)
 def _is_of_kind(inset: Meanings | None, kinds: Kinds) -> Meanings:
     return (*(inset or ()), Classify(kinds))
 
@@ -150,10 +191,25 @@ def _is_list_of_kind(kinds: Kinds) -> Meanings:
 means("clause", "classify|(what|which|find kind)", "what type of sequence is it", (Classify(),))
 means("clause", f"if|if_so it? {BE}? <KIND>", "if it is arithmetic", (Flag.IF_SO,))
 _TENDS = "converge|diverge (or converge|diverge)?"
-means("clause", f"is_it|whether|show|does|why infinite? it|sum? {BE}? {_TENDS}", "does it converge", (Converges(),))
+means(
+    "clause",
+    f"is_it|whether|show|does|why infinite? it|sum? {BE}? {_TENDS}",
+    "does it converge",
+    (Converges(),),
+)
 means("clause", _TENDS, "convergent or divergent", (Converges(),))
-means("clause", "whether|does|why infinite? it? has sum (to infinity)?", "does it have a sum", (Converges(),))
-means("clause", "whether|does|why infinite? sum (to infinity)? exist", "does the sum exist", (Converges(),))
+means(
+    "clause",
+    "whether|does|why infinite? it? has sum (to infinity)?",
+    "does it have a sum",
+    (Converges(),),
+)
+means(
+    "clause",
+    "whether|does|why infinite? sum (to infinity)? exist",
+    "does the sum exist",
+    (Converges(),),
+)
 
 
 @rule("clause", f"<places> and last {TERM}", "the first and last terms")

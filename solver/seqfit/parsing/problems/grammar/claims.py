@@ -1,10 +1,10 @@
 """The asker's own answer: "i got 45", "is it 4n − 1?", "show that d = 3"."""
 
 from seqfit.expression import Call, Expr, Symbol
+from seqfit.parsing.problems.grammar.matching import rule
+from seqfit.parsing.problems.grammar.meanings import Meanings, Spent
 from seqfit.parsing.problems.grammar.words import AND, BE
-from seqfit.parsing.problems.matching import rule
-from seqfit.parsing.problems.meanings import Meanings, Spent
-from seqfit.problem import Claim, Fact, Given, Listed, TermFormula, Value
+from seqfit.problem import Claim, Fact, Given, Listed, Recurrence, TermFormula, Value
 from seqfit.problem.quantities import letters_in, needs_sequence
 
 
@@ -23,7 +23,7 @@ def _same(claim: Meanings) -> Meanings:
     return claim
 
 
-@rule("guess", "<MATH>", "4n − 1")
+@rule("guess", "<MATH>|<shifted>", "4n − 1")
 def _value(value: Expr) -> Meanings | None:
     if needs_sequence(value) or isinstance(value, Symbol):
         return None
@@ -40,6 +40,11 @@ def _values(*values: Expr) -> Meanings:
 @rule("guess", "<ORDINAL> term?", "the 25th term")
 def _place(place: Expr) -> Meanings | None:
     return None if letters_in(place) else _values(place)
+
+
+@rule("claimed", "<steps> (each time)?", "multiply by 2 and add 1")
+def _steps(formula: Expr) -> Meanings:
+    return (Claim("", givens=(Recurrence(0, formula),)),)
 
 
 @rule("claimed", "<LIST>", "15, 19, 23")

@@ -1,11 +1,11 @@
 """Statements: relations between quantities, in words or in symbols."""
 
 from seqfit.expression import ONE, ZERO, Call, Expr, N, Symbol, add, as_expr, call, div, sub
+from seqfit.parsing.problems.grammar.matching import means, rule
+from seqfit.parsing.problems.grammar.meanings import Flag, Meanings, Spent, Start
 from seqfit.parsing.problems.grammar.quantities import Exprs, with_its_symbol
 from seqfit.parsing.problems.grammar.sums import sum_of_next
 from seqfit.parsing.problems.grammar.words import AND, BE, SUM, TERM, whole_number
-from seqfit.parsing.problems.matching import means, rule
-from seqfit.parsing.problems.meanings import Flag, Meanings, Spent, Start
 from seqfit.problem import Fact, Listed, Relation, TermFormula, Value
 from seqfit.problem.quantities import (
     COUNT,
@@ -29,8 +29,12 @@ means("relation", "does|to? exceed|>", "exceeds", ">")
 means("relation", "<", "<", "<")
 means("relation", ">=|(does|to? reach)", "≥", ">=")
 means("relation", "<=|(does at_most)", "≤", "<=")
-rule("relation", "does|to? is|is_it|go|goes|stays|remains <comparison>", "is less than")(lambda relation: relation)
-rule("relation", "first <relation>", "first exceeds")(lambda relation: relation if relation != "=" else None)
+rule("relation", "does|to? is|is_it|go|goes|stays|remains <comparison>", "is less than")(
+    lambda relation: relation
+)
+rule("relation", "first <relation>", "first exceeds")(
+    lambda relation: relation if relation != "=" else None
+)
 
 
 def _varies(quantity: Expr) -> bool:
@@ -45,9 +49,15 @@ def _fact(left: Expr, relation: Relation, right: Expr) -> Meanings | None:
 
 
 @rule("statement", "<MATH> <relation> <MATH> <relation> <MATH>", "0 < r < 1")
-def _chain(left: Expr, one: Relation, middle: Expr, other: Relation, right: Expr) -> Meanings | None:
+def _chain(
+    left: Expr, one: Relation, middle: Expr, other: Relation, right: Expr
+) -> Meanings | None:
     if one == other == "=" and not _varies(right):
-        return (Fact(left, "=", right), Fact(middle, "=", right)) if _varies(left) and _varies(middle) else None
+        return (
+            (Fact(left, "=", right), Fact(middle, "=", right))
+            if _varies(left) and _varies(middle)
+            else None
+        )
     first, second = _fact(left, one, middle), _fact(middle, other, right)
     return first + second if first and second and "=" not in (one, other) else None
 
@@ -56,7 +66,11 @@ def _chain(left: Expr, one: Relation, middle: Expr, other: Relation, right: Expr
 def _beside(quantity: Expr, value: Expr) -> Meanings | None:
     """With no verb, a formula in n goes only with a quantity in n."""
     misplaced = "n" in letters_in(value) and not letters_in(quantity) and quantity != COUNT
-    return None if misplaced or needs_sequence(value) or with_its_symbol(quantity, value) else (Fact(quantity, "=", value),)
+    return (
+        None
+        if misplaced or needs_sequence(value) or with_its_symbol(quantity, value)
+        else (Fact(quantity, "=", value),)
+    )
 
 
 @rule("statement", f"first <amount> {TERM} add_up to <MATH>", "the first n terms add up to S_n")
@@ -78,17 +92,31 @@ def _has(quantity: Expr, value: Expr) -> Meanings | None:
 @rule("statement", f"<named>|<MATH> {BE} formula? <MATH> = <MATH>", "the nth term is a_n = 3n + 1")
 @rule("statement", "<named> ,? <MATH> = <MATH>", "the nth term, u_n = 3n + 1")
 def _named_twice(quantity: Expr, symbol: Expr, value: Expr) -> Meanings | None:
-    same = isinstance(quantity, Call) and quantity.name == "nth" and symbol == term(*quantity.arguments)
+    same = (
+        isinstance(quantity, Call)
+        and quantity.name == "nth"
+        and symbol == term(*quantity.arguments)
+    )
     return (Fact(symbol, "=", value),) if same or symbol == quantity else None
 
 
-@rule("statement", f"nth? term? explicit? formula (nth term)? {BE}? <MATH>", "the nth term rule is 3n + 1")
+@rule(
+    "statement",
+    f"nth? term? explicit? formula (nth term)? {BE}? <MATH>",
+    "the nth term rule is 3n + 1",
+)
 @rule("statement", f"nth term {BE} formula <MATH>", "the nth term is given by the formula 3n + 1")
 def _formula(formula: Expr) -> Meanings | None:
-    return (TermFormula(formula),) if "n" in letters_in(formula) and not needs_sequence(formula) and formula != N else None
+    return (
+        (TermFormula(formula),)
+        if "n" in letters_in(formula) and not needs_sequence(formula) and formula != N
+        else None
+    )
 
 
-@rule("statement", f"<quantity> exceed|({BE} more_than) <quantity> by <MATH>", "u_7 exceeds u_5 by 12")
+@rule(
+    "statement", f"<quantity> exceed|({BE} more_than) <quantity> by <MATH>", "u_7 exceeds u_5 by 12"
+)
 def _exceeds(larger: Expr, smaller: Expr, amount: Expr) -> Meanings:
     return (Fact(larger, "=", add(smaller, amount)),)
 
@@ -102,9 +130,15 @@ def _falls_short(smaller: Expr, larger: Expr, amount: Expr) -> Meanings:
 def _respectively(quantities: Exprs, values: Exprs) -> Meanings | None:
     if not any(map(needs_sequence, quantities)):
         quantities, values = values, quantities
-    if len(quantities) != len(values) or any(map(needs_sequence, values)) or not all(map(needs_sequence, quantities)):
+    if (
+        len(quantities) != len(values)
+        or any(map(needs_sequence, values))
+        or not all(map(needs_sequence, quantities))
+    ):
         return None
-    return tuple(Fact(quantity, "=", value) for quantity, value in zip(quantities, values, strict=True))
+    return tuple(
+        Fact(quantity, "=", value) for quantity, value in zip(quantities, values, strict=True)
+    )
 
 
 @rule("statement", f"<several> {BE} <LIST>", "the 2nd, 3rd and 5th terms are 4, 6 and 10")
@@ -119,12 +153,16 @@ def _listed_respectively(listed: Listed, quantities: Exprs) -> Meanings | None:
     return _respectively_listed(quantities, listed)
 
 
-@rule("statement", f"first <whole> {TERM} {BE} <MATH> and|, <MATH>", "the first two terms are 3 and 7")
+@rule(
+    "statement", f"first <whole> {TERM} {BE} <MATH> and|, <MATH>", "the first two terms are 3 and 7"
+)
 def _first_two(count: int, first: Expr, second: Expr) -> Meanings | None:
     return (Listed((first, second)),) if count == 2 else None
 
 
-@rule("statement", f"<several> has? sum|add_up to|{BE}? <MATH>", "the 2nd and 5th terms add up to 20")
+@rule(
+    "statement", f"<several> has? sum|add_up to|{BE}? <MATH>", "the 2nd and 5th terms add up to 20"
+)
 def _add_up_to(terms: Exprs, total: Expr) -> Meanings | None:
     return (Fact(add(*terms), "=", total),) if all(map(needs_sequence, terms)) else None
 
@@ -140,17 +178,29 @@ def _ratio_is(quantity: Expr, ratio: Expr) -> Meanings:
     return (Fact(quantity, "=", ratio),)
 
 
-@rule("statement", f"{SUM} first <whole> {TERM} {BE} <MATH> {AND}|STOP {SUM}? next <whole> {TERM}? {BE} <MATH>", "the sum of the first 5 terms is 40 and of the next 5 is 115")
+@rule(
+    "statement",
+    f"{SUM} first <whole> {TERM} {BE} <MATH> {AND}|STOP {SUM}? next <whole> {TERM}? {BE} <MATH>",
+    "the sum of the first 5 terms is 40 and of the next 5 is 115",
+)
 def _first_and_next(done: int, total: Expr, count: int, more: Expr) -> Meanings:
     return Fact(sum_first(done), "=", total), Fact(sum_of_next(done, count), "=", more)
 
 
-@rule("statement", f"{SUM} first? <whole> {TERM} {BE} <MATH> {AND}|while|but first? <whole> {TERM}? {BE} <MATH>", "the sum of 7 terms is 49 and that of 17 terms is 289")
+@rule(
+    "statement",
+    f"{SUM} first? <whole> {TERM} {BE} <MATH> {AND}|while|but first? <whole> {TERM}? {BE} <MATH>",
+    "the sum of 7 terms is 49 and that of 17 terms is 289",
+)
 def _and_that_of(one: int, total: Expr, other: int, more: Expr) -> Meanings:
     return Fact(sum_first(one), "=", total), Fact(sum_first(other), "=", more)
 
 
-@rule("statement", f"to|does|that find|make|gives|produce|yield sum {BE}? <constant>", "to give a sum of 636")
+@rule(
+    "statement",
+    f"to|does|that find|make|gives|produce|yield sum {BE}? <constant>",
+    "to give a sum of 636",
+)
 @rule("statement", "to make|reach <constant>", "to make 636")
 def _to_give_a_sum(total: Expr) -> Meanings:
     return (Fact(TOTAL, "=", total),)
@@ -176,7 +226,10 @@ def _differences(listed: Listed) -> Meanings | None:
     if listed.ending or None in listed.terms:
         return None
     steps = enumerate((each for each in listed.terms if each), 1)
-    return (*(Fact(sub(nth(place + 1), nth(place)), "=", step) for place, step in steps), Spent(listed))
+    return (
+        *(Fact(sub(nth(place + 1), nth(place)), "=", step) for place, step in steps),
+        Spent(listed),
+    )
 
 
 @rule("statement", "to? <amount> consecutive? term|number", "there are 40 terms")
@@ -203,7 +256,12 @@ def _with_sign(relation: Relation, quantity: Expr) -> Meanings:
 for _word, _relation in (("increase", ">"), ("decrease", "<")):
     _facts = tuple(Fact(nth(place + 1), _relation, nth(place)) for place in (1, 2))
     means("statement", _word, "an increasing sequence", _facts)
-means("statement", "converge series", "a convergent series", (Fact(call("Abs", RATIO), "<", ONE), Flag.INFINITE))
+means(
+    "statement",
+    "converge series",
+    "a convergent series",
+    (Fact(call("Abs", RATIO), "<", ONE), Flag.INFINITE),
+)
 
 
 @rule("statements", f"<statement> ({AND}? <statement>)? ({AND}? <statement>)?", "a = 3 and d = 4")

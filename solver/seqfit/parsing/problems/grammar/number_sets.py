@@ -4,8 +4,8 @@ from dataclasses import dataclass, replace
 from math import gcd
 
 from seqfit.expression import Expr, N, add, as_expr, div, mul, power
+from seqfit.parsing.problems.grammar.matching import means, rule
 from seqfit.parsing.problems.grammar.words import BE
-from seqfit.parsing.problems.matching import means, rule
 from seqfit.problem import Given, Listed, TermFormula
 
 _MOST_DIGITS = 50
@@ -40,17 +40,29 @@ def _multiples(step: int) -> Residues | None:
     return Residues(step) if step else None
 
 
-@rule("property", f",? that|which? {BE}? (divisible by)|multiple <whole> (and by? <whole>)?", "which are divisible by 9")
+@rule(
+    "property",
+    f",? that|which? {BE}? (divisible by)|multiple <whole> (and by? <whole>)?",
+    "which are divisible by 9",
+)
 def _divisible(one: int, other: int | None) -> Residues | None:
     return _multiples(one if other is None else one and other and one * other // gcd(one, other))
 
 
-@rule("property", f",? that|which? leave|leaves|leaving|find|with remainder <whole> if? divided_by <whole>", "which leave remainder 2 when divided by 5")
+@rule(
+    "property",
+    ",? that|which? leave|leaves|leaving|find|with remainder <whole> if? divided_by <whole>",
+    "which leave remainder 2 when divided by 5",
+)
 def _remainder(remainder: int, step: int) -> Residues | None:
     return Residues(step, remainder) if remainder < step else None
 
 
-@rule("property", ",? that|which? ,? if divided_by <whole> ,? leave|leaves|find|yield remainder <whole>", "which when divided by 5 leave remainder 2")
+@rule(
+    "property",
+    ",? that|which? ,? if divided_by <whole> ,? leave|leaves|find|yield remainder <whole>",
+    "which when divided by 5 leave remainder 2",
+)
 def _remainder_last(step: int, remainder: int) -> Residues | None:
     return _remainder(remainder, step)
 
@@ -75,9 +87,17 @@ def _digits(digits: int) -> Bounds | None:
     return (10 ** (digits - 1), 10**digits - 1) if 0 < digits <= _MOST_DIGITS else None
 
 
-@rule("number_set", "<digits>? <numbers> <property>? (is there)? <bounds>? <property>?", "odd numbers below 50")
+@rule(
+    "number_set",
+    "<digits>? <numbers> <property>? (is there)? <bounds>? <property>?",
+    "odd numbers below 50",
+)
 def _set(
-    digits: Bounds | None, numbers: Residues, early: Residues | None, bounds: Bounds | None, late: Residues | None
+    digits: Bounds | None,
+    numbers: Residues,
+    early: Residues | None,
+    bounds: Bounds | None,
+    late: Residues | None,
 ) -> Given | None:
     divisor = early or late
     if (early and late) or (digits and bounds) or (divisor and numbers != Residues()):
@@ -89,7 +109,9 @@ def _set(
     if not values:
         return None
     head = Listed(tuple(map(as_expr, values[:4])))
-    return replace(head, terms=head.terms[:3], ending=(as_expr(values[-1]),)) if values[4:] else head
+    return (
+        replace(head, terms=head.terms[:3], ending=(as_expr(values[-1]),)) if values[4:] else head
+    )
 
 
 @rule("number_set", "<bounds>", "from 1 to 100")
@@ -99,4 +121,9 @@ def _bare_range(bounds: Bounds) -> Given | None:
 
 means("number_set", "square number?", "square numbers", TermFormula(power(N, 2)))
 means("number_set", "cube number?", "cube numbers", TermFormula(power(N, 3)))
-means("number_set", "triangular|triangle number", "triangular numbers", TermFormula(div(mul(N, add(N, 1)), 2)))
+means(
+    "number_set",
+    "triangular|triangle number",
+    "triangular numbers",
+    TermFormula(div(mul(N, add(N, 1)), 2)),
+)

@@ -4,9 +4,9 @@ from dataclasses import replace
 from typing import Literal
 
 from seqfit.expression import ZERO, Call, Expr, Symbol
+from seqfit.parsing.problems.grammar.matching import means, rule
+from seqfit.parsing.problems.grammar.meanings import Extreme, ItsPosition, Meanings
 from seqfit.parsing.problems.grammar.words import BE, TERM, THAT
-from seqfit.parsing.problems.matching import means, rule
-from seqfit.parsing.problems.meanings import Extreme, ItsPosition, Meanings
 from seqfit.problem import IsTerm, PastBound, Position, Relation
 from seqfit.problem.quantities import COUNT, letters_in, needs_sequence
 
@@ -27,15 +27,23 @@ def _inset(statements: Meanings) -> Meanings:
     return statements
 
 
-@rule("clause", f"{_WHICH} <inset>? does? {BE}|has|reach|find|gives|does {BE}? <sought> occur?", "which term is 78")
-@rule("clause", f"find {TERM}|position <inset>? that|which|where {BE}|has <sought>", "find the term that is 78")
+@rule(
+    "clause",
+    f"{_WHICH} <inset>? does? {BE}|has|reach|find|gives|does {BE}? <sought> occur?",
+    "which term is 78",
+)
+@rule(
+    "clause",
+    f"find {TERM}|position <inset>? that|which|where {BE}|has <sought>",
+    "find the term that is 78",
+)
 def _position(inset: Meanings | None, value: Expr) -> Meanings:
     return (*(inset or ()), Position(value))
 
 
 @rule("clause", f"position_of ({TERM} {THAT}|with? {BE}|has?)? <sought>", "the position of 78")
 @rule("clause", f"<sought> {BE} which|what {TERM}|position", "78 is which term")
-@rule("clause", f"where does|is_it <sought> occur|come", "where does 78 appear")
+@rule("clause", "where does|is_it <sought> occur|come", "where does 78 appear")
 def _position_of(value: Expr) -> Meanings:
     return (Position(value),)
 
@@ -91,7 +99,9 @@ def _term_past(ask: PastBound) -> Meanings:
     return (ask,)
 
 
-@rule("clause", f"first term <inset> {THAT} {BE}|does? <test>", "first term of u_n = 3n to exceed 50")
+@rule(
+    "clause", f"first term <inset> {THAT} {BE}|does? <test>", "first term of u_n = 3n to exceed 50"
+)
 def _term_past_with_inset(inset: Meanings, test: Test) -> Meanings:
     return (*inset, PastBound(*test))
 
@@ -111,7 +121,11 @@ def _position_and_term(ask: PastBound) -> Meanings:
     return replace(ask, wants="position"), ask
 
 
-@rule("clause", f"({_WHICH})|(if does) does? it|term? first? {BE}|go|goes|find? <test>", "at which term does it exceed 100")
+@rule(
+    "clause",
+    f"({_WHICH})|(if does) does? it|term? first? {BE}|go|goes|find? <test>",
+    "at which term does it exceed 100",
+)
 def _when_past(test: Test) -> Meanings:
     return (PastBound(*test, wants="position"),)
 

@@ -3,9 +3,9 @@
 from fractions import Fraction
 
 from seqfit.expression import Call, Expr, N, Number, Symbol, add, call, div, mul, power, sub
+from seqfit.parsing.problems.grammar.matching import means, rule
+from seqfit.parsing.problems.grammar.meanings import PRODUCT
 from seqfit.parsing.problems.grammar.words import AND, BE, SUM, TERM, whole_number
-from seqfit.parsing.problems.matching import means, rule
-from seqfit.parsing.problems.meanings import PRODUCT
 from seqfit.problem.quantities import (
     COUNT,
     DIFFERENCE,
@@ -28,24 +28,32 @@ rule("plain", f"<ORDINAL> {TERM}|position", "the 5th term")(nth)
 rule("plain", "term|figure|pattern|position number? <whole>", "term 5")(term)
 rule("plain", f"{TERM} at? position <whole>", "the number in position 5")(term)
 rule("plain", f"{TERM} at <ORDINAL> position", "the term at the 5th place")(nth)
-rule("plain", f"<ORDINAL> {TERM}? natural? end? from end|last {TERM}?", "9th from the end")(from_end)
+rule("plain", f"<ORDINAL> {TERM}? natural? end? from end|last {TERM}?", "9th from the end")(
+    from_end
+)
 rule("plain", f"<ORDINAL> to? last {TERM}", "the second last term")(from_end)
 means("plain", f"last {TERM}", "the last term", LAST)
 means("plain", f"penultimate {TERM}", "the penultimate term", from_end(2))
 means("plain", f"middle {TERM}", "the middle term", nth(div(add(COUNT, 1), 2)))
 means("plain", "explicit term", "the general term", nth(N))
 means("plain", "n term", "the n term", nth(N))
-means("plain", "second common? difference|common_difference", "second difference", SECOND_DIFFERENCE)
+means(
+    "plain", "second common? difference|common_difference", "second difference", SECOND_DIFFERENCE
+)
 means("plain", "common_difference|difference", "the common difference", DIFFERENCE)
 means("plain", "common_ratio|ratio", "the common ratio", RATIO)
 _NEIGHBOURS = f"between? two? consecutive|next? {TERM}"
-means("plain", f"common_difference|difference {_NEIGHBOURS}", "difference between terms", DIFFERENCE)
+means(
+    "plain", f"common_difference|difference {_NEIGHBOURS}", "difference between terms", DIFFERENCE
+)
 means("plain", f"common_ratio|ratio {_NEIGHBOURS}", "the ratio of consecutive terms", RATIO)
 means("plain", "count", "the number of terms", COUNT)
 means("plain", f"product {TERM}?", "their product", PRODUCT)
 
 
-@rule("plain", f"product first? <whole> consecutive? {TERM}", "the product of the first three terms")
+@rule(
+    "plain", f"product first? <whole> consecutive? {TERM}", "the product of the first three terms"
+)
 def _product_of_first(count: int) -> Expr | None:
     return mul(*map(nth, range(1, count + 1))) if 0 < count <= _MOST_FACTORS else None
 
@@ -68,7 +76,11 @@ rule("operand", "<ORDINAL>", "the 5th")(nth)
 
 @rule("named", "<plain> ,|or? <MATH>", "the common difference, d")
 def with_its_symbol(quantity: Expr, symbol: Expr) -> Expr | None:
-    if isinstance(quantity, Call) and quantity.name == "nth" and symbol == term(*quantity.arguments):
+    if (
+        isinstance(quantity, Call)
+        and quantity.name == "nth"
+        and symbol == term(*quantity.arguments)
+    ):
         return symbol
     if (quantity, symbol) == (COUNT, N):
         return N
@@ -149,7 +161,11 @@ def _square(quantity: Expr) -> Expr:
 @rule("combined", "<KIND>? mean between? <MATH> and <MATH>", "the geometric mean of 4 and 9")
 def _mean(kind: str | None, one: Expr, other: Expr) -> Expr | None:
     if kind == "harmonic":
-        return None if add(one, other) == Number(Fraction(0)) else div(mul(2, one, other), add(one, other))
+        return (
+            None
+            if add(one, other) == Number(Fraction(0))
+            else div(mul(2, one, other), add(one, other))
+        )
     if kind == "geometric":
         return call("sqrt", mul(one, other))
     return div(add(one, other), 2) if kind in (None, "arithmetic") else None

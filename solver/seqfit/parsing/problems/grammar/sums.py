@@ -1,8 +1,8 @@
 """Sums of terms, and sigma sums typed in words."""
 
 from seqfit.expression import Expr, N, Symbol, add, div, power, sub
+from seqfit.parsing.problems.grammar.matching import means, rule
 from seqfit.parsing.problems.grammar.words import SUM, TERM
-from seqfit.parsing.problems.matching import means, rule
 from seqfit.problem.quantities import (
     COUNT,
     INFINITY,
@@ -19,14 +19,20 @@ from seqfit.problem.quantities import (
 Limits = tuple[Symbol | None, Expr, Expr]
 _K = Symbol("k")
 
-rule("plain", f"{SUM} {TERM}? to? first? <amount> consecutive? {TERM}", "sum to 20 terms")(sum_first)
+rule("plain", f"{SUM} {TERM}? to? first? <amount> consecutive? {TERM}", "sum to 20 terms")(
+    sum_first
+)
 rule("plain", f"{SUM} first <amount>", "the sum of the first 20")(sum_first)
 rule("plain", f"{SUM} {TERM}? to <ORDINAL> {TERM}?", "the sum up to the 20th term")(sum_first)
 rule("plain", f"{SUM} {TERM}? to term <whole>", "the sum up to term 20")(sum_first)
 rule("plain", "<ORDINAL> sum", "the 10th partial sum")(sum_first)
 rule("plain", f"first <amount> {TERM} {SUM}", "first 20 terms added up")(sum_first)
-rule("plain", f"first <amount> {TERM}? has|does? sum|add_up to?", "first 9 terms add up to")(sum_first)
-means("plain", f"{SUM} {TERM}? to|at? infinity|infinite {TERM}?", "sum to infinity", SUM_TO_INFINITY)
+rule("plain", f"first <amount> {TERM}? has|does? sum|add_up to?", "first 9 terms add up to")(
+    sum_first
+)
+means(
+    "plain", f"{SUM} {TERM}? to|at? infinity|infinite {TERM}?", "sum to infinity", SUM_TO_INFINITY
+)
 means("plain", "infinite|infinity sum", "the infinite sum", SUM_TO_INFINITY)
 means("plain", "converge to", "converges to", SUM_TO_INFINITY)
 means("plain", f"sum|add_up {TERM}|it? to?", "the sum of the terms", TOTAL)
@@ -39,7 +45,11 @@ def _mean_of_first(count: Expr) -> Expr:
     return div(sum_first(count), count)
 
 
-@rule("plain", f"{SUM} {TERM}? from? <ORDINAL> {TERM}? to <ORDINAL> {TERM}? inclusive?", "sum of the 5th to 9th terms")
+@rule(
+    "plain",
+    f"{SUM} {TERM}? from? <ORDINAL> {TERM}? to <ORDINAL> {TERM}? inclusive?",
+    "sum of the 5th to 9th terms",
+)
 def _sum_of_places(low: Expr, high: Expr) -> Expr:
     return sigma(nth(_K), _K, low, high)
 
@@ -68,7 +78,11 @@ means("limit", "infinity", "infinity", INFINITY)
 _LEAD = ",|_? from|for|where|with|if|as?"
 
 
-@rule("limits", f"{_LEAD} <letter> =|from|is|(goes|runs from) <MATH> to|...|^|→ (<letter> =)? <limit>", "k = 1 to 10")
+@rule(
+    "limits",
+    f"{_LEAD} <letter> =|from|is|(goes|runs from) <MATH> to|...|^|→ (<letter> =)? <limit>",
+    "k = 1 to 10",
+)
 def _limits(letter: Symbol, low: Expr, again: Symbol | None, high: Expr) -> Limits | None:
     return (letter, low, high) if again in (None, letter) else None
 

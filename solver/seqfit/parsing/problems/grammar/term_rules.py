@@ -1,9 +1,9 @@
 """Rules in words: "multiply by 2 then add 5", "each term is 3 more than the one before"."""
 
 from seqfit.expression import ZERO, Expr, N, Number, Product, Sum, add, div, mul, power, sub
+from seqfit.parsing.problems.grammar.matching import means, rule
+from seqfit.parsing.problems.grammar.meanings import Meanings, Premise
 from seqfit.parsing.problems.grammar.words import BE, SUM, TERM
-from seqfit.parsing.problems.matching import means, rule
-from seqfit.parsing.problems.meanings import Meanings, Premise
 from seqfit.problem import Fact, Kind, Recurrence, TermFormula
 from seqfit.problem.quantities import DIFFERENCE, FIRST, RATIO, rewritten, term, walk
 
@@ -17,14 +17,23 @@ _OBTAINED = "occur|obtained|forms|made|calculated|generated|created|produced|det
 means("previous", f"(previous {_ONE})|({_ONE} previous it?)", "the term before it", PREVIOUS)
 
 
-@rule("previous", f"{SUM} (previous|last <whole> {TERM}?)|(<whole> previous {TERM}?)|(<whole> {TERM}? previous it?)", "the sum of the two previous terms")
+@rule(
+    "previous",
+    f"{SUM} (previous|last <whole>)|(<whole> previous) {TERM}? together?",
+    "the sum of the two previous terms",
+)
+@rule("previous", f"{SUM} <whole> {TERM}? previous it?", "the sum of the two terms before it")
 def _sum_of_previous(count: int) -> Expr | None:
     return add(*(term(add(N, -back)) for back in range(1, count + 1))) if 1 < count < 6 else None
 
 
 rule("step", f"add|plus <MATH> (to {_IT})?", "add 5")(lambda amount: add(PREVIOUS, amount))
-rule("step", f"subtract|minus|take <MATH> away? (from {_IT})?", "take away 5")(lambda amount: sub(PREVIOUS, amount))
-rule("step", f"multiply|times|× {_IT}? by? <MATH>", "multiply by 2")(lambda factor: mul(factor, PREVIOUS))
+rule("step", f"subtract|minus|take <MATH> away? (from {_IT})?", "take away 5")(
+    lambda amount: sub(PREVIOUS, amount)
+)
+rule("step", f"multiply|times|× {_IT}? by? <MATH>", "multiply by 2")(
+    lambda factor: mul(factor, PREVIOUS)
+)
 means("step", f"twice {_IT}?", "double it", mul(2, PREVIOUS))
 means("step", f"thrice {_IT}?", "triple", mul(3, PREVIOUS))
 means("step", f"half {_IT}?", "halve", div(PREVIOUS, 2))
@@ -56,22 +65,40 @@ def _position_rule(formula: Expr) -> Meanings:
     return (TermFormula(rewritten(formula, {PREVIOUS: N}.get)),)
 
 
-rule("clause", f"recursive? formula|pattern {BE}? to? <steps> {_EACH_TIME}", "the rule is add 4")(_rule)
-rule("clause", f"(to find next {_ONE}? ,?)|then|you|keep you|we? <steps> {_EACH_TIME}", "to get the next term, double")(_rule)
+rule("clause", f"recursive? formula|pattern {BE}? to? <steps> {_EACH_TIME}", "the rule is add 4")(
+    _rule
+)
+rule(
+    "clause",
+    f"(to find next {_ONE}? ,?)|then|you|keep you|we? <steps> {_EACH_TIME}",
+    "to get the next term, double",
+)(_rule)
 rule("clause", f"<steps> (each time)|(to find next {_ONE}?)", "add 3 each time")(_rule)
 
 
-@rule("clause", f"{_EACH} {BE}? {_OBTAINED}? (from {_IT})? by? <steps>", "each term is found by adding 3")
+@rule(
+    "clause",
+    f"{_EACH} {BE}? {_OBTAINED}? (from {_IT})? by? <steps>",
+    "each term is found by adding 3",
+)
 def _each_by_steps(_: int | None, formula: Expr) -> Meanings:
     return _rule(formula)
 
 
-@rule("clause", f"{_EACH} {BE} ({_OBTAINED} by)? <quantity>", "each term is 3 more than the one before")
+@rule(
+    "clause",
+    f"{_EACH} {BE} ({_OBTAINED} by)? <quantity>",
+    "each term is 3 more than the one before",
+)
 def _each_is(_: int | None, formula: Expr) -> Meanings | None:
     return _rule(formula) if PREVIOUS in walk(formula) else None
 
 
-@rule("clause", f"start with|at|from? <constant> ,|STOP? and|then? <steps> {_EACH_TIME}", "start at 4, double and add 1")
+@rule(
+    "clause",
+    f"start with|at|from? <constant> ,|STOP? and|then? <steps> {_EACH_TIME}",
+    "start at 4, double and add 1",
+)
 def _start_and_steps(first: Expr, formula: Expr) -> Meanings:
     return (Fact(FIRST, "=", first), *_rule(formula))
 
@@ -90,6 +117,10 @@ means("operation", "add|subtract|increase|decrease", "adding", "arithmetic")
 means("operation", f"multiply|divide {_IT}?", "multiplying the previous term", "geometric")
 
 
-@rule("clause", f"({_EACH} {BE}? {_OBTAINED}? by?)? <operation> by? constant amount|number|value? {_EACH_TIME}", "adding the same amount each time")
+@rule(
+    "clause",
+    f"({_EACH} {BE}? {_OBTAINED}? by?)? <operation> by? constant amount|number|value? {_EACH_TIME}",
+    "adding the same amount each time",
+)
 def _by_a_constant(_: int | None, kind: Kind) -> Meanings:
     return (Premise(kind),)

@@ -1,7 +1,7 @@
 """Choices of words that many patterns share, and the simplest parts."""
 
 from seqfit.expression import Expr, Number, Symbol
-from seqfit.parsing.problems.matching import means, rule
+from seqfit.parsing.problems.grammar.matching import means, rule
 from seqfit.problem.quantities import letters_in, needs_sequence
 
 TERM = "term|number|value|figure|pattern"

@@ -8,7 +8,7 @@ from seqfit.errors import InputError
 from seqfit.expression import Number
 from seqfit.numerals import number_text
 from seqfit.parsing.problems.accounting import Reading
-from seqfit.parsing.problems.tokens import Token
+from seqfit.parsing.problems.scanning.tokens import Token
 from seqfit.prose import ordinal, quote
 
 _QUOTED = 60
@@ -22,10 +22,14 @@ _BEYOND_ME = {
 
 
 def not_understood(reading: Reading, unread: Sequence[str] = ()) -> InputError:
-    lost = [token for each in reading.leftovers for token in each.tokens]
+    lost = reading.lost
     if reason := next((_BEYOND_ME[each.word] for each in lost if each.word in _BEYOND_ME), None):
         return InputError(reason, _EXAMPLE)
-    if not reading.words & _OF_SEQUENCES and len(reading.words) > 10 and (example := _retold(reading.tokens)):
+    if (
+        not reading.words & _OF_SEQUENCES
+        and len(reading.words) > 10
+        and (example := _retold(reading.tokens))
+    ):
         return InputError(
             "That is a story, and I can't be sure what each number is. Put it as a sequence, "
             "and check that the numbers are in their right places.",
@@ -44,21 +48,38 @@ def nothing_given(text: str) -> InputError:
 
 def _retold(tokens: Sequence[Token]) -> str:
     """A story's numbers as a question that I read: a start, a step after "by", and a count."""
-    numbers = [(at, token.value.value) for at, token in enumerate(tokens) if isinstance(token.value, Number)]
-    amounts = [(at, value) for at, value in numbers if tokens[at].kind == "MATH" and tokens[at].word != "one" and not _is_year(tokens, at, value)]
+    numbers = [
+        (at, token.value.value)
+        for at, token in enumerate(tokens)
+        if isinstance(token.value, Number)
+    ]
+    amounts = [
+        (at, value)
+        for at, value in numbers
+        if tokens[at].kind == "MATH"
+        and tokens[at].word != "one"
+        and not _is_year(tokens, at, value)
+    ]
     if len(amounts) < 2:
         return ""
     words = [token.word for token in tokens] + [""]
     last_at, last = numbers[-1]
-    count = int(last) if last.denominator == 1 and 1 < last <= 100 and last_at > amounts[1][0] else 10
+    count = (
+        int(last) if last.denominator == 1 and 1 < last <= 100 and last_at > amounts[1][0] else 10
+    )
     place = f"the {ordinal(count)} term"
     wanted = f"the sum of the first {count} terms" if {"sum", "how_much"} & set(words) else place
-    steps = [(at, value) for at, value in amounts if words[at - 1] == "by" or re.match("%|more|less|fewer", words[at + 1])]
+    steps = [
+        (at, value)
+        for at, value in amounts
+        if words[at - 1] == "by" or re.match("%|more|less|fewer", words[at + 1])
+    ]
     at, step = steps[0] if steps else amounts[1]
     first = next(value for place, value in amounts if place != at)
     sign = -1 if re.search("decrease|less|fewer|depreciat|loses", " ".join(words)) else 1
     if words[at + 1] == "%":
-        return f"first term {_typed(first)}, common ratio {_typed(1 + sign * step / 100)}, find {wanted}"
+        ratio = 1 + sign * step / 100
+        return f"first term {_typed(first)}, common ratio {_typed(ratio)}, find {wanted}"
     step = sign * step if steps else step - first
     return f"first term {_typed(first)}, common difference {_typed(step)}, find {wanted}"
 

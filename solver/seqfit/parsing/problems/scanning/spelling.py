@@ -4,7 +4,13 @@ from collections.abc import Sequence
 from difflib import get_close_matches
 from functools import lru_cache
 
-from seqfit.parsing.problems.vocabulary import EVERYDAY, MATHEMATICAL, PASSED_OVER, WORDS
+from seqfit.parsing.problems.scanning.vocabulary import (
+    EVERYDAY,
+    MATHEMATICAL,
+    PASSED_OVER,
+    WORDS,
+    words_in,
+)
 from seqfit.parsing.wording import _ORDINAL_WORDS as ORDINAL_WORDS
 from seqfit.parsing.wording import NUMBER_WORDS
 
@@ -18,15 +24,15 @@ _OFTEN_MISTYPED = """arithmetic geometric quadratic harmonic fibonacci sequence 
     general infinity infinite converge diverge product between consecutive previous missing
     calculate determine evaluate position negative positive greater exceeds first second third
     fourth fifth sixth seventh eighth ninth tenth eleventh twelfth fifteenth twentieth hundredth
-    terms number numbers multiply subtract divisible multiples squares average following which
-    total answer value whats given find next many"""
+    terms number numbers multiply subtract divisible multiples squares average following which total
+    answer value whats given find next many"""
 _CANDIDATES = _OFTEN_MISTYPED.split()
-_LOOKALIKES = frozenset(
+_LOOKALIKES = words_in(
     """station rational ration nation serious produce produced produces convert converse reference
     preference different generate generally generous missed mission kissing positioned created
     greeter consequence subsequence patter lantern teams germs seconds thirst thirds fifty sixty
     eighty tent teeth fine mind kind text neat nest main money valve witch common comment series
-    formal former diverse forest worth north month""".split()
+    formal former diverse forest worth north month"""
 )
 _LONGEST = 16
 

@@ -1,19 +1,15 @@
-"""Gathering formulas into lists and series."""
+"""Gathering formulas into lists."""
 
 import re
 from collections.abc import Sequence
-from contextlib import suppress
-from dataclasses import replace
-from fractions import Fraction
 
-from seqfit.errors import InputError
-from seqfit.evaluation import evaluate
-from seqfit.expression import Call, Expr, Number, Sum, Symbol, add, mul
-from seqfit.parsing.problems.expressions import DOTS
-from seqfit.parsing.problems.tokens import LINE, STOP, Token
+from seqfit.expression import Expr, Number, Sum, Symbol
+from seqfit.parsing.problems.scanning.expressions import DOTS
+from seqfit.parsing.problems.scanning.series import as_series, worked_out
+from seqfit.parsing.problems.scanning.tokens import LINE, STOP, Token
 from seqfit.parsing.reading import parse
 from seqfit.problem import Listed
-from seqfit.problem.quantities import letters_in, needs_sequence, sigma, term, walk
+from seqfit.problem.quantities import letters_in, needs_sequence
 
 _SEPARATORS = (",", "→", "|", LINE)
 _RELATIONS = ("=", "<", ">", "<=", ">=", "!=")
@@ -35,7 +31,7 @@ def with_lists(tokens: Sequence[Token], text: str, notes: list[str]) -> list[Tok
         elif _names_the_terms(items):
             token, at = Token("sequence", items[0].start, items[-1].end), run[-1] + 1
         else:
-            token, at = _as_series(tokens[at]), at + 1
+            token, at = as_series(tokens[at]), at + 1
         gathered.append(token)
     return _without_commas_round_lists(gathered)
 
@@ -49,9 +45,14 @@ def _is_item(tokens: Sequence[Token], at: int) -> bool:
         return False
     token, following = tokens[at], _word_at(tokens, at + 1)
     if token.word == "?":
-        return _word_at(tokens, at - 1) in _SEPARATORS or following == "," or (
-            0 < at < len(tokens) - 1 and tokens[at - 1].kind == tokens[at + 1].kind == "MATH"
-            and tokens[at - 1].end < token.start
+        return (
+            _word_at(tokens, at - 1) in _SEPARATORS
+            or following == ","
+            or (
+                0 < at < len(tokens) - 1
+                and tokens[at - 1].kind == tokens[at + 1].kind == "MATH"
+                and tokens[at - 1].end < token.start
+            )
         )
     if token.kind != "MATH":
         return token.word in ("□", "...")
@@ -98,11 +99,15 @@ def _is_asked_for(tokens: Sequence[Token], run: list[int], joints: list[str]) ->
     first, *rest = (tokens[place] for place in run)
     if not isinstance(first.value, Symbol) or not joints:
         return False
-    is_repeated = any(each.kind == "MATH" and first.value.name in letters_in(_expr(each)) for each in rest)
+    is_repeated = any(
+        each.kind == "MATH" and first.value.name in letters_in(_expr(each)) for each in rest
+    )
     before = [_word_at(tokens, run[0] - back) for back in (2, 1)]
     is_wanted = before[1] in ("find", "what", "is", "the") or before == ["value", "of"]
     has_twin = any(each.value == first.value for each in rest)
-    return joints[0] in (" ", LINE) or (is_wanted and (has_twin or (first.value.name in "drn" and not is_repeated)))
+    return joints[0] in (" ", LINE) or (
+        is_wanted and (has_twin or (first.value.name in "drn" and not is_repeated))
+    )
 
 
 def _goes_on(tokens: Sequence[Token], run: list[int], place: int, joint: str) -> bool:
@@ -150,10 +155,8 @@ def _listed(items: list[Token], text: str, notes: list[str]) -> Listed | None:
     while items[-1].word == "...":
         items = items[:-1]
     cuts = [place for place, item in enumerate(items) if item.word == "..."]
-    if len(cuts) > 1 or cuts == [0] or (cuts and cuts[0] < 2):
+    if len(cuts) != 1 or cuts[0] < 2:
         # Dots that cannot stand for a stretch stand for one term each: `…, 8, …, 18`.
-        return Listed(_terms(items, text, notes), endless=endless)
-    if not cuts:
         return Listed(_terms(items, text, notes), endless=endless)
     ending = _terms(items[cuts[0] + 1 :], text, notes)
     known = tuple(each for each in ending if each is not None)
@@ -170,54 +173,6 @@ def _terms(items: list[Token], text: str, notes: list[str]) -> tuple[Expr | None
         notes += question.notes
         return tuple(None if each is None else Number(each) for each in question.terms)
     return terms
-
-
-def worked_out(expr: Expr) -> Expr:
-    """`3^2` as 9. A surd, or anything with a letter, stays."""
-    if not any(isinstance(part, Symbol) for part in walk(expr)) and not needs_sequence(expr):
-        is_log = any(isinstance(part, Call) and part.name == "log" for part in walk(expr))
-        with suppress(InputError):
-            return expr if is_log else Number(evaluate(expr, Fraction(0)))
-    return expr
-
-
-def _as_series(token: Token) -> Token:
-    """`3 + 7 + 11`, `3 + 7 + … + 43` and `a_2 + a_4 + … + a_20`. Anything else stays."""
-    if not isinstance(token.value, Sum):
-        return token
-    addends = token.value.terms
-    if DOTS not in addends:
-        if len(addends) < 3 or letters_in(token.value) or needs_sequence(token.value):
-            return token
-        return replace(token, word="LIST", kind="LIST", value=_series(addends, ()))
-    head, tail = addends[: addends.index(DOTS)], addends[addends.index(DOTS) + 1 :]
-    if needs_sequence(token.value):
-        total = _sum_of_named_terms(head, tail)
-        return replace(token, value=total) if total else Token("+", token.start, token.end)
-    if DOTS in tail[:-1]:
-        return Token("+", token.start, token.end)
-    listed = _series(head, tuple(each for each in tail if each != DOTS))
-    return Token("LIST", token.start, token.end, "LIST", replace(listed, endless=addends[-1] == DOTS))
-
-
-def _series(head: Sequence[Expr], tail: Sequence[Expr]) -> Listed:
-    return Listed(tuple(map(worked_out, head)), tuple(map(worked_out, tail)), series=True)
-
-
-def _sum_of_named_terms(head: Sequence[Expr], tail: Sequence[Expr]) -> Expr | None:
-    indices = [
-        each.arguments[0] for each in (*head, *tail) if isinstance(each, Call) and each.name == "a"
-    ]
-    known = [each.value for each in indices[: len(head)] if isinstance(each, Number)]
-    if len(tail) != 1 or len(indices) != len(head) + 1 or len(known) != len(head):
-        return None
-    step, k = known[1] - known[0] if known[1:] else Fraction(1), Symbol("k")
-    if step <= 0 or known != [known[0] + step * place for place in range(len(known))]:
-        return None
-    if step == 1:
-        return sigma(term(k), k, known[0], indices[-1])
-    steps = worked_out(mul(1 / step, add(indices[-1], -known[0])))
-    return sigma(term(add(mul(step, k), known[0])), k, 0, steps)
 
 
 def _without_commas_round_lists(tokens: list[Token]) -> list[Token]:

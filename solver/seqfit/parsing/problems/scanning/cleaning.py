@@ -34,9 +34,15 @@ _PLAIN = (
     (re.compile(r"(?<=\d)(?=terms?\b)|(?<=\dth)(?=term)|(?:(?<=first)|(?<=next))(?=\d)"), " "),
     (re.compile(r"[£€¥₹₦₱]|\b(?:Rs\.?|Php) ?(?=\d)"), ""),
     # sum(2k + 1, k, 1, 10), as calculators take it
-    (re.compile(r"(?:sum|Σ|∑) ?\(([^,\n]{1,80}), ?([a-z]) ?[,=] ?(\d+) ?(?:,|\.\.) ?(\w+)\)", re.I), r"Σ_{\2=\3}^{\4} (\1)"),
+    (
+        re.compile(
+            r"(?:sum|Σ|∑) ?\(([^,\n]{1,80}), ?([a-z]) ?[,=] ?(\d+) ?(?:,|\.\.) ?(\w+)\)", re.I
+        ),
+        r"Σ_{\2=\3}^{\4} (\1)",
+    ),
     # 2.1 Write down
     (re.compile(r"(?:(?<=[.?:] )|(?<=\n))\d{1,2}(?:\.\d{1,2}){1,2} +(?=[A-Z][a-z]+ )"), "! "),
+    (re.compile(r" (?:raised )?to the power(?: of)? ", re.I), "^"),
     # n ∈ ℕ
     (re.compile(r",? ?\(?\b[nk] ?(?:∈|\\in\b|ϵ|ε) ?[NZ]\b(?:\^?\{?\(?[+*]\)?\}?)?\)?"), " "),
 )
@@ -51,12 +57,15 @@ _NUMBERING = re.compile(
     | \b(?:year|yr|grade|gr|class|std|form|algebra|alg|calc|precalc)[ ]?\d{1,2}\b
       (?=[ ](?:maths?|student|homework|hw|here|and|so|question|test|exam)|[.:]\s|,[ ][a-z])
     | (?<=\bin[ ])(?:yr|grade|class|algebra)[ ]?\d{1,2}\b | (?<=m[ ]in[ ])year[ ]\d{1,2}\b
-    | (?:(?<=for[ ])|(?<=like[ ])|(?<=spent[ ])|(?<=due[ ]in[ ])|(?<=test[ ]in[ ])|(?<=exam[ ]in[ ]))
+    | (?:(?<=for[ ])|(?<=like[ ])|(?<=spent[ ])|(?<=due[ ]in[ ])|(?<=(?:test|exam)[ ]in[ ]))
       \d{1,2}[ ]?(?:hours?|hrs?|mins?|minutes)\b
-    | \baged?[ ]\d{1,2}\b | \b\d{1,2}[- ]?(?:years?|yrs?)[- ]old\b | (?<=\bim[ ])1\d\b(?![,.]?[ ]?\d)
+    | \baged?[ ]\d{1,2}\b | \b\d{1,2}[- ]?(?:years?|yrs?)[- ]old\b
+    | (?<=\bim[ ])1\d\b(?![,.]?[ ]?\d)
     | (?<=tried[ ])\d{1,2}[ ]times | <3\b(?![.,]?\d)(?<=[a-z]{2}[ ]<3)""",
     re.VERBOSE | re.IGNORECASE | re.MULTILINE,
 )
+# What the list parser passes over, but a whole question may need: "2nd difference", "find p. 3"
+_NO_ASIDE = re.compile(r"\d++[a-z]{2}[-\s](?:diff|partial|year)|p\b", re.IGNORECASE)
 
 
 def cleaned(text: str) -> str:
@@ -77,6 +86,8 @@ def cleaned(text: str) -> str:
 
 def _gap(aside: re.Match[str]) -> str:
     """A full stop where the aside stood between two numbers, so that it cannot join them."""
+    if _NO_ASIDE.match(aside.string, aside.start()):
+        return aside[0]
     before = aside.string[max(aside.start() - 3, 0) : aside.start()]
     after = aside.string[aside.end() : aside.end() + 3]
     return " . " if re.search(r"\d", before) and re.search(r"\d", after) else " "

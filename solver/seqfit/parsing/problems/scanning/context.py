@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from seqfit.expression import Expr, N, Number, call
-from seqfit.parsing.problems.tokens import LINE, PART, STOP, Token
-from seqfit.parsing.problems.vocabulary import PASSED_OVER
+from seqfit.parsing.problems.scanning.tokens import LINE, PART, STOP, Token
+from seqfit.parsing.problems.scanning.vocabulary import PASSED_OVER
 from seqfit.problem import Listed, TermFormula
 from seqfit.problem.quantities import TOTAL, letters_in, needs_sequence
 
@@ -47,11 +47,14 @@ def in_context(tokens: Sequence[Token]) -> list[Token]:
 def _is_a_total(tokens: Sequence[Token], at: int) -> bool:
     """A series before an equals sign is a quantity as well, unless it is "S_9 of" that series."""
     listed, following = tokens[at].value, tokens[at + 1 : at + 2]
-    if not (isinstance(listed, Listed) and listed.series and following and following[0].word == "="):
+    if not (
+        isinstance(listed, Listed) and listed.series and following and following[0].word == "="
+    ):
         return False
     before = [token for token in tokens[:at] if token.word not in PASSED_OVER][-1:]
     return not any(
-        token.word in ("term", "sum") or (isinstance(token.value, Expr) and needs_sequence(token.value))
+        token.word in ("term", "sum")
+        or (isinstance(token.value, Expr) and needs_sequence(token.value))
         for token in before
     )
 

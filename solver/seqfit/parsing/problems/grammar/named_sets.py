@@ -1,10 +1,10 @@
 """Putting "terms" and a given in the place of a set of numbers, so that every ask works with it."""
 
 from seqfit.expression import power
+from seqfit.parsing.problems.grammar import clauses_in
+from seqfit.parsing.problems.scanning.tokens import Token
+from seqfit.parsing.problems.scanning.vocabulary import PASSED_OVER
 from seqfit.problem import Given, TermFormula
-from seqfit.parsing.problems.matching import clauses_in
-from seqfit.parsing.problems.tokens import Token
-from seqfit.parsing.problems.vocabulary import PASSED_OVER
 
 _LEADS_TO_A_SET = ("sum", "add_up", "add", "how_many", "mean", "count", "find")
 _POWERS = {"square": 2, "cube": 3}
@@ -26,7 +26,12 @@ def with_number_sets(tokens: list[Token]) -> list[Token]:
         if is_counted or (before and before[-1].word in _LEADS_TO_A_SET):
             span = tokens[first].start, tokens[last].end
             lead, given = _with_power(tokens[:first], clause.value)
-            return [*lead, Token("term", *span), Token("LIST", *span, "", given), *tokens[last + 1 :]]
+            return [
+                *lead,
+                Token("term", *span),
+                Token("LIST", *span, "", given),
+                *tokens[last + 1 :],
+            ]
     return tokens
 
 

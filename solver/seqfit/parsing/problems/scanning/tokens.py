@@ -6,11 +6,11 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from seqfit.expression import Expr, N, Number, Symbol, as_expr
-from seqfit.parsing.problems.expressions import ExpressionReader
-from seqfit.parsing.problems.lexemes import Lexeme, lexemes_of
-from seqfit.parsing.problems.letters import with_letters
-from seqfit.parsing.problems.spelling import mended, spelled_number
-from seqfit.parsing.problems.vocabulary import KINDS, WORDS
+from seqfit.parsing.problems.scanning.expressions import ExpressionReader
+from seqfit.parsing.problems.scanning.letters import with_letters
+from seqfit.parsing.problems.scanning.lexemes import Lexeme, lexemes_of
+from seqfit.parsing.problems.scanning.spelling import mended, spelled_number
+from seqfit.parsing.problems.scanning.vocabulary import KINDS, WORDS
 from seqfit.problem import Given, Letters
 from seqfit.problem.quantities import INFINITY
 
@@ -36,6 +36,7 @@ class Scan:
 
 STOP, LINE, PART = "STOP", "LINE", "PART"
 PART_MARK = "\ue000"  # stands in the text for a label such as (b)
+MOST_TOKENS = 400
 _LONGEST_PHRASE = max(map(len, WORDS))
 _SIGN_WORDS = {"\n": LINE, "\t": LINE, ".": STOP, "Σ": "sum", PART_MARK: PART, "&": "and", ";": ","}
 _SIGN_WORDS |= dict.fromkeys("[{", "(") | dict.fromkeys("]}", ")")
@@ -46,9 +47,10 @@ _PARTS |= {"fourths": 4, "fifths": 5}
 _S_RECURS = re.compile(r"(?<![a-z])s_?[({]?n[^=,]{0,6}=[^=,]{0,30}(?<![a-z])s_?[({]?n", re.I)
 
 
-def scan(text: str) -> Scan:
-    """
-    >>> [token.word or token.kind for token in scan("whats the twenty-first element of 2n+1").tokens]
+def scan(text: str, as_typed: bool = False) -> Scan:
+    """With `as_typed`, no missing brackets are supplied.
+
+    >>> [each.word or each.kind for each in scan("whats the twenty-first item of 2n+1").tokens]
     ['what', 'the', 'ORDINAL', 'term', 'of', 'MATH']
     """
     lexemes = with_letters(lexemes_of(text), text)
@@ -57,11 +59,17 @@ def scan(text: str) -> Scan:
     sums = "" if set(named) == {"s"} and _S_RECURS.search(text) else "sS"
     names = tuple(name for name in named if name not in sums)
     geometric = any(WORDS.get((word,)) == "geometric" for word in words)
-    reader = ExpressionReader(lexemes, sums, geometric)
+    reader = ExpressionReader(
+        lexemes, sums, "never" if as_typed else "always" if geometric else "bracketed"
+    )
     tokens: list[Token] = []
     at = 0
     while at < len(lexemes):
-        token, at = _phrase(lexemes, words, at) or _formula(lexemes, reader, at) or _single(lexemes, words, at)
+        token, at = (
+            _phrase(lexemes, words, at)
+            or _formula(lexemes, reader, at)
+            or _single(lexemes, words, at)
+        )
         tokens.append(token)
     letters = Letters()
     if names:
@@ -85,8 +93,13 @@ def _phrase(lexemes: Sequence[Lexeme], words: list[str], at: int) -> tuple[Token
     return _number_in_words(lexemes, words, at)
 
 
-def _number_in_words(lexemes: Sequence[Lexeme], words: list[str], at: int) -> tuple[Token, int] | None:
-    if len(places := [each for each in words[at : at + 4] if each != "-"]) > 1 and places[1] in _PARTS:
+def _number_in_words(
+    lexemes: Sequence[Lexeme], words: list[str], at: int
+) -> tuple[Token, int] | None:
+    if (
+        len(places := [each for each in words[at : at + 4] if each != "-"]) > 1
+        and places[1] in _PARTS
+    ):
         top = spelled_number(places[:1])
         if top and not top[1] and top[0] < _PARTS[places[1]]:
             end = words.index(places[1], at) + 1
@@ -100,7 +113,9 @@ def _number_in_words(lexemes: Sequence[Lexeme], words: list[str], at: int) -> tu
     return Token(word, *span, "ORDINAL" if is_ordinal else "MATH", as_expr(number)), at + size
 
 
-def _formula(lexemes: Sequence[Lexeme], reader: ExpressionReader, at: int) -> tuple[Token, int] | None:
+def _formula(
+    lexemes: Sequence[Lexeme], reader: ExpressionReader, at: int
+) -> tuple[Token, int] | None:
     if _is_dash(lexemes, at) or not (found := reader.read(at)):
         return None
     expr, end = found
@@ -117,7 +132,9 @@ def _is_dash(lexemes: Sequence[Lexeme], at: int) -> bool:
     """As in "help - a = 3", where the sign belongs to no number."""
     following = lexemes[at + 1] if at + 1 < len(lexemes) else lexemes[at]
     after_word = at > 0 and lexemes[at - 1].kind == "word"
-    return lexemes[at].text == "-" and after_word and following.spaced and following.kind != "number"
+    return (
+        lexemes[at].text == "-" and after_word and following.spaced and following.kind != "number"
+    )
 
 
 def _single(lexemes: Sequence[Lexeme], words: list[str], at: int) -> tuple[Token, int]:
@@ -128,7 +145,11 @@ def _single(lexemes: Sequence[Lexeme], words: list[str], at: int) -> tuple[Token
         word = "nth" if place == N else {"1": "first", "2": "second"}.get(lexeme.text, "")
         return Token(word, lexeme.start, lexeme.end, "ORDINAL", place), at + 1
     word = _SIGN_WORDS.get(lexeme.text) or WORDS.get((words[at],), words[at])
-    if words[at] == "list" and at and words[at - 1] in ("the", "this", "each", "a", "following", "given"):
+    if (
+        words[at] == "list"
+        and at
+        and words[at - 1] in ("the", "this", "each", "a", "following", "given")
+    ):
         word = "sequence"
     if word == "!":
         word = STOP

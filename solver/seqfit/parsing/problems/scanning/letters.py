@@ -6,8 +6,9 @@ On a phone `an` is a word, `a_n` or a times n, and `un+1` may or may not be `u_{
 import re
 from collections.abc import Iterator, Sequence
 
-from seqfit.parsing.problems.lexemes import Lexeme
-from seqfit.parsing.problems.spelling import KNOWN_WORDS
+from seqfit.parsing.problems.scanning.lexemes import Lexeme
+from seqfit.parsing.problems.scanning.spelling import KNOWN_WORDS
+from seqfit.parsing.problems.scanning.vocabulary import words_in
 
 # u_, u1 =, un =, un+1 = and u(n) =, each at the start of an expression
 _DEFINED = re.compile(
@@ -20,8 +21,8 @@ _NEVER_NAMES = frozenset("nidro")
 _OPERATORS = frozenset("+-×/^=<>") | {"<=", ">=", "!="}
 _UNITS = frozenset(["cm", "mm", "km", "kg", "ml", "ft", "°"])
 # "a" and "an" are letters before these, and articles before any other word.
-_AFTER_A_LETTER = frozenset(
-    "and is if or when given for of in as such where with are be equals so the to find".split()
+_AFTER_A_LETTER = words_in(
+    "and is if or when given for of in as such where with are be equals so the to find"
 )
 _TIMES_X = re.compile(r"(?<=[\d)n])x(?=[\d(n])|(?<=[\d)n] )x(?= [-\d(a-z](?![a-z]{2}))", re.I)
 _ANY_X = re.compile(r"(?<![a-mo-z])x(?![a-mo-z])", re.I)
@@ -37,7 +38,9 @@ def with_letters(lexemes: Sequence[Lexeme], text: str) -> list[Lexeme]:
     edge = Lexeme("sign", "\n", 0, 0, True)
     padded = [edge, *_without_units(lexemes), edge, edge]
     split: list[Lexeme] = []
-    for before, lexeme, after, later in zip(padded, padded[1:], padded[2:], padded[3:], strict=False):
+    for before, lexeme, after, later in zip(
+        padded, padded[1:], padded[2:], padded[3:], strict=False
+    ):
         if lexeme.kind != "word" or not lexeme.text.isascii():
             split.append(lexeme)
         elif roles := _roles(before, lexeme, after, later, names):
@@ -65,7 +68,7 @@ def _roles(before: Lexeme, word: Lexeme, after: Lexeme, later: Lexeme, names: se
     in_formula |= after.text == "-" and (not after.spaced or later.spaced) and later.kind != "word"
     in_formula |= before.text == "-" and (after.kind != "word" or not word.spaced)
     is_article = after.kind in ("word", "ordinal", "number") and after.spaced
-    is_article &= after.text.lower() not in _AFTER_A_LETTER and len(after.text) + size > 2 or (
+    is_article &= (after.text.lower() not in _AFTER_A_LETTER and len(after.text) + size > 2) or (
         after.kind != "word"
     )
     if size == 1:
@@ -101,7 +104,9 @@ def _split(word: Lexeme, roles: str, times: set[int]) -> Iterator[Lexeme]:
 def _with_shifts(lexemes: list[Lexeme]) -> Iterator[Lexeme]:
     """With brackets round each index typed without them, as in `an = 2an-1 + 1`."""
     lexemes = [
-        each for at, each in enumerate(lexemes) if each.text != "_" or lexemes[at - 1].kind != "name"
+        each
+        for at, each in enumerate(lexemes)
+        if each.text != "_" or lexemes[at - 1].kind != "name"
     ]
     defined: int | None = None  # the shift of the term on the left of the last equals sign
     used: set[int] = set()
@@ -117,7 +122,9 @@ def _with_shifts(lexemes: list[Lexeme]) -> Iterator[Lexeme]:
         if not found:
             continue
         shift = int(found[2] + found[3]) if found[2] else 0
-        if found[4] and not (found[2] and lexemes[at - 2].text in _OPERATORS and defined is not None):
+        if found[4] and not (
+            found[2] and lexemes[at - 2].text in _OPERATORS and defined is not None
+        ):
             defined, used, is_index = shift, set(), True
         else:
             is_index = _is_shift(shift, defined, used, tight=bool(shift) and not rest[1].spaced)

@@ -11,12 +11,13 @@ Words stand all round it, so where it cannot go on it stops, and leaves the rest
 
 from collections.abc import Callable, Sequence
 from fractions import Fraction
+from typing import Literal
 
 from seqfit.errors import InputError
 from seqfit.expression import PI, Call, Expr, Number, Power, Product, Quotient, Sum, Symbol, call
 from seqfit.limits import MAX_NESTING
 from seqfit.parsing.formula import _negated as negated
-from seqfit.parsing.problems.lexemes import Lexeme
+from seqfit.parsing.problems.scanning.lexemes import Lexeme
 from seqfit.problem.quantities import INFINITY, letters_in, sigma, sum_first, term
 
 DOTS = Symbol("dots")  # among the terms of a Sum
@@ -28,10 +29,15 @@ _END = Lexeme("sign", "", 0, 0, True)
 
 
 class ExpressionReader:
-    """`sums` are the names that mean a sum; `geometric` settles what `3(2)^n-1` means."""
+    """`sums` are the names of sums. `whole_powers` says on which bases `^n-1` is `^(n-1)`."""
 
-    def __init__(self, lexemes: Sequence[Lexeme], sums: str, geometric: bool) -> None:
-        self._lexemes, self._sums, self._geometric = lexemes, sums, geometric
+    def __init__(
+        self,
+        lexemes: Sequence[Lexeme],
+        sums: str,
+        whole_powers: Literal["never", "bracketed", "always"],
+    ) -> None:
+        self._lexemes, self._sums, self._whole_powers = lexemes, sums, whole_powers
         self._at = self._depth = self._brackets = 0
         self._spaces_multiply = True
         self.notes: list[str] = []
@@ -111,7 +117,9 @@ class ExpressionReader:
             sign = self._peek().text
             if sign == "/" and (divisor := self._after(1, self._divisor)) is not None:
                 factors = [_quotient(_product_of(factors), divisor)]
-            elif (factor := self._after(1, self._signed) if sign == "×" else self._factor()) is None:
+            elif (
+                factor := self._after(1, self._signed) if sign == "×" else self._factor()
+            ) is None:
                 break
             else:
                 factors.append(factor)
@@ -129,7 +137,9 @@ class ExpressionReader:
         """What is multiplied with no sign, as in `2n` and `n (n + 1)`, but not `a=2 r=3`."""
         at, before, first = self._at, self._peek(-1), self._peek()
         if first.kind == "number":
-            is_factor = before.text in (")", "}") and (not first.spaced or self._peek(1).text == "^")
+            is_factor = before.text in (")", "}") and (
+                not first.spaced or self._peek(1).text == "^"
+            )
             return self._after(0, self._power) if is_factor else None
         if first.kind in ("word", "ordinal") or first.text in ("|", "∞", "["):
             return None
@@ -165,7 +175,9 @@ class ExpressionReader:
             self.notes.append(f"Read `n{following.text}` as `n^{following.text}`.")
             return Power(base, Number(following.value))
         bracketed = first.text == "("
-        if self._peek().text == "^" and (power := self._after(1, lambda: self._exponent(bracketed))):
+        if self._peek().text == "^" and (
+            power := self._after(1, lambda: self._exponent(bracketed))
+        ):
             return Power(base, power)
         return base
 
@@ -183,7 +195,9 @@ class ExpressionReader:
         if not tight or sign.text not in ("+", "-"):
             return self._signed()
         typed = f"^{letter.text}{sign.text}1"
-        if not (bracketed_base or self._geometric):
+        if self._whole_powers != "always" and not (
+            bracketed_base and self._whole_powers == "bracketed"
+        ):
             self.notes.append(f"In `{typed}` only `{letter.text}` is the power; else use brackets.")
             return self._signed()
         self._at += 3
@@ -225,7 +239,9 @@ class ExpressionReader:
         self._brackets -= 1
         if inside is None or not self._take(_CLOSERS[opener]):
             return None
-        return Call(_BRACKET_FUNCTIONS[opener], (inside,)) if opener in _BRACKET_FUNCTIONS else inside
+        return (
+            Call(_BRACKET_FUNCTIONS[opener], (inside,)) if opener in _BRACKET_FUNCTIONS else inside
+        )
 
     def _script(self) -> Expr | None:
         """An index or a limit: one number, letter or bracket."""

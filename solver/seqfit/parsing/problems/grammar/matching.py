@@ -13,8 +13,8 @@ from functools import cache
 from typing import Any, NamedTuple, TypeAlias, TypeVar
 
 from seqfit.errors import InputError
-from seqfit.parsing.problems.tokens import Token
-from seqfit.parsing.problems.vocabulary import MATHEMATICAL, PASSED_OVER
+from seqfit.parsing.problems.scanning.tokens import Token
+from seqfit.parsing.problems.scanning.vocabulary import MATHEMATICAL, PASSED_OVER
 
 _Function = TypeVar("_Function", bound=Callable[..., object])
 _TOKEN_KINDS = ("MATH", "ORDINAL", "KIND", "LIST")
@@ -50,7 +50,7 @@ RULES: dict[str, list[Rule]] = defaultdict(list)
 
 
 def rule(name: str, pattern: str, example: str) -> Callable[[_Function], _Function]:
-    """Make the function a way to read a `<name>`. Of two that use the same words, the first wins."""
+    """Make the function a way to read a `<name>`. Of two equal matches, the earlier wins."""
 
     def register(build: _Function) -> _Function:
         pieces = re.findall(r"<\w+>|[()|?]|'[^' ]+'|[^\s()|?]+", pattern)
@@ -131,16 +131,22 @@ def clauses_in(tokens: Sequence[Token], name: str = "clause") -> list[Clause]:
         for end, (value,), used in search.part(name, at):
             if used >> at & 1:
                 places = tuple(place for place in range(at, end) if used >> place & 1)
-                score = sum(_weight(tokens[place]) for place in places) - _CLAUSE_COST + best[end][0]
+                score = (
+                    sum(_weight(tokens[place]) for place in places) - _CLAUSE_COST + best[end][0]
+                )
                 if score > best[at][0] or (score == best[at][0] and best[at] is best[at + 1]):
                     best[at] = score, (Clause(value, places), *best[end][1])
     return list(best[0][1])
 
 
+def too_long() -> InputError:
+    return InputError("That question is too long for me to follow: ask a part at a time.")
+
+
 def _weight(token: Token) -> int:
     if token.kind in ("MATH", "ORDINAL") or token.word in MATHEMATICAL:
         return 20
-    return 2 if token.word in PASSED_OVER else 5
+    return 2 if token.word in PASSED_OVER and token.word != "LIST" else 5
 
 
 class _Search:
@@ -178,7 +184,7 @@ class _Search:
         for element in elements:
             self._steps += len(matches)
             if self._steps > _MOST_STEPS:
-                raise InputError("That question is too long for me to follow: ask a part at a time.")
+                raise too_long()
             matches = [
                 (end, values + more, used | also)
                 for start, values, used in matches

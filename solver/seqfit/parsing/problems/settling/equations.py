@@ -1,4 +1,4 @@
-"""Sorting equations into formulas, recurrences and facts, and giving letters their usual meanings."""
+"""Sorting equations into formulas, recurrences and facts, and replacing parts of them."""
 
 from collections.abc import Iterable, Iterator
 from dataclasses import fields, replace
@@ -7,7 +7,7 @@ from typing import TypeVar
 from seqfit.errors import InputError
 from seqfit.expression import Call, Expr, N, Number, Product, Quotient, Sum, Symbol, add, mul, sub
 from seqfit.parsing.problems.grammar.words import whole_number
-from seqfit.problem import Fact, Given, Listed, Recurrence, SumFormula, TermFormula
+from seqfit.problem import Claim, Fact, Given, Listed, Recurrence, SumFormula, TermFormula
 from seqfit.problem.quantities import children, letters_in, needs_sequence, rewritten, term, walk
 
 _Holder = TypeVar("_Holder")
@@ -72,7 +72,9 @@ def _isolated(wanted: Expr, left: Expr, right: Expr) -> Expr | None:
         case Product():
             return _isolated(wanted, holder, Quotient(right, mul(*others)))
         case Quotient(top, bottom):
-            return _isolated(wanted, holder, mul(right, bottom) if holder is top else Quotient(top, right))
+            return _isolated(
+                wanted, holder, mul(right, bottom) if holder is top else Quotient(top, right)
+            )
     return None
 
 
@@ -83,7 +85,10 @@ def substituted(expr: Expr, values: dict[Expr, Expr]) -> Expr:
         if isinstance(part, Call) and part.name == "sigma":
             body, letter, *limits = part.arguments
             inner = {old: new for old, new in values.items() if old != letter}
-            return Call("sigma", (substituted(body, inner), letter, *(substituted(each, values) for each in limits)))
+            return Call(
+                "sigma",
+                (substituted(body, inner), letter, *(substituted(each, values) for each in limits)),
+            )
         return values.get(part)
 
     return rewritten(expr, change)
@@ -102,5 +107,25 @@ def expressions_in(holders: Iterable[object]) -> Iterator[Expr]:
 def with_values(holder: _Holder, values: dict[Expr, Expr]) -> _Holder:
     """The fact or ask, with these parts of its expressions replaced."""
     own = {each.name: getattr(holder, each.name) for each in fields(holder)}  # type: ignore[arg-type]
-    changes = {name: substituted(value, values) for name, value in own.items() if isinstance(value, Expr)}
+    changes = {
+        name: substituted(value, values) for name, value in own.items() if isinstance(value, Expr)
+    }
     return replace(holder, **changes)  # type: ignore[type-var]
+
+
+def parts_of(holders: Iterable[object]) -> set[Expr]:
+    """Everything inside these givens or asks."""
+    return {part for expr in expressions_in(holders) for part in walk(expr)}
+
+
+def settled_claim(claim: Claim) -> Claim:
+    """With `d = 4` and `15, 19, 23` as values, and `a_n = 4n − 1` as a formula."""
+    givens: list[Given] = [
+        sorted_out(each)[0] if isinstance(each, Fact) else each for each in claim.givens
+    ]
+    if not all(isinstance(each, Fact | Listed) for each in givens):
+        return replace(claim, givens=tuple(givens))
+    values: list[Expr] = [*claim.values]
+    for given in givens:
+        values += [given.right] if isinstance(given, Fact) else expressions_in([given])
+    return replace(claim, values=tuple(values), givens=())

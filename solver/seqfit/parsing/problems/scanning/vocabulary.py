@@ -3,14 +3,19 @@
 A spelling is a word or a phrase with underscores. The longest phrase wins.
 """
 
+
+def words_in(text: str) -> frozenset[str]:
+    return frozenset(text.split())
+
+
 _SPELLINGS = {
     # Commands and question words
     "find": """find finding calculate calculating calc determine compute evaluate work_out
         working_out figure_out state give write write_down write_out list list_down list_out obtain
-        identify indicate name get derive deduce generate supply provide tell tell_me tell_us show_me
-        solve_for look_for looking_for need needs want wants wanna predict enter type_in select pick
-        choose express asks_for asking_for ask_for asks gimme create construct develop define
-        come_up_with guess specify mention hanapin""",
+        identify indicate name get derive deduce generate supply provide tell tell_me tell_us
+        show_me solve_for look_for looking_for need needs want wants wanna predict enter type_in
+        select pick choose express asks_for asking_for ask_for asks gimme create construct develop
+        define come_up_with guess specify mention hanapin""",
     "what": "what wat wht wut whts whats what's wats wat's what're whatre ano",
     "which": "which wich whch",
     "how_many": "how_many hw_many howmany",
@@ -30,12 +35,14 @@ _SPELLINGS = {
         given_by is_given_as are_given_as is_defined_by is_defined_as defined_by defined_as
         is_the_same_as comes_to come_to denotes denote represents represent stands_for is_exactly
         can_be_written_as is_written_as is_described_by described_by is_represented_by
-        is_generated_by generated_by is_found_by is_found_to_be is_known_to_be must_be should_be
-        iz it's thats that's theyre they're""",
-    "has": "has have having had there_are there_is theres there's contains contain containing consists_of consisting_of",
+        is_generated_by generated_by is_found_by is_found_to_be is_known_to_be must_be should_be iz
+        it's thats that's theyre they're""",
+    "has": """has have having had there_are there_is theres there's contains contain containing
+        consists_of consisting_of""",
     "given": "given provided shown listed stated known knowing know",
     "if": "if when whenever suppose supposing assume assuming let given_that provided_that",
-    "where": "where whose wherein in_which of_which for_which such_that so_that satisfies satisfying",
+    "where": """where whose wherein in_which of_which for_which such_that so_that satisfies
+        satisfying""",
     "and": "and nd & also as_well_as together_with along_with",
     "then": "then hence thus therefore followed_by finally after_that and_then",
     "to": "to upto up_to till til until up_till through thru",
@@ -76,12 +83,13 @@ _SPELLINGS = {
         starting_from commences opens""",
     "ends": "ends ending_with ending_at ending_in finishes stops ends_with ends_at",
     "difference": "difference differences diff",
-    "common_difference": "common_difference common_differences common_diff cd c.d constant_difference",
+    "common_difference": """common_difference common_differences common_diff cd c.d
+        constant_difference""",
     "ratio": "ratio ratios",
     "common_ratio": """common_ratio common_ratios cr constant_ratio multiplier common_multiplier
         growth_factor common_factor quotient""",
-    "sum": """sum sums total totals summation sigma partial_sum partial_sums sum_total altogether in_total
-        in_all summed""",
+    "sum": """sum sums total totals summation sigma partial_sum partial_sums sum_total altogether
+        in_total in_all summed""",
     "add_up": """add_up adds_up added_up adding_up sum_up sums_up add_together added_together
         totalling totaling""",
     "infinity": "infinity inf infty forever infinitely indefinitely without_end",
@@ -92,15 +100,16 @@ _SPELLINGS = {
     "formula": """formula formulas formulae rule rules expression equation function definition
         relation relationship eqn""",
     "forms": "form forms formed forming constitute",
-    "explicit": "explicit_form general_form explicit explicitly closed general algebraic position_to_term direct simplified",
-    "recursive": """recursive_form recursive recursively recurrence recursion term_to_term iterative inductive
-        inductively recurrent""",
+    "explicit": """explicit_form general_form explicit explicitly closed general algebraic
+        position_to_term direct simplified""",
+    "recursive": """recursive_form recursive recursively recurrence recursion term_to_term iterative
+        inductive inductively recurrent""",
     "in_sigma_notation": "sigma_notation summation_notation",
     "in_terms_of": "in_terms_of as_a_function_of",
     "kind": "kind type sort nature",
     "mean": "mean means average",
-    "occur": """occur occurs appear appears belong belongs lie lies included found part_of
-        show_up come_up ever""",
+    "occur": """occur occurs appear appears belong belongs lie lies included found part_of show_up
+        come_up ever""",
     # Kinds
     "arithmetic": "arithmetic arithmetical arith ap aps a.p linear arithmetically",
     "geometric": "geometric geometrical geo geom gp gps g.p exponential geometrically",
@@ -109,9 +118,10 @@ _SPELLINGS = {
     "harmonic": "harmonic hp h.p",
     "fibonacci": "fibonacci fibonacci_type fibonacci_like fibonacci_style fib",
     # Arithmetic in words
-    "more_than": """more_than greater_than larger_than bigger_than higher_than greater_then more_then
-        bigger_then larger_then beyond past""",
-    "less_than": "less_than smaller_than lower_than fewer_than under less_then smaller_then lesser_than",
+    "more_than": """more_than greater_than larger_than bigger_than higher_than greater_then
+        more_then bigger_then larger_then beyond past""",
+    "less_than": """less_than smaller_than lower_than fewer_than under less_then smaller_then
+        lesser_than""",
     "exceed": """exceed exceeds exceeding exceeded surpass surpasses go_over goes_over go_above
         goes_above pass passes go_past goes_past cross crosses""",
     "at_least": "at_least greater_than_or_equal_to not_less_than no_less_than",
@@ -165,19 +175,19 @@ _IDIOMS = """first_of_all at_first first_time first_question first_one first_par
     second_question last_night last_week last_year last_time last_question last_one last_minute
     next_week next_question next_lesson next_class even_though even_if even_know even_start
     even_understand even_get even_do even_mean not_even dont_even don't_even cant_even can't_even
-    i_mean it_means that_means this_mean that_mean this_means so_many_times many_times
-    a_second one_second one_sec one_more no_idea no_clue not_sure no_one any_one some_one this_one
-    that_one which_one step_by_step thanks_in_advance previous_exercise previous_question
-    previous_problem multiple_choice common_fraction simplest_form lowest_terms exact_form
-    surd_form fraction_form simplest_radical_form double_check make_sure show_your_work show_work
-    show_your_working show_working show_all_work show_all_working show_how show_steps show_the_steps
-    give_a_reason give_reasons give_reason state_the_reason state_why give_an_explanation
-    hence_or_otherwise real_number real_numbers how_to how_do how_can how_would how_does
-    i_need_help need_help need_some_help what_to_do what_do_i_do what_am_i_doing_wrong
-    what_did_i_do_wrong where_did_i_go_wrong where_to_start how_to_start its_wrong it's_wrong
-    is_wrong was_wrong marked_wrong it_wrong or_wrong am_i_wrong or_not and_so_on so_on
-    characteristic_root characteristic_equation method_of_differences first_principles
-    root_technique new_to new_here after_all after_class to_begin_with take_a_look at_all after_school before_class"""
+    i_mean it_means that_means this_mean that_mean this_means so_many_times many_times a_second
+    one_second one_sec one_more no_idea no_clue not_sure no_one any_one some_one this_one that_one
+    which_one step_by_step thanks_in_advance previous_exercise previous_question previous_problem
+    multiple_choice common_fraction simplest_form lowest_terms exact_form surd_form fraction_form
+    simplest_radical_form double_check make_sure show_your_work show_work show_your_working
+    show_working show_all_work show_all_working show_how show_steps show_the_steps give_a_reason
+    give_reasons give_reason state_the_reason state_why give_an_explanation hence_or_otherwise
+    real_number real_numbers how_to how_do how_can how_would how_does i_need_help need_help
+    need_some_help what_to_do what_do_i_do what_am_i_doing_wrong what_did_i_do_wrong
+    where_did_i_go_wrong where_to_start how_to_start its_wrong it's_wrong is_wrong was_wrong
+    marked_wrong it_wrong or_wrong am_i_wrong or_not and_so_on so_on characteristic_root
+    characteristic_equation method_of_differences first_principles root_technique new_to new_here
+    after_all after_class to_begin_with take_a_look at_all after_school before_class"""
 
 WORDS = {
     tuple(spelling.split("_")): word
@@ -185,42 +195,43 @@ WORDS = {
     for spelling in spellings.split()
 }
 KINDS = ("arithmetic", "geometric", "quadratic", "cubic", "harmonic", "fibonacci")
-COMMANDS = frozenset(
-    ["find", "what", "which", "how_many", "how_much", "whether", "show", "solve", "insert"]
-) | {"continue", "complete", "classify", "convert"}
+COMMANDS = words_in(
+    "find what which how_many how_much whether show solve insert continue complete classify convert"
+)
+ASKING = COMMANDS | {"is_it"}
 # After these, a quantity is something known rather than something wanted.
-CONDITIONS = frozenset(["given", "if", "where", "use", "with", "has", "here", "from"])
+CONDITIONS = words_in("given if where use with has here from")
 
 # A rule passes over these unless it names them.
-PASSED_OVER = frozenset(
+PASSED_OVER = words_in(
     """the a an of in for this that these those its their his her my our your following above below
     given sequence series pattern value each all finite particular certain same said such respective
     respectively possible exact actual required indicated specified corresponding simple original
     here there me us please pls plz just only now really actually still own whole chatter real
-    numerical an' da teh : ( ) " ' LINE LIST""".split()
+    numerical an' da teh : ( ) " ' LINE LIST"""
 ) | set(KINDS)
 
 # Left over, any of these means that the question was not understood.
-MATHEMATICAL = frozenset(
+MATHEMATICAL = words_in(
     """sum add_up difference common_difference ratio common_ratio count position first last end
-    middle previous after new infinity converge diverge mean more_than less_than exceed at_least at_most plus
-    minus times divided_by add subtract multiply divide twice thrice half square cube smallest
-    largest positive negative multiple divisible digit between odd even product products squared
-    cubed root roots prime primes factor factors remainder percent percentage reciprocal reciprocals
-    alternate alternating except excluding without omit omitting removed remove skip skipping limit
-    limits median mode range variance deviation log logarithm ln sin cos tan power powers exponent
-    reverse reversed backwards backward absolute modulus mod modulo nearest closest rounded interest
-    compound compounded triangular dozen quarter quarters thirds swapped interchanged replaced
-    inserted bounded monotonic monotone induction in_sigma_notation graph plot sketch draw wrong incorrect
-    mistake error odd_one common both differ differs apart combined cumulative probability area
-    perimeter angle angles inequality derivative integral coefficient coefficients generating
-    less more fewer greater larger smaller bigger higher lower remaining rest other others
-    recursive insert opposite negated inverse gcd lcm hcf units unit's tens % < > <= >= != ^ × / √ !
-    + ± ∏ π""".split()
+    middle previous after new infinity converge diverge mean more_than less_than exceed at_least
+    at_most plus minus times divided_by add subtract multiply divide twice thrice half square cube
+    smallest largest positive negative multiple divisible digit between odd even product products
+    squared cubed root roots prime primes factor factors remainder percent percentage reciprocal
+    reciprocals alternate alternating except excluding without omit omitting removed remove skip
+    skipping limit limits median mode range variance deviation log logarithm ln sin cos tan power
+    powers exponent reverse reversed backwards backward absolute modulus mod modulo nearest closest
+    rounded interest compound compounded triangular dozen quarter quarters thirds swapped
+    interchanged replaced inserted bounded monotonic monotone induction in_sigma_notation graph plot
+    sketch draw wrong incorrect mistake error odd_one common both differ differs apart combined
+    cumulative probability area perimeter angle angles inequality derivative integral coefficient
+    coefficients generating less more fewer greater larger smaller bigger higher lower remaining
+    rest other others recursive insert opposite negated inverse gcd lcm hcf units unit's tens % < >
+    <= >= != ^ × / √ ! + ± ∏ π"""
 )
 
 # Words that say nothing of what is wanted, so "find the specified term" is not a lost ask.
-EVERYDAY = frozenset(
+EVERYDAY = words_in(
     """i im i'm ive i've you u we he she ur to on at as by with from about or but so because cause
     how why who help helps helping thanks thank thx ty pls plz please hi hey hello yo guys bro sir
     maam miss anyone someone somebody anybody everyone homework hw question questions problem
@@ -230,9 +241,9 @@ EVERYDAY = frozenset(
     steps step method way explain explanation reason reasons reasoning justify describe consider
     look looks like see try tried trying doing done go goes going come comes out up down one ones
     thing things stuff something anything some much very too am option options choice choices
-    fraction fractions fractional form results information described entry feature technique
-    section similar suitable appropriate simplify simplest expand written leave leaving correct
-    true false yes sure maybe possible supposed meant mean make makes made take taken takes needed
-    necessary required forms formed forming follows follow according below above table set data
-    letters letter wrong hint note warning marks mark points best most good able kindly""".split()
+    fraction fractions fractional form results information described entry feature technique section
+    similar suitable appropriate simplify simplest expand written leave leaving correct true false
+    yes sure maybe possible supposed meant mean make makes made take taken takes needed necessary
+    required forms formed forming follows follow according below above table set data letters letter
+    wrong hint note warning marks mark points best most good able kindly"""
 )

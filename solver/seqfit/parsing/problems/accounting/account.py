@@ -1,0 +1,175 @@
+"""Giving each token to a statement, an ask or the leftovers."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import cast
+
+from seqfit.expression import Expr, Symbol
+from seqfit.parsing.problems.accounting.doubt import leftovers_in
+from seqfit.parsing.problems.accounting.passage import Passage
+from seqfit.parsing.problems.accounting.reading import Found, Reading
+from seqfit.parsing.problems.grammar.matching import Clause
+from seqfit.parsing.problems.grammar.meanings import Flag, Premise, Spent, Wanted, Whole
+from seqfit.parsing.problems.grammar.named_sets import with_number_sets
+from seqfit.parsing.problems.scanning.tokens import LINE, STOP, Token
+from seqfit.parsing.problems.scanning.vocabulary import (
+    ASKING,
+    COMMANDS,
+    CONDITIONS,
+    KINDS,
+    MATHEMATICAL,
+    PASSED_OVER,
+)
+from seqfit.problem import (
+    Claim,
+    Classify,
+    Fact,
+    FirstTerms,
+    Given,
+    Kind,
+    NextTerms,
+    TermFormula,
+    Value,
+)
+from seqfit.problem.quantities import calls_in, letters_in, needs_sequence
+
+_ENDS_AN_OBJECT = (COMMANDS | CONDITIONS | {STOP, LINE, "LIST", ":", ","}) - {"given"}
+_THE_WHOLE = {"sequence", "series", "number", "term", *KINDS}
+_NEEDS_AN_ASK = ("how_many", "how_much", "insert")
+
+
+def reading_of(tokens: Sequence[Token], text: str) -> Reading:
+    return _Account(Passage(with_number_sets(list(tokens)), text)).reading()
+
+
+class _Account:
+    def __init__(self, passage: Passage) -> None:
+        self._passage = passage
+        self._reading = Reading(passage.tokens)
+        self._lost: set[int] = set()
+        self._answered: set[int | None] = set()  # the commands that have an ask
+
+    def reading(self) -> Reading:
+        reading = self._reading
+        for clause in self._passage.clauses:
+            self._take(clause)
+        spent = [each.listed for each in reading.stated(Spent)]
+        for place, token in enumerate(self._passage.tokens):
+            if isinstance(token.value, Given):
+                reading.statements += [token.value] * all(token.value is not each for each in spent)
+            elif place not in self._passage.used:
+                self._account_for(place, token)
+        reading.leftovers, reading.in_doubt = leftovers_in(self._passage, self._lost)
+        reading.asks.sort(key=lambda found: found.span[0])
+        return reading
+
+    def _take(self, clause: Clause) -> None:
+        passage, statements = self._passage, self._reading.statements
+        for meaning in clause.value:
+            if isinstance(meaning, Wanted):
+                self._take_ask(meaning, clause.places[0], clause.places[-1])
+            elif isinstance(meaning, Claim):
+                shown = next(filter(passage.kind, clause.places), clause.places[0])
+                # The asker's own answer comes before the book's.
+                place = 0 if passage.word(clause.places[0]) in ("i_got", "my") else len(statements)
+                statements.insert(
+                    place, replace(meaning, text=passage.typed(shown, clause.places[-1]))
+                )
+            else:
+                statements.append(meaning)
+        is_asked = any(isinstance(found.ask, Classify) for found in self._reading.asks)
+        if Flag.IF_SO in clause.value and not is_asked:
+            # With no question before it, "if it is geometric" is a premise.
+            passage.used -= {place for place in clause.places if passage.kind(place) == "KIND"}
+
+    def _take_ask(self, ask: Wanted, first: int, last: int) -> None:
+        passage = self._passage
+        cue_at = passage.cue_before(first)
+        cue = "" if cue_at is None else passage.word(cue_at)
+        if passage.word(last) in ("□", "...", "what") or passage.word(first) in ("is_it", "does"):
+            cue = "find"
+        is_symbols = isinstance(ask, Value) and first == last and passage.kind(first) == "MATH"
+        if (
+            isinstance(ask, Value)
+            and is_symbols
+            and not self._symbols_ask(ask.quantity, first, cue)
+        ):
+            return
+        # "How many seats are in the first 10 rows" wants no list, nor is "the 5th year" a term.
+        has_other_noun = bool(passage.kind(last)) and passage.is_strange(last + 1)
+        if isinstance(ask, FirstTerms | NextTerms):
+            is_misread = has_other_noun or cue.startswith("how_")
+        else:
+            is_misread = has_other_noun and passage.kind(last) == "ORDINAL"
+        owner = passage.owner_before(first)
+        if is_misread or owner is not None:
+            self._lost |= set(range(first if owner is None else owner, last + 1))
+        self._answered.add(cue_at)
+        self._found(ask, cue, first, last)
+
+    def _found(self, ask: Wanted, cue: str, first: int, last: int) -> None:
+        passage = self._passage
+        span = passage.tokens[first].start, passage.tokens[last].end
+        found = Found(ask, cue, passage.sentences[first], passage.typed(first, last), span)
+        self._reading.asks.append(found)
+
+    def _symbols_ask(self, quantity: Expr, place: int, cue: str) -> bool:
+        """Whether a lone formula is an ask. One in n is a given, and a stray letter is chatter."""
+        if needs_sequence(quantity) or calls_in(quantity, "sigma"):
+            return True
+        if isinstance(quantity, Symbol):
+            return quantity.name in "dr" or (cue in COMMANDS and quantity.name not in "iu")
+        if letters_in(quantity) == {"n"}:
+            self._reading.statements.append(TermFormula(quantity))
+            return False
+        if cue not in COMMANDS:
+            self._lost.add(place)
+        return cue in COMMANDS
+
+    def _account_for(self, place: int, token: Token) -> None:
+        passage = self._passage
+        if token.kind == "KIND":
+            self._reading.statements.append(Premise(cast(Kind, token.word)))
+        elif self._matters(place):
+            self._lost.add(place)
+        elif token.word in ASKING and place not in self._answered:
+            self._account_for_command(place)
+        elif token.word == "and" and self._answered and place + 2 not in passage.used:
+            words = [passage.word(place + ahead) for ahead in (1, 2, 3)]
+            if words[0] == "the" and words[1] in _THE_WHOLE and words[2] == STOP:
+                self._found(Whole(), "find", place + 1, place + 2)  # "find r and the terms"
+
+    def _matters(self, place: int) -> bool:
+        """A sign with no number beside it is an emoticon or an arrow."""
+        passage, word = self._passage, self._passage.word(place)
+        if passage.kind(place):
+            return word != "one"
+        if word == "=":
+            return bool(passage.kind(place + 1))
+        is_beside_a_number = passage.kind(place - 1) or passage.kind(place + 1)
+        return word in MATHEMATICAL and bool(word[0].isalpha() or is_beside_a_number)
+
+    def _account_for_command(self, place: int) -> None:
+        """A command with no ask is lost if its object is strange, or was taken for a statement."""
+        passage, command = self._passage, self._passage.word(place)
+        end = place + 1
+        ends = _ENDS_AN_OBJECT - PASSED_OVER if command == "is_it" else _ENDS_AN_OBJECT
+        while passage.word(end) not in ends and end not in passage.used:
+            end += 1
+        words = set(map(passage.word, range(place + 1, end))) - {"is", "it", "then"}
+        follows = next((each for each in passage.clauses if each.places[0] == end), None)
+        has_fact = follows and any(isinstance(each, Fact) for each in follows.value)
+        nouns = words - {"the", "this", "all", "and", "its"}
+        if (
+            command in ("find", "what")
+            and nouns
+            and nouns <= _THE_WHOLE
+            and ("and" in words or not follows)
+        ):
+            self._found(Whole(), "find", place, end - 1)
+        elif follows and has_fact and words <= PASSED_OVER and command != "solve":
+            self._lost |= set(range(place, follows.places[-1] + 1))
+        is_lead_in = command == "find" and passage.word(end) in COMMANDS  # "find out what"
+        has_strange_object = any(map(passage.is_strange, range(place + 1, end)))
+        if (has_strange_object and not is_lead_in) or command in _NEEDS_AN_ASK:
+            self._lost |= set(range(place, end))

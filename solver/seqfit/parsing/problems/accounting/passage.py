@@ -1,0 +1,60 @@
+"""The tokens with their clauses and sentences, and what the words round a place say of it."""
+
+from collections.abc import Sequence
+
+from seqfit.parsing.problems.grammar import clauses_in
+from seqfit.parsing.problems.scanning.spelling import KNOWN_WORDS
+from seqfit.parsing.problems.scanning.tokens import LINE, STOP, Token
+from seqfit.parsing.problems.scanning.vocabulary import COMMANDS, CONDITIONS, WORDS
+
+_FAMILIAR = KNOWN_WORDS | set(WORDS.values()) | {"is_it", "LIST", STOP, LINE}
+
+
+class Passage:
+    def __init__(self, tokens: Sequence[Token], text: str) -> None:
+        self.tokens, self._text = tokens, text
+        self.clauses = clauses_in(tokens)
+        self.used = {place for clause in self.clauses for place in clause.places}
+        self.sentences = [0]  # the sentence of each token
+        for token in tokens:
+            self.sentences.append(self.sentences[-1] + (token.word == STOP))
+
+    def word(self, place: int) -> str:
+        return self.tokens[place].word if 0 <= place < len(self.tokens) else STOP
+
+    def kind(self, place: int) -> str:
+        return self.tokens[place].kind if 0 <= place < len(self.tokens) else ""
+
+    def typed(self, first: int, last: int) -> str:
+        return " ".join(self._text[self.tokens[first].start : self.tokens[last].end].split())
+
+    def is_strange(self, place: int) -> bool:
+        """Whether it is a word that the vocabulary lacks, such as "variance" or "seats"."""
+        word = self.word(place)
+        return word.isalpha() and len(word) > 2 and word not in _FAMILIAR
+
+    def cue_before(self, place: int) -> int | None:
+        """A value or a comma ends a condition: in "given a = 3, the 5th term" it is no cue."""
+        condition_holds = False
+        for at in range(place, -1, -1):
+            word = self.word(at)
+            if word == STOP and at < place:
+                break
+            if word in COMMANDS or (condition_holds and self._sets_a_condition(at)):
+                return at
+            is_break = word == "," or self.kind(at) in ("MATH", "LIST")
+            condition_holds = at == place or (condition_holds and not is_break)
+        return None
+
+    def _sets_a_condition(self, at: int) -> bool:
+        """Not so "the given sequence", "help with" or "how many terms it has and"."""
+        if self.word(at) not in CONDITIONS or at in self.used or self.word(at + 1) in ("and", ","):
+            return False
+        return self.word(at - 1) not in ("the", "help", "chatter", "each", "stuck")
+
+    def owner_before(self, place: int) -> int | None:
+        """The "cost" of "the cost of the first 10 terms", which asks for something else."""
+        at = place - 1
+        while self.word(at) in ("the", "its", "all", "this"):
+            at -= 1
+        return at - 1 if self.word(at) == "of" and self.is_strange(at - 1) else None

@@ -1,0 +1,72 @@
+"""Telling answer choices from the parts of a question, which are labelled in the same ways."""
+
+from collections.abc import Sequence
+from itertools import takewhile
+
+from seqfit.expression import Expr
+from seqfit.parsing.problems.accounting import Reading
+from seqfit.parsing.problems.scanning.tokens import LINE, STOP, Token
+from seqfit.parsing.problems.scanning.vocabulary import words_in
+from seqfit.problem import Choice, Listed
+from seqfit.problem.quantities import letters_in, needs_sequence
+
+Tokens = Sequence[Token]
+_NO_VALUE = words_in("neither not undefined converge diverge infinity both all yes")
+_JOINTS = ("and", "or", ",")
+
+
+def choices_after(
+    stem: Reading, labels: Sequence[str], parts: Sequence[Tokens], text: str
+) -> tuple[tuple[Choice, ...], Tokens]:
+    """The choices, if that is what the parts are, and whatever follows the last of them."""
+    read = [_choice(label, part, text) for label, part in zip(labels, parts, strict=True)]
+    found = [each for each in read if each]
+    if len(found) < len(parts) or any(token.kind for _, rest in found[:-1] for token in rest):
+        return (), ()
+    choices = tuple(choice for choice, _ in found)
+    kinds = {token.kind for part in parts for token in part}
+    are_numbers = "LIST" not in kinds and not any(
+        letters_in(value) for each in choices for value in each.values
+    )
+    has_numbers = any(token.kind == "MATH" for token in stem.tokens)
+    has_givens = stem.givens or (stem.asks and has_numbers and are_numbers)  # such as a sigma
+    # "Find the (a) 10th (b) 20th term" leaves its ask to the parts.
+    is_open = not stem.asks and "ORDINAL" in kinds
+    return (choices, found[-1][1]) if has_givens and not is_open else ((), ())
+
+
+def _choice(label: str, tokens: Tokens, text: str) -> tuple[Choice, Tokens] | None:
+    """The choice that the tokens begin with, and the tokens after it."""
+    if _is_in_words(tokens):
+        own = list(takewhile(lambda token: token.word not in (LINE, STOP), tokens))
+        values: list[Expr] = []
+    else:
+        own, values = _values(tokens)
+    if not own:
+        return None
+    return Choice(label, text[own[0].start : own[-1].end], tuple(values)), tokens[len(own) :]
+
+
+def _is_in_words(tokens: Tokens) -> bool:
+    """As "none of these", "yes" and "geometric" are."""
+    if not tokens or any(token.kind in ("MATH", "LIST") for token in tokens[:6]):
+        return False
+    return tokens[0].word in _NO_VALUE or tokens[0].kind == "KIND"
+
+
+def _values(tokens: Tokens) -> tuple[list[Token], list[Expr]]:
+    """Of `12`, `25th term`, `3, 7, 11`, `a = 2, d = 3` or `a_n = 3n + 2`."""
+    own: list[Token] = []
+    values: list[Expr] = []
+    for at, token in enumerate(tokens):
+        is_name = token.kind == "MATH" and any(each.word == "=" for each in tokens[at + 1 : at + 2])
+        if is_name or token.word in (*_JOINTS, "="):
+            continue
+        if isinstance(token.value, Listed) and not token.value.ending:
+            values += filter(None, token.value.terms)
+        elif isinstance(token.value, Expr) and (at > 1 or not needs_sequence(token.value)):
+            values.append(token.value)
+        elif token.word != "term" or not values:
+            break
+        own = list(tokens[: at + 1])
+    return own, values

@@ -1,0 +1,1 @@
+"""From what the clauses say to one Problem."""

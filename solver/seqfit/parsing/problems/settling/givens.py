@@ -1,0 +1,161 @@
+"""From the statements as they were made to the givens of one sequence."""
+
+from seqfit.errors import InputError
+from seqfit.expression import ONE, Expr, N, Symbol, add, as_expr
+from seqfit.parsing.problems.grammar.meanings import PRODUCT
+from seqfit.parsing.problems.grammar.quantities import USUAL_LETTERS
+from seqfit.parsing.problems.grammar.words import whole_number
+from seqfit.parsing.problems.scanning.series import worked_out
+from seqfit.parsing.problems.settling.count import find_start, use_count
+from seqfit.parsing.problems.settling.draft import Draft
+from seqfit.parsing.problems.settling.equations import (
+    expressions_in,
+    parts_of,
+    sorted_out,
+    substituted,
+)
+from seqfit.problem import (
+    Classify,
+    Converges,
+    Fact,
+    FirstTerms,
+    Kind,
+    Listed,
+    Recurrence,
+    SumFormula,
+    TermFormula,
+    Value,
+)
+from seqfit.problem.quantities import (
+    COUNT,
+    DIFFERENCE,
+    FIRST,
+    INFINITY,
+    LAST,
+    RATIO,
+    SECOND_DIFFERENCE,
+    SUM_TO_INFINITY,
+    TOTAL,
+    letters_in,
+    nth,
+    sum_first,
+    term,
+)
+
+_IMPLIED_KINDS: dict[Expr, Kind] = {
+    SECOND_DIFFERENCE: "quadratic",
+    DIFFERENCE: "arithmetic",
+    RATIO: "geometric",
+    SUM_TO_INFINITY: "geometric",
+}
+# "a_n is the nth term" says nothing.
+_NAMINGS = [
+    Fact(one(place), "=", other(place))
+    for place in (N, ONE)
+    for one, other in ((term, nth), (nth, term))
+]
+_ASKS_OF_TERMS = [Value(each) for each in (COUNT, FIRST, LAST, DIFFERENCE, RATIO)]
+
+
+def settle_givens(draft: Draft) -> None:
+    draft.givens = [each for each in draft.givens if each not in _NAMINGS]
+    draft.substitute({})
+    _take_terms_from_sigma(draft)
+    _sort_equations(draft)
+    _keep_one_list(draft)
+    _take_formula_from_ending(draft)
+    _use_usual_letters(draft)
+    find_start(draft)
+    use_count(draft)
+    _imply_kind(draft)
+    if PRODUCT in parts_of(draft.givens):
+        raise InputError("To use the product of the terms, I need to know how many there are.")
+
+
+def _take_terms_from_sigma(draft: Draft) -> None:
+    """For "how many terms has Σ …" and the like, the sequence is what the sigma adds up."""
+    sigmas = draft.calls("sigma")
+    of_terms = any(
+        isinstance(ask, FirstTerms | Classify | Converges) or ask in _ASKS_OF_TERMS
+        for ask in draft.asks
+    )
+    if draft.givens or len(sigmas) != 1 or not of_terms:
+        return
+    body, letter, low, high = sigmas[0].arguments
+    if (start := whole_number(low)) is None or letters_in(high):
+        return
+    draft.givens.append(TermFormula(substituted(body, {letter: N})))
+    draft.givens += [Fact(COUNT, "=", add(high, 1 - start))] * (high != INFINITY)
+    draft.start = start
+    unwanted = [Value(TOTAL), Value(SUM_TO_INFINITY)]
+    if not draft.words & {"sum", "add_up"} and Converges() not in draft.asks:
+        unwanted.append(Value(sigmas[0]))
+    draft.asks = [ask for ask in draft.asks if ask not in unwanted]
+    draft.words |= {"series"}
+
+
+def _sort_equations(draft: Draft) -> None:
+    for place, given in enumerate(draft.givens):
+        if isinstance(given, Fact):
+            draft.givens[place], letter = sorted_out(given)
+            draft.position = letter or draft.position
+    draft.givens = list(dict.fromkeys(draft.givens))
+    if any(len(draft.given(sort)) > 1 for sort in (TermFormula, SumFormula, Recurrence)):
+        raise InputError("That has two different rules, and I read one sequence at a time.")
+
+
+def _keep_one_list(draft: Draft) -> None:
+    """A list may be said again, at another length."""
+    lists = sorted(draft.given(Listed), key=lambda each: (bool(each.ending), len(each.terms)))
+    for other in lists[:-1]:
+        agrees = all(one == kept for one, kept in zip(other.terms, lists[-1].terms, strict=False))
+        if not agrees or other.ending not in ((), lists[-1].ending):
+            raise InputError("That has two different lists, and I read one sequence at a time.")
+        draft.givens.remove(other)
+
+
+def _take_formula_from_ending(draft: Draft) -> None:
+    """In `1 + 3 + 5 + … + (2n − 1)` the last term is the nth."""
+    listed = draft.listed
+    if not listed or len(listed.ending) != 1 or letters_in(listed.ending[0]) != {"n"}:
+        return
+    (formula,) = listed.ending
+    places = map(as_expr, range(1, len(listed.terms) + 1))
+    values = tuple(worked_out(substituted(formula, {N: place})) for place in places)
+    if values == listed.terms and not draft.given(TermFormula):
+        draft.relist(TermFormula(formula))
+        draft.substitute({TOTAL: sum_first(N)})
+        if listed.series and not draft.asks:
+            draft.asks.append(Value(sum_first(N)))
+
+
+def _use_usual_letters(draft: Draft) -> None:
+    """Unless they stand for something else, a, d, r, l and S are what books mean by them."""
+    others = [each for each in draft.givens if not isinstance(each, Fact)]
+    taken = {draft.position}.union(*map(letters_in, expressions_in(others)))
+    for fact in draft.given(Fact):  # "the 5th term is r"
+        if isinstance(fact.right, Symbol) and not isinstance(fact.left, Symbol):
+            name = fact.right.name
+            is_usual = USUAL_LETTERS.get(name) == fact.left or (name, fact.left) == ("a", term(1))
+            taken |= set() if is_usual or name in "dl" else {name}
+    usual = {Symbol(name): value for name, value in USUAL_LETTERS.items() if name not in taken}
+    # Much of Europe writes q for the ratio.
+    has_ratio = draft.words & {"r", "common_ratio", "p"}
+    if draft.kind == "geometric" and not others and not has_ratio:
+        usual[Symbol("q")] = RATIO
+    draft.substitute(dict(usual.items()))
+
+
+def _imply_kind(draft: Draft) -> None:
+    """A given d says that it is arithmetic. So does a wanted d, where there are only facts."""
+    if draft.kind == "fibonacci" and draft.given(Recurrence):
+        draft.kind = None
+    if draft.kind == "fibonacci" and not draft.givens:
+        draft.givens.append(Listed((ONE, ONE)))
+        draft.notes.append("Took the Fibonacci numbers to begin 1, 1.")
+    stated = parts_of(draft.given(Fact))
+    has_only_facts = len(draft.given(Fact)) == len(draft.givens)
+    for parts in (stated, draft.parts()) if has_only_facts else (stated - {SUM_TO_INFINITY},):
+        draft.kind = draft.kind or next(
+            (kind for part, kind in _IMPLIED_KINDS.items() if part in parts), None
+        )

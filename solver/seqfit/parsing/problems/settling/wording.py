@@ -1,0 +1,55 @@
+"""Which of the things that a question mentions it asks for, and how its asks hang together."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from seqfit.expression import Number
+from seqfit.parsing.problems.accounting import Found
+from seqfit.parsing.problems.grammar.meanings import Extreme, Wanted
+from seqfit.parsing.problems.scanning.vocabulary import COMMANDS
+from seqfit.parsing.problems.settling.equations import parts_of
+from seqfit.problem import Ask, Classify, Converges, FirstTerms, IsTerm, PastBound, Position, Value
+from seqfit.problem.quantities import DIFFERENCE, RATIO, SUM_TO_INFINITY
+
+
+def really_asked(found: Sequence[Found]) -> list[Found]:
+    """Without the mere mentions, as in "use the formula" and "given the first term"."""
+    commanded = [each.sentence for each in found if each.cue in COMMANDS]
+    uncued = any(not each.cue for each in found)
+
+    def is_asked(each: Found) -> bool:
+        if each.cue in COMMANDS or isinstance(each.ask, Classify | Converges | IsTerm):
+            return True
+        if _is_specific(each.ask):
+            return each.cue not in ("given", "use") or not commanded
+        if each.cue:
+            return each.cue != "use" and not commanded and not uncued
+        return each.sentence >= max(commanded, default=0)
+
+    return [each for each in found if is_asked(each)]
+
+
+def _is_specific(ask: Wanted) -> bool:
+    """Nobody mentions the 20th term in passing, as they do the first term or the formula."""
+    if isinstance(ask, FirstTerms | PastBound | Position | Extreme):
+        return True
+    parts = parts_of([ask])
+    return SUM_TO_INFINITY in parts or any(
+        isinstance(each, Number) and each.value != 1 for each in parts
+    )
+
+
+def nested(asks: Sequence[Ask], if_so: bool) -> tuple[Ask, ...]:
+    """With each ask that depends on a yes inside the question that it follows."""
+    result: list[Ask] = []
+    for ask in asks:
+        last = result[-1] if result else None
+        if isinstance(last, Classify) and ask in (Value(DIFFERENCE), Value(RATIO)):
+            result[-1] = replace(last, constant=True)
+        elif isinstance(last, Classify) and isinstance(ask, Classify):
+            result[-1] = replace(last, kinds=tuple(dict.fromkeys(last.kinds + ask.kinds)))
+        elif isinstance(last, Classify | Converges) and if_so and type(ask) is not type(last):
+            result[-1] = replace(last, if_so=tuple(dict.fromkeys((*last.if_so, ask))))
+        elif ask not in result:
+            result.append(ask)
+    return tuple(result)

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
-from seqfit.expression import Expr
+from seqfit.algebra.expression import Expr
 from seqfit.question import Question
 
 Kind: TypeAlias = Literal["arithmetic", "geometric", "quadratic", "cubic", "harmonic", "fibonacci"]

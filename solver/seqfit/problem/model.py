@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from seqfit.expression import Expr
+from seqfit.algebra.expression import Expr
 from seqfit.problem.asks import Ask
 from seqfit.problem.givens import Given, Kind
 

@@ -2,7 +2,7 @@
 
 from fractions import Fraction
 
-from seqfit.expression import Number
+from seqfit.algebra.expression import Number
 from seqfit.problem.givens import Fact, Listed
 from seqfit.problem.model import Problem
 

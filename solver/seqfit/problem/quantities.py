@@ -6,7 +6,7 @@ is an unknown of the asker's. The names here are longer, so the two never clash.
 
 from collections.abc import Callable, Iterator
 
-from seqfit.expression import (
+from seqfit.algebra.expression import (
     Call,
     Expr,
     Operand,

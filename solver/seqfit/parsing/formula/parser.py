@@ -86,7 +86,7 @@ class _Reader:
         terms = [self._product()]
         while sign := self._take("+", "-"):
             term = self._product()
-            terms.append(term if sign == "+" else _negated(term))
+            terms.append(term if sign == "+" else negated(term))
         return Sum(tuple(terms)) if terms[1:] else terms[0]
 
     def _product(self) -> Expr:
@@ -123,7 +123,7 @@ class _Reader:
         negative = False
         while sign := self._take("+", "-"):
             negative ^= sign == "-"
-        return _negated(self._power()) if negative else self._power()
+        return negated(self._power()) if negative else self._power()
 
     def _power(self) -> Expr:
         depth, base = self._depth, self._atom()
@@ -207,7 +207,7 @@ def _product_of(factors: list[Expr]) -> Expr:
     return Product(tuple(factors)) if factors[1:] else factors[0]
 
 
-def _negated(expr: Expr) -> Expr:
+def negated(expr: Expr) -> Expr:
     """With the minus where the printers look for it."""
     match expr:
         case Number(value):

@@ -4,10 +4,11 @@ from dataclasses import replace
 from fractions import Fraction
 from itertools import pairwise
 
+from seqfit.algebra.expression import Call, Number, Symbol
+from seqfit.display.prose import quote
 from seqfit.errors import InputError
-from seqfit.expression import Call, Number, Symbol
+from seqfit.parsing.from_text import parse
 from seqfit.parsing.problems.from_text import read_problems
-from seqfit.parsing.reading import parse
 from seqfit.problem import (
     Ask,
     Fact,
@@ -20,7 +21,6 @@ from seqfit.problem import (
     Problem,
     Value,
 )
-from seqfit.prose import quote
 from seqfit.question import Question
 
 _USE_ASK = "`ask` answers whole questions."

@@ -2,15 +2,15 @@
 
 import re
 
+from seqfit.algebra.expression import Call, Number, Symbol
 from seqfit.errors import InputError
-from seqfit.expression import Call, Number, Symbol
+from seqfit.parsing.from_text import parse
 from seqfit.parsing.problems.accounting import Found, Leftover, Reading
-from seqfit.parsing.problems.grammar.meanings import Note, Premise, Spent
+from seqfit.parsing.problems.grammar.meanings import Meaning, Note, Premise, Spent
 from seqfit.parsing.problems.scanning.tokens import PART_MARK
 from seqfit.parsing.problems.scanning.vocabulary import COMMANDS, MATHEMATICAL
 from seqfit.parsing.problems.settling.assembly import Setting
 from seqfit.parsing.problems.settling.for_search import listed_from
-from seqfit.parsing.reading import parse
 from seqfit.problem import (
     Ask,
     Claim,
@@ -75,7 +75,7 @@ def with_list_layouts(reading: Reading, setting: Setting, options: dict[str, str
         return reading
     others = [each for each in reading.statements if not isinstance(each, Given)]
     asks = [*reading.asks, *(Found(Value(term(index))) for index in question.at)]
-    statements = [
+    statements: list[Meaning] = [
         listed_from(question),
         *others,
         *(Note(each) for each in question.notes if not _LEFT_OUT.fullmatch(each)),

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from itertools import takewhile
 
-from seqfit.expression import Expr
+from seqfit.algebra.expression import Expr
 from seqfit.parsing.problems.accounting import Reading
 from seqfit.parsing.problems.scanning.tokens import LINE, STOP, Token
 from seqfit.parsing.problems.scanning.vocabulary import words_in

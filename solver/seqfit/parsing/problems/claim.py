@@ -2,8 +2,8 @@
 
 from dataclasses import replace
 
-from seqfit.expression import N, Symbol, mul
-from seqfit.parsing.formula import parse_formula
+from seqfit.algebra.expression import N, Symbol, mul
+from seqfit.parsing.formula.parser import parse_formula
 from seqfit.parsing.problems.grammar import clauses_in
 from seqfit.parsing.problems.scanning.cleaning import cleaned
 from seqfit.parsing.problems.scanning.context import with_signed_numbers

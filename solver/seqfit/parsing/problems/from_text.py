@@ -5,8 +5,9 @@ from dataclasses import replace
 from itertools import pairwise
 
 from seqfit.errors import InputError
-from seqfit.parsing.assembly import checked_defaults
-from seqfit.parsing.options import ORIGIN, QUESTION_OPTIONS, split_options
+from seqfit.parsing.build_question import checked_defaults
+from seqfit.parsing.clean.options import ORIGIN, QUESTION_OPTIONS, split_options
+from seqfit.parsing.from_text import parse
 from seqfit.parsing.plain_list import plain_question
 from seqfit.parsing.problems.accounting import reading_of
 from seqfit.parsing.problems.as_list import list_problem, with_list_layouts
@@ -20,7 +21,6 @@ from seqfit.parsing.problems.scanning.labels import with_part_marks
 from seqfit.parsing.problems.scanning.lists import with_lists
 from seqfit.parsing.problems.scanning.tokens import LINE, MOST_TOKENS, PART, STOP, Token, scan
 from seqfit.parsing.problems.settling.assembly import Setting, problem_of
-from seqfit.parsing.reading import parse
 from seqfit.problem import NextTerms, Problem, Value
 from seqfit.problem.quantities import term
 from seqfit.question import DEFAULT_COUNT

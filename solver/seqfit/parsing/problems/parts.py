@@ -44,7 +44,7 @@ def _readings(stem: Tokens, parts: list[Tokens], text: str) -> list[Reading | No
         for part in parts
     ]
     readings: list[Reading | None] = []
-    earlier: list[Meaning] = []
+    earlier: Sequence[Meaning] = []
     for reading, part in zip(read, parts, strict=True):
         if len(reading.givens) < 2 and len(reading.stated(Fact)) == len(reading.givens):
             reading.statements += earlier

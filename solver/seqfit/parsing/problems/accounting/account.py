@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import cast
 
-from seqfit.expression import Expr, Symbol
+from seqfit.algebra.expression import Expr, Symbol
 from seqfit.parsing.problems.accounting.doubt import leftovers_in
 from seqfit.parsing.problems.accounting.passage import Passage
 from seqfit.parsing.problems.accounting.reading import Found, Reading

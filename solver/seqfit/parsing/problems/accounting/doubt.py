@@ -6,7 +6,7 @@ in doubt, and the later ones too if it gives something or sets a condition.
 
 from collections.abc import Sequence
 
-from seqfit.expression import Number
+from seqfit.algebra.expression import Number
 from seqfit.parsing.problems.accounting.passage import Passage
 from seqfit.parsing.problems.accounting.reading import Leftover
 from seqfit.parsing.problems.scanning.tokens import LINE, STOP, Token

@@ -2,7 +2,7 @@
 
 from fractions import Fraction
 
-from seqfit.expression import Call, Expr, N, Number, Quotient, Symbol
+from seqfit.algebra.expression import Call, Expr, N, Number, Quotient, Symbol
 from seqfit.parsing.problems.grammar.matching import means, rule
 from seqfit.parsing.problems.grammar.meanings import Flag, Meanings, Rounding
 from seqfit.parsing.problems.grammar.words import BE, TERM

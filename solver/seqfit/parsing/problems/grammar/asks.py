@@ -1,6 +1,6 @@
 """Asks for values, terms, formulas and the kind of a sequence."""
 
-from seqfit.expression import ZERO, Expr, Number, add
+from seqfit.algebra.expression import ZERO, Expr, Number, add
 from seqfit.limits import MAX_NEXT
 from seqfit.parsing.problems.grammar.matching import means, rule
 from seqfit.parsing.problems.grammar.meanings import AsFormula, Flag, Meanings, Premise

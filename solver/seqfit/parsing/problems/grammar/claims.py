@@ -1,6 +1,6 @@
 """The asker's own answer: "i got 45", "is it 4n − 1?", "show that d = 3"."""
 
-from seqfit.expression import Call, Expr, Symbol
+from seqfit.algebra.expression import Call, Expr, Symbol
 from seqfit.parsing.problems.grammar.matching import rule
 from seqfit.parsing.problems.grammar.meanings import Meanings, Spent
 from seqfit.parsing.problems.grammar.words import AND, BE

@@ -1,6 +1,6 @@
 """Statements: relations between quantities, in words or in symbols."""
 
-from seqfit.expression import ONE, ZERO, Call, Expr, N, Symbol, add, as_expr, call, div, sub
+from seqfit.algebra.expression import ONE, ZERO, Call, Expr, N, Symbol, add, as_expr, call, div, sub
 from seqfit.parsing.problems.grammar.matching import means, rule
 from seqfit.parsing.problems.grammar.meanings import Flag, Meanings, Spent, Start
 from seqfit.parsing.problems.grammar.quantities import Exprs, with_its_symbol
@@ -253,7 +253,8 @@ def _with_sign(relation: Relation, quantity: Expr) -> Meanings:
     return (Fact(quantity, relation, ZERO),)
 
 
-for _word, _relation in (("increase", ">"), ("decrease", "<")):
+_TRENDS: dict[str, Relation] = {"increase": ">", "decrease": "<"}
+for _word, _relation in _TRENDS.items():
     _facts = tuple(Fact(nth(place + 1), _relation, nth(place)) for place in (1, 2))
     means("statement", _word, "an increasing sequence", _facts)
 means(

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from enum import Enum, auto
 from typing import Literal, TypeAlias
 
-from seqfit.expression import Expr, Symbol
+from seqfit.algebra.expression import Expr, Symbol
 from seqfit.problem import Ask, Claim, Given, Kind, Listed
 
 PRODUCT = Symbol("product of the terms")

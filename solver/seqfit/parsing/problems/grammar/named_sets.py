@@ -1,6 +1,6 @@
 """Putting "terms" and a given in the place of a set of numbers, so that every ask works with it."""
 
-from seqfit.expression import power
+from seqfit.algebra.expression import power
 from seqfit.parsing.problems.grammar import clauses_in
 from seqfit.parsing.problems.scanning.tokens import Token
 from seqfit.parsing.problems.scanning.vocabulary import PASSED_OVER

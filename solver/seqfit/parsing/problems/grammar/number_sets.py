@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 from math import gcd
 
-from seqfit.expression import Expr, N, add, as_expr, div, mul, power
+from seqfit.algebra.expression import Expr, N, add, as_expr, div, mul, power
 from seqfit.parsing.problems.grammar.matching import means, rule
 from seqfit.parsing.problems.grammar.words import BE
 from seqfit.problem import Given, Listed, TermFormula

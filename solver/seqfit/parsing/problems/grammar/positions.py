@@ -3,7 +3,7 @@
 from dataclasses import replace
 from typing import Literal
 
-from seqfit.expression import ZERO, Call, Expr, Symbol
+from seqfit.algebra.expression import ZERO, Call, Expr, Symbol
 from seqfit.parsing.problems.grammar.matching import means, rule
 from seqfit.parsing.problems.grammar.meanings import Extreme, ItsPosition, Meanings
 from seqfit.parsing.problems.grammar.words import BE, TERM, THAT

@@ -2,7 +2,7 @@
 
 from fractions import Fraction
 
-from seqfit.expression import Call, Expr, N, Number, Symbol, add, call, div, mul, power, sub
+from seqfit.algebra.expression import Call, Expr, N, Number, Symbol, add, call, div, mul, power, sub
 from seqfit.parsing.problems.grammar.matching import means, rule
 from seqfit.parsing.problems.grammar.meanings import PRODUCT
 from seqfit.parsing.problems.grammar.words import AND, BE, SUM, TERM, whole_number

@@ -1,6 +1,6 @@
 """Sums of terms, and sigma sums typed in words."""
 
-from seqfit.expression import Expr, N, Symbol, add, div, power, sub
+from seqfit.algebra.expression import Expr, N, Symbol, add, div, power, sub
 from seqfit.parsing.problems.grammar.matching import means, rule
 from seqfit.parsing.problems.grammar.words import SUM, TERM
 from seqfit.problem.quantities import (

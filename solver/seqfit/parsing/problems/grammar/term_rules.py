@@ -1,6 +1,6 @@
 """Rules in words: "multiply by 2 then add 5", "each term is 3 more than the one before"."""
 
-from seqfit.expression import ZERO, Expr, N, Number, Product, Sum, add, div, mul, power, sub
+from seqfit.algebra.expression import ZERO, Expr, N, Number, Product, Sum, add, div, mul, power, sub
 from seqfit.parsing.problems.grammar.matching import means, rule
 from seqfit.parsing.problems.grammar.meanings import Meanings, Premise
 from seqfit.parsing.problems.grammar.words import BE, SUM, TERM

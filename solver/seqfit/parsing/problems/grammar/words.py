@@ -1,6 +1,6 @@
 """Choices of words that many patterns share, and the simplest parts."""
 
-from seqfit.expression import Expr, Number, Symbol
+from seqfit.algebra.expression import Expr, Number, Symbol
 from seqfit.parsing.problems.grammar.matching import means, rule
 from seqfit.problem.quantities import letters_in, needs_sequence
 

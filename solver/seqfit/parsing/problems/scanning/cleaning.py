@@ -2,15 +2,17 @@
 
 import re
 
-from seqfit.parsing.bounds import check_text
-from seqfit.parsing.characters import plain_characters
-from seqfit.parsing.markup import without_chat_markup, without_latex_layout, without_list_markup
-from seqfit.parsing.wording import _ASIDES as ASIDES
+from seqfit.parsing.clean.english_phrases import _ASIDE as ASIDE
+from seqfit.parsing.clean.markup import plain_text
+from seqfit.parsing.size_checks import check_text
 
+# The list parser would take the 5 of `\sum^5 \frac12` for a whole part, so it is shown no \frac.
+_KEPT_FRACTION = "\\Frac"
 # Each pattern, and what stands for it. Before the characters are made plain:
 _TYPESET = (
     # ∑ₖ₌₁
     (re.compile("([ₖₙᵢᵣⱼₘ])₌([₀-₉]+)"), r"_{\1=\2}"),
+    (re.compile(r"\\[dtcs]?frac"), re.escape(_KEPT_FRACTION)),
     # 10ᵗʰ
     (re.compile("ᵗʰ|ˢᵗ|ⁿᵈ|ʳᵈ"), "th"),
     (re.compile("[ᵣ]"), "_r"),
@@ -74,14 +76,12 @@ def cleaned(text: str) -> str:
     ['Find', 'a_{10}', 'of', 'the', 'AP', '-3,', '1']
     """
     check_text(text)
-    text = without_list_markup(without_chat_markup(text))
     for pattern, plain in _TYPESET:
         text = pattern.sub(plain, text)
-    text = plain_characters(without_latex_layout(text))
-    check_text(text)
+    text = plain_text(text).replace(_KEPT_FRACTION, "\\frac")
     for pattern, plain in _PLAIN:
         text = pattern.sub(plain, text)
-    return ASIDES.sub(_gap, _NUMBERING.sub(_gap, text))
+    return ASIDE.sub(_gap, _NUMBERING.sub(_gap, text))
 
 
 def _gap(aside: re.Match[str]) -> str:

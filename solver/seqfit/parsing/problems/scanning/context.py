@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from seqfit.expression import Expr, N, Number, call
+from seqfit.algebra.expression import Expr, N, Number, call
 from seqfit.parsing.problems.scanning.tokens import LINE, PART, STOP, Token
 from seqfit.parsing.problems.scanning.vocabulary import PASSED_OVER
 from seqfit.problem import Listed, TermFormula

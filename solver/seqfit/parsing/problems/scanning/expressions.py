@@ -13,10 +13,21 @@ from collections.abc import Callable, Sequence
 from fractions import Fraction
 from typing import Literal
 
+from seqfit.algebra.expression import (
+    PI,
+    Call,
+    Expr,
+    Number,
+    Power,
+    Product,
+    Quotient,
+    Sum,
+    Symbol,
+    call,
+)
 from seqfit.errors import InputError
-from seqfit.expression import PI, Call, Expr, Number, Power, Product, Quotient, Sum, Symbol, call
 from seqfit.limits import MAX_NESTING
-from seqfit.parsing.formula import _negated as negated
+from seqfit.parsing.formula.parser import negated
 from seqfit.parsing.problems.scanning.lexemes import Lexeme
 from seqfit.problem.quantities import INFINITY, letters_in, sigma, sum_first, term
 

@@ -5,9 +5,9 @@ from fractions import Fraction
 from typing import Literal, NamedTuple
 
 from seqfit.limits import MAX_TERMS
-from seqfit.parsing.bounds import too_much_text
-from seqfit.parsing.characters import MIXED
-from seqfit.parsing.values import value_of
+from seqfit.parsing.clean.unicode import MIXED
+from seqfit.parsing.size_checks import refuse_as_too_long
+from seqfit.parsing.tokens.number_literals import value_of
 
 
 class Lexeme(NamedTuple):
@@ -86,7 +86,7 @@ def lexemes_of(text: str) -> list[Lexeme]:
     lexemes: list[Lexeme] = []
     for found in _LEXEME.finditer(text):
         if len(lexemes) == _MAX_LEXEMES:
-            raise too_much_text(text)
+            refuse_as_too_long(text)
         start = found.start()
         place = (start, found.end(), not start or text[start - 1].isspace())
         lexemes.append(_lexeme(found.lastgroup or "", found[0], *place))

@@ -3,11 +3,11 @@
 import re
 from collections.abc import Sequence
 
-from seqfit.expression import Expr, Number, Sum, Symbol
+from seqfit.algebra.expression import Expr, Number, Sum, Symbol
+from seqfit.parsing.from_text import parse
 from seqfit.parsing.problems.scanning.expressions import DOTS
 from seqfit.parsing.problems.scanning.series import as_series, worked_out
 from seqfit.parsing.problems.scanning.tokens import LINE, STOP, Token
-from seqfit.parsing.reading import parse
 from seqfit.problem import Listed
 from seqfit.problem.quantities import letters_in, needs_sequence
 

@@ -5,9 +5,9 @@ from contextlib import suppress
 from dataclasses import replace
 from fractions import Fraction
 
+from seqfit.algebra.evaluation import evaluate
+from seqfit.algebra.expression import Call, Expr, Number, Sum, Symbol, add, mul
 from seqfit.errors import InputError
-from seqfit.evaluation import evaluate
-from seqfit.expression import Call, Expr, Number, Sum, Symbol, add, mul
 from seqfit.parsing.problems.scanning.expressions import DOTS
 from seqfit.parsing.problems.scanning.tokens import Token
 from seqfit.problem import Listed

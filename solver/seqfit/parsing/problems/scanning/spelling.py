@@ -4,6 +4,8 @@ from collections.abc import Sequence
 from difflib import get_close_matches
 from functools import lru_cache
 
+from seqfit.parsing.clean.english_phrases import _ORDINAL_WORDS as ORDINAL_WORDS
+from seqfit.parsing.clean.english_phrases import NUMBER_WORDS
 from seqfit.parsing.problems.scanning.vocabulary import (
     EVERYDAY,
     MATHEMATICAL,
@@ -11,8 +13,6 @@ from seqfit.parsing.problems.scanning.vocabulary import (
     WORDS,
     words_in,
 )
-from seqfit.parsing.wording import _ORDINAL_WORDS as ORDINAL_WORDS
-from seqfit.parsing.wording import NUMBER_WORDS
 
 KNOWN_WORDS = frozenset(
     {word for phrase in WORDS for word in phrase}

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 
-from seqfit.expression import Expr, N, Number, Symbol, as_expr
+from seqfit.algebra.expression import Expr, N, Number, Symbol, as_expr
 from seqfit.parsing.problems.scanning.expressions import ExpressionReader
 from seqfit.parsing.problems.scanning.letters import with_letters
 from seqfit.parsing.problems.scanning.lexemes import Lexeme, lexemes_of

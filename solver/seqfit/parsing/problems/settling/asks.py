@@ -1,6 +1,6 @@
 """From the asks as they were worded to what they want of these givens."""
 
-from seqfit.expression import Call, Expr, N, Number, Symbol, as_expr
+from seqfit.algebra.expression import Call, Expr, N, Number, Symbol, as_expr
 from seqfit.parsing.problems.grammar.meanings import (
     PRODUCT,
     AsFormula,

@@ -1,6 +1,6 @@
 """Where a sequence starts and how many terms it has."""
 
-from seqfit.expression import Call, Expr, N, Symbol, add, as_expr, mul, sub
+from seqfit.algebra.expression import Call, Expr, N, Symbol, add, as_expr, mul, sub
 from seqfit.parsing.problems.grammar.meanings import PRODUCT, Flag
 from seqfit.parsing.problems.grammar.words import whole_number
 from seqfit.parsing.problems.scanning.series import worked_out

@@ -2,9 +2,9 @@
 
 from dataclasses import replace
 
+from seqfit.algebra.expression import Number
+from seqfit.display.number_text import number_text
 from seqfit.errors import InputError
-from seqfit.expression import Number
-from seqfit.numerals import number_text
 from seqfit.parsing.problems.grammar.meanings import Flag, Wanted
 from seqfit.parsing.problems.scanning.vocabulary import COMMANDS
 from seqfit.parsing.problems.settling.draft import Draft
@@ -60,7 +60,7 @@ def default_asks(draft: Draft) -> list[Wanted]:
     if draft.count:
         return [Value(term(draft.count)) if draft.counted_by_n else FirstTerms(draft.count)]
     if listed is None:
-        has_rule = draft.given(TermFormula) or draft.given(Recurrence)
+        has_rule = any(isinstance(each, TermFormula | Recurrence) for each in draft.givens)
         return [FirstTerms(DEFAULT_COUNT)] if has_rule else [FirstTerms(DEFAULT_COUNT), NthTerm()]
     if listed.series and draft.given(Fact) and draft.unknowns:
         return draft.unknowns

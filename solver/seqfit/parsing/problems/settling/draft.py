@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from typing import TypeVar
 
-from seqfit.expression import Call, Expr, Symbol
+from seqfit.algebra.expression import Call, Expr, Symbol
 from seqfit.parsing.problems.grammar.meanings import Flag, Wanted
 from seqfit.parsing.problems.settling.equations import expressions_in, parts_of, with_values
 from seqfit.problem import Claim, Fact, Given, Kind, Listed, Value

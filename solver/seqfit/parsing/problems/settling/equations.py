@@ -4,8 +4,20 @@ from collections.abc import Iterable, Iterator
 from dataclasses import fields, replace
 from typing import TypeVar
 
+from seqfit.algebra.expression import (
+    Call,
+    Expr,
+    N,
+    Number,
+    Product,
+    Quotient,
+    Sum,
+    Symbol,
+    add,
+    mul,
+    sub,
+)
 from seqfit.errors import InputError
-from seqfit.expression import Call, Expr, N, Number, Product, Quotient, Sum, Symbol, add, mul, sub
 from seqfit.parsing.problems.grammar.words import whole_number
 from seqfit.problem import Claim, Fact, Given, Listed, Recurrence, SumFormula, TermFormula
 from seqfit.problem.quantities import children, letters_in, needs_sequence, rewritten, term, walk

@@ -3,8 +3,8 @@
 from dataclasses import replace
 from fractions import Fraction
 
-from seqfit.expression import Call, Number, Symbol
-from seqfit.parsing.assembly import from_list, from_points
+from seqfit.algebra.expression import Call, Number, Symbol
+from seqfit.parsing.build_question import from_list, from_points
 from seqfit.parsing.problems.settling.draft import Draft
 from seqfit.problem import Fact, Listed
 from seqfit.question import Question

@@ -1,7 +1,7 @@
 """From the statements as they were made to the givens of one sequence."""
 
+from seqfit.algebra.expression import ONE, Expr, N, Symbol, add, as_expr
 from seqfit.errors import InputError
-from seqfit.expression import ONE, Expr, N, Symbol, add, as_expr
 from seqfit.parsing.problems.grammar.meanings import PRODUCT
 from seqfit.parsing.problems.grammar.quantities import USUAL_LETTERS
 from seqfit.parsing.problems.grammar.words import whole_number

@@ -4,12 +4,12 @@ import re
 from collections.abc import Sequence
 from fractions import Fraction
 
+from seqfit.algebra.expression import Number
+from seqfit.display.number_text import number_text
+from seqfit.display.prose import ordinal, quote
 from seqfit.errors import InputError
-from seqfit.expression import Number
-from seqfit.numerals import number_text
 from seqfit.parsing.problems.accounting import Reading
 from seqfit.parsing.problems.scanning.tokens import Token
-from seqfit.prose import ordinal, quote
 
 _QUOTED = 60
 _EXAMPLE = "sum of the first 20 terms of 3, 7, 11"

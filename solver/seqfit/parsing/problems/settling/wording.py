@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from seqfit.expression import Number
+from seqfit.algebra.expression import Number
 from seqfit.parsing.problems.accounting import Found
 from seqfit.parsing.problems.grammar.meanings import Extreme, Wanted
 from seqfit.parsing.problems.scanning.vocabulary import COMMANDS

@@ -94,4 +94,4 @@ def _cut(piece: Mark, own: list[ocr.Character], places: list[float], size: float
         costs = piece.mask.sum(axis=0) + 0.6 * np.abs(np.arange(piece.width) - guess)
         costs[: cuts[-1] + 1] += 100 * size
         cuts.append(int(costs.argmin()))
-    return [piece.columns(start, stop) for start, stop in pairwise([*cuts, piece.width])]
+    return [piece.part(columns=slice(*span)) or piece for span in pairwise([*cuts, piece.width])]

@@ -59,7 +59,7 @@ def find_baseline(glyphs: list[Glyph], size: float) -> Baseline:
         for a, b in combinations(points[:: len(points) // 30 + 1], 2)
         if abs(b[0] - a[0]) > 3 * size
     ]
-    return Baseline(size, median(slopes) if len(slopes) > 2 else 0, points)
+    return Baseline(size, median(slopes) if len(slopes) > 1 else 0, points)
 
 
 def _own_size(glyph: Glyph) -> float:

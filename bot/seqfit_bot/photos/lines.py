@@ -1,6 +1,6 @@
 """A line of writing once it has been read, with its place on the page."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from seqfit_bot.photos.result import Doubt
 
@@ -23,3 +23,7 @@ class Line:
     @property
     def text(self) -> str:
         return " ".join(word.text for word in self.words)
+
+    def doubted(self, doubt: Doubt) -> "Line":
+        words = tuple(replace(word, doubts=word.doubts | {doubt}) for word in self.words)
+        return replace(self, words=words)

@@ -51,14 +51,14 @@ class Mark:
         """A point, a comma or a speck."""
         return self.width < 0.36 * size and self.height < 0.5 * size
 
-    def columns(self, start: int, stop: int) -> "Mark":
-        """The part between two columns of the mask, or all of it if that part has no ink."""
-        part = self.mask[:, start:stop]
-        rows, columns = np.flatnonzero(part.any(axis=1)), np.flatnonzero(part.any(axis=0))
-        if not rows.size:
-            return self
-        trimmed = part[rows[0] : rows[-1] + 1, columns[0] : columns[-1] + 1]
-        return Mark(self.left + start + int(columns[0]), self.top + int(rows[0]), trimmed)
+    def part(self, rows: slice = slice(0, None), columns: slice = slice(0, None)) -> "Mark | None":
+        """The ink in some rows and columns of the mask, if there is any."""
+        mask = self.mask[rows, columns]
+        ys, xs = np.flatnonzero(mask.any(axis=1)), np.flatnonzero(mask.any(axis=0))
+        if not ys.size:
+            return None
+        left, top = self.left + columns.start + int(xs[0]), self.top + rows.start + int(ys[0])
+        return Mark(left, top, mask[ys[0] : ys[-1] + 1, xs[0] : xs[-1] + 1])
 
 
 def joined(marks: Sequence[Mark]) -> Mark:

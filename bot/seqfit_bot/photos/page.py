@@ -12,11 +12,11 @@ from seqfit import InputError
 from seqfit_bot.photos.decode import WORKING_PIXELS, Pixels
 from seqfit_bot.photos.marks import Mark, writing_size
 
-MAX_MARKS = 3_000
+_MAX_MARKS = 3_000
 # The height to which the core of a line of writing is scaled: about two thirds of a digit's.
 _CORE = 22
 # Ink runs from 0 to 255, the darkest nearby. Faint ink counts only where it stands alone.
-_FIRM, FAINT = 76, 44
+_FIRM, _FAINT = 76, 44
 
 Array = NDArray[Any]
 
@@ -52,7 +52,7 @@ def make_page(grey: Pixels, outlines: list[NDArray[np.float32]]) -> Page | None:
     for outline in outlines:
         cv2.fillPoly(written, [outline.astype(np.int32)], (255,))
     ink = _ink(grey, written, core)
-    points = np.argwhere((ink > _FIRM) & (_widest(written, core) > 0))[:, ::-1]
+    points = np.argwhere((ink > _FIRM) & (_widest(written, 2 * core) > 0))[:, ::-1]
     if len(points) < 10:
         return None
     matrix, shape, scale = _levelling(points, _tilt(points, outlines, core), core)
@@ -96,7 +96,7 @@ def _ink(grey: Pixels, written: Pixels, core: float) -> Pixels:
     usual = float(np.percentile(darkest[reduced(written) > 0], 60))
     grain = 1.5 * float(np.median(np.abs(ink[::3, ::3])))
     least = max(0.55 * usual, min(25 * grain, 1.2 * usual), 20)
-    ink /= restored(np.maximum(cv2.blur(_widest(darkest, 25), (9, 9)), least))
+    ink = ink / restored(np.maximum(cv2.blur(_widest(darkest, 25), (9, 9)), least))
     return np.asarray(np.clip(ink * 280, 0, 255), np.uint8)
 
 
@@ -112,13 +112,14 @@ def _tilt(points: Array, outlines: list[NDArray[np.float32]], core: float) -> fl
     def sharpness(angle: float) -> float:
         across = sample @ [-math.sin(math.radians(angle)), math.cos(math.radians(angle))]
         rows = np.bincount(((across - across.min()) * 20 / core).astype(int))
-        return float(np.square(np.convolve(rows, [1.0, 2, 3, 2, 1])).sum())
+        # Baselines and bars make steps in the count of ink along a row.
+        return float(np.square(np.convolve(rows, [1.0, 2, 2, 1, 0, -1, -2, -2, -1])).sum())
 
     wide, high = np.sum([np.ptp(outline, axis=0) ** 2 for outline in outlines], axis=0)
     upright = 90 if high > 2.5 * wide else 0
     rough = max(range(upright - 30, upright + 31), key=sharpness)
     best = max((rough + step / 8 for step in range(-6, 7)), key=sharpness)
-    return best if sharpness(best) > 1.015 * sharpness(upright) else upright
+    return best if sharpness(best) > 1.25 * sharpness(upright) else upright
 
 
 def _levelling(points: Array, angle: float, core: float) -> tuple[Array, tuple[int, int], float]:
@@ -134,7 +135,7 @@ def _levelling(points: Array, angle: float, core: float) -> tuple[Array, tuple[i
 
 def _without_rules(ink: Pixels, core: float) -> Pixels:
     """Ruled lines, frames and a table's grid go; blanks and fractions' bars are shorter."""
-    faint = (ink > FAINT).astype(np.uint8)
+    faint = (ink > _FAINT).astype(np.uint8)
     for shape in ((1, int(16 * core) | 1), (int(6 * core) | 1, 1)):
         rules = cv2.morphologyEx(_widest(faint, 3), cv2.MORPH_OPEN, np.ones(shape, np.uint8))
         # Close writing can pass for a rule once widened, but it is not solid along its length.
@@ -146,13 +147,14 @@ def _without_rules(ink: Pixels, core: float) -> Pixels:
 
 def _marks(ink: Pixels) -> list[Mark]:
     firm = ink > _FIRM
-    count, patches = cv2.connectedComponents((ink > FAINT).astype(np.uint8))
+    count, numbered = cv2.connectedComponents((ink > _FAINT).astype(np.uint8))
+    patches = np.asarray(numbered, np.int32)
     alone = np.zeros(count, np.bool_)
-    alone[patches[ink > 1.3 * FAINT]] = True
+    alone[patches[ink > 1.3 * _FAINT]] = True
     alone[patches[firm]] = False
     _, labels, boxes, _ = cv2.connectedComponentsWithStats((firm | alone[patches]).astype(np.uint8))
     kept = [(label, box) for label, box in enumerate(boxes.tolist()) if label and box[4] >= 5]
-    if len(kept) > MAX_MARKS:
+    if len(kept) > _MAX_MARKS:
         raise InputError("There is too much in that picture. Crop it to the question.")
     return [
         Mark(left, top, labels[top : top + height, left : left + width] == label)

@@ -33,7 +33,7 @@ def usual_width(text: str) -> float:
 def share_out(
     pieces: list[Mark], lefts: list[int], text: str, places: list[float], size: float
 ) -> list[Share]:
-    """The cheapest sharing. `lefts` and `places` say where pieces and characters are in the strip."""
+    """The cheapest sharing. `lefts` and `places` are where the pieces and characters are."""
 
     def cost(ink: Mark, left: int, own: range, flat: bool) -> float:
         low = ink.height < 0.45 * size
@@ -85,7 +85,7 @@ def _unions(pieces: list[Mark], size: float) -> Iterator[tuple[int, Mark]]:
 
 def _is_sign(mark: Mark, word: Mark, size: float) -> bool:
     point = mark.is_small(size) and mark.top > word.bottom - 0.3 * size
-    return mark.height > 0.1 * size and point or mark.width > 0.3 * size and mark.is_flat(size)
+    return (mark.height > 0.1 * size and point) or (mark.width > 0.3 * size and mark.is_flat(size))
 
 
 def _may_be_broken(letters: str, ink: Mark, size: float) -> bool:

@@ -21,7 +21,7 @@ def name_punctuation(glyph: Glyph, level: Level, line: Baseline) -> bool:
         _name(glyph, BLANK if low else "-")
     elif glyph.text in ("8", "∞") and mark.width > 1.4 * mark.height:
         _name(glyph, "∞")
-    elif level is not Level.BASE:
+    elif level is not Level.BASE or glyph.text == "i":  # In `fi`, little ink is left to the `i`.
         pass
     elif mark.is_small(line.size * 1.4) and top < 0.5 and top + bottom < 0.44:
         if top < -0.08:

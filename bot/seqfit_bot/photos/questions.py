@@ -41,6 +41,8 @@ class _Item:
 
 def split_questions(lines: list[Line]) -> list[PhotoQuestion]:
     heading, numbered = _items(_relevant(lines), _NUMBER)
+    if len(numbered) == 1 and _may_be_term(numbered[0]):
+        numbered[0].lines[0] = numbered[0].lines[0].doubted(Doubt.POINT)
     questions = []
     for item in numbered or [_Item(lines=heading)]:
         if _has_own_request(item):
@@ -120,7 +122,9 @@ def _cells(line: Line, kind: re.Pattern[str], columns: list[_Item]) -> list[Line
     for index, (before, word) in enumerate(pairwise(line.words), 1):
         if word.left - before.right > _COLUMN_GAP * line.size:
             rest = replace(line, words=line.words[index:])
-            labelled = len(rest.words) > 1 and _label(rest, kind)
+            after_label = _label(replace(line, words=line.words[cuts[-1] : index]), kind)
+            own = not after_label or after_label[1] < index - cuts[-1]
+            labelled = own and len(rest.words) > 1 and _label(rest, kind)
             column = any(
                 line.words[0].left + 4 * line.size < c.left
                 and before.right < c.left < word.left + line.size
@@ -145,6 +149,15 @@ def _label(line: Line, kind: re.Pattern[str]) -> tuple[str, int] | None:
         if kind is _PART and first in tuple("abcdefgh") and "," in rest and rest[0] != "=":
             return first, 1
     return None
+
+
+def _may_be_term(item: _Item) -> bool:
+    """With its comma's tail lost, `13, 20, 31` looks like question 13."""
+    if not item.lines or item.label == "1" or item.label_words[0].text != f"{item.label}.":
+        return False
+    line = item.lines[0]
+    close = line.words[0].left - item.label_words[0].right < 1.2 * line.size
+    return close and line.text.lstrip("-")[:1].isdigit()
 
 
 def _has_own_request(item: _Item) -> bool:

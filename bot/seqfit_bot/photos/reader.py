@@ -1,5 +1,7 @@
 """The stages in order: pixels, page, rows, lines, questions."""
 
+from itertools import pairwise
+
 import cv2
 import numpy as np
 
@@ -9,7 +11,7 @@ from seqfit_bot.photos.decode import decode
 from seqfit_bot.photos.lines import Line
 from seqfit_bot.photos.page import Page, make_page
 from seqfit_bot.photos.questions import split_questions
-from seqfit_bot.photos.result import Photo
+from seqfit_bot.photos.result import Doubt, Photo
 from seqfit_bot.photos.rows import find_rows
 from seqfit_bot.photos.words import read_line
 
@@ -32,7 +34,7 @@ def read(data: bytes) -> Photo:
     lines = _upright_lines(page) if page else []
     if not lines:
         raise InputError("I can't find any writing in that picture. Try a closer, sharper one.")
-    questions = split_questions(lines)
+    questions = split_questions(_with_crowding_doubted(lines))
     if not questions:
         raise InputError(
             "I can't find a question about a sequence in that picture. Crop it closer, or type it."
@@ -53,6 +55,17 @@ def _upright_lines(page: Page) -> list[Line]:
         if share > _sure_share(sample) + 0.25:
             return [read_line(row, turned) for row in others]
     return [sample if row is longest else read_line(row, page) for row in rows]
+
+
+def _with_crowding_doubted(lines: list[Line]) -> list[Line]:
+    """A scrap of a line that reaches into the next one is part of a stack that was missed."""
+    crowded = {
+        line
+        for a, b in pairwise(lines)
+        if b.top < a.bottom and 2 * min(len(a.text), len(b.text)) < max(len(a.text), len(b.text))
+        for line in (a, b)
+    }
+    return [line.doubted(Doubt.STACK) if line in crowded else line for line in lines]
 
 
 def _sure_share(line: Line) -> float:

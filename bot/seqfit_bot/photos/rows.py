@@ -41,9 +41,9 @@ def find_rows(page: Page) -> list[list[Mark]]:
         else:
             rows.append(_Row(mark, size))
     rows = [row for row in rows if any(map(page.is_written, row.characters))]
-    for mark in sorted(small, key=page.is_written, reverse=True):
+    for mark in sorted(small, key=lambda mark: mark.width, reverse=True):
         row = _nearest(rows, mark, 1.0)
-        if row and _belongs(mark, row, page):
+        if row and _belongs(mark, row, small, page):
             row.small.append(mark)
     rows.sort(key=lambda row: median(map(_middle, row.characters)))
     return [sorted(row.characters + row.small, key=lambda mark: mark.left) for row in rows]
@@ -58,18 +58,29 @@ def _middle(mark: Mark) -> float:
     return mark.axis if isinstance(mark, Stack) else mark.y
 
 
-def _belongs(mark: Mark, row: _Row, page: Page) -> bool:
-    """The model often overlooks blanks and dots, but a speck far from any writing is dirt."""
-    reach = (12 if mark.width > 0.8 * page.size else 6) * page.size
-    return page.is_written(mark) or any(
-        shared_width(mark, other) > -reach for other in row.characters + row.small
-    )
+def _belongs(mark: Mark, row: _Row, small: list[Mark], page: Page) -> bool:
+    """The model often overlooks blanks and dots, but a lone speck away from writing is dirt."""
+    if page.is_written(mark):
+        return True
+    size = page.size
+    dots = sum(abs(o.y - mark.y) < 0.1 * size and abs(o.x - mark.x) < 2 * size for o in small) > 2
+    reach = 12 if dots or mark.width > 0.8 * size else 1.5
+    return any(shared_width(mark, other) > -reach * size for other in row.characters + row.small)
 
 
 def _is_grain(mark: Mark, page: Page) -> bool:
+    """Noise, or what is left of an edge."""
+    if page.is_written(mark):
+        return False
+    size = page.size
+    if mark.width < 0.2 * size and mark.height > 0.55 * size:  # An `I` has neighbours.
+        return not any(
+            abs(other.y - mark.y) < 0.4 * size and shared_width(mark, other) > -0.8 * size
+            for other in page.marks
+            if other is not mark
+        )
     darkest = page.ink[mark.top : mark.bottom, mark.left : mark.right][mark.mask].max()
-    long = mark.width > 0.5 * page.size and mark.is_flat(page.size)
-    return not page.is_written(mark) and darkest < (70 if long else 125)
+    return bool(darkest < (70 if mark.width > 0.5 * size and mark.is_flat(size) else 125))
 
 
 def _is_drawing(mark: Mark, page: Page) -> bool:

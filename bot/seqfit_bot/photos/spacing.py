@@ -1,5 +1,6 @@
 """Which glyphs have a space before them, from the gaps in the ink."""
 
+from itertools import pairwise
 from statistics import median
 
 from seqfit_bot.photos.glyphs import Glyph
@@ -21,8 +22,7 @@ def find_spaces(glyphs: list[Glyph], size: float) -> list[bool]:
         return max(0, digit - glyph.mark.width) / 2 if glyph.text in tuple("0123456789") else 0
 
     gaps = [_ALWAYS] + [
-        (b.mark.left - a.mark.right - slack(a) - slack(b)) / size
-        for a, b in zip(glyphs, glyphs[1:], strict=False)
+        (b.mark.left - a.mark.right - slack(a) - slack(b)) / size for a, b in pairwise(glyphs)
     ]
     return [index > 0 and _is_space(glyphs, gaps, index) for index in range(len(glyphs))]
 

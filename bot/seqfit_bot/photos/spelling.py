@@ -16,7 +16,7 @@ _BLANK = re.compile(r"_+(?![\w(])|(?<![A-Za-zΣ])_+|□")  # _, ____; not the _ 
 _DOTS = re.compile(r"[.·…]*…[.·…]*|[.·]{3,}")  # …, ....
 _POINT_MATTERS = re.compile(r"\d\.|[.,]\d")  # `3.` and `1,5`; not `3,` or `rule.`
 # 1..5, 1.2.3, 4x7y, 3--4: seldom written, and often misread
-_UNLIKELY = re.compile(r"\d[.,]{2}\d|\d\.\d+\.\d|\d[A-Za-z]\d+[A-Za-z]|--|[A-Za-z]{2}\d[a-z]")
+_UNLIKELY = re.compile(r"\d[.,]{2}\d|\d\.\d+\.\d|\d[A-Za-z]\d+[A-Za-z]|--|,,|[A-Za-z]{2}\d[a-z]")
 
 
 def spell(glyphs: list[Glyph], size: float) -> tuple[str, set[Doubt]]:

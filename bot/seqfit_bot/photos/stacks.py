@@ -26,6 +26,7 @@ Finder = Callable[[Mark, list[Mark], float], Parts]
 
 def with_stacks(marks: list[Mark], size: float) -> list[Mark]:
     """Each stack takes the place of its marks. Narrow ones go first, so that they can nest."""
+    marks = [piece for mark in marks for piece in _freed_bar(mark, marks, size) or [mark]]
     remaining = dict.fromkeys(marks)
     for sign in sorted(marks, key=lambda mark: mark.width):
         kind = _kind(sign, size)
@@ -42,12 +43,43 @@ def with_stacks(marks: list[Mark], size: float) -> list[Mark]:
     return list(remaining)
 
 
+def _freed_bar(mark: Mark, marks: list[Mark], size: float) -> list[Mark] | None:
+    """Blur joins a fraction's bar to its digits. If this mark is such a bar, its pieces."""
+    full = np.flatnonzero(mark.mask.mean(axis=1) > 0.93)
+    if not full.size or mark.width < 0.45 * size or mark.height < 0.7 * size:
+        return None
+    middle = int(full[np.abs(full - mark.height / 2).argmin()])
+    band = full[np.abs(full - middle) < 0.25 * size]
+    start, stop = max(int(band[0]) - 1, 0), int(band[-1]) + 2
+    bar = mark.part(slice(start, stop))
+    ends = [mark.part(slice(0, start)), mark.part(slice(stop, None))]
+    pieces = [piece for piece in ends if piece and piece.height > 0.3 * size]
+    if not (bar and pieces and bar.is_flat(size)):
+        return None
+    near = [m for m in marks if m is not mark and shared_width(m, mark) > -0.3 * size]
+    parts = _fraction(bar, near + pieces, size)
+    for part in parts or ():
+        whole = joined(part)
+        tight = abs(whole.y - bar.y) - whole.height / 2 < 0.4 * size
+        # The `T` of a word, under a `g` in the line above, has other letters beside it.
+        beside = [m for m in near if m not in part and abs(m.y - whole.y) < 0.2 * size]
+        if not tight or whole.height < 0.52 * size or any(m.height > 0.6 * size for m in beside):
+            return None
+    return [bar, *pieces] if parts else None
+
+
 def _kind(mark: Mark, size: float) -> Kind | None:
     if mark.is_flat(size):
         return "fraction"
     if mark.height < 0.8 * size or mark.width < 0.6 * size:
         return None
-    return "sum" if _is_sigma(mark) else "root" if _is_radical(mark) else None
+    return (
+        "sum"
+        if _is_sigma(mark)
+        else "root"
+        if mark.width > 0.95 * size and _is_radical(mark)
+        else None
+    )
 
 
 def _is_sigma(mark: Mark) -> bool:

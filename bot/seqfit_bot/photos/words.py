@@ -46,7 +46,9 @@ def _read(
     """The glyphs, word by word, and the size that they turned out to be."""
     plain = [mark for mark in marks if not isinstance(mark, Stack)]
     # Shown nothing but the commas between fractions, the model reads them as digits.
-    legible = len(plain) == len(marks) or not all(m.is_small(1.4 * size) for m in plain)
+    legible = len(plain) == len(marks) or not all(
+        mark.is_small(1.4 * size) or mark.is_flat(size) for mark in plain
+    )
     glyphs = read_glyphs(plain, page.ink, size) if legible else [Glyph(mark) for mark in plain]
     glyphs += [_read_stack(mark, page, size, depth) for mark in marks if isinstance(mark, Stack)]
     glyphs.sort(key=lambda glyph: glyph.mark.x)
@@ -61,7 +63,19 @@ def _read(
             glyphs += run
         else:
             glyphs.append(_read_script(run, level, page, line.size, depth))
+    glyphs = [g for index, g in enumerate(glyphs) if not _is_chip(glyphs, index, line.size)]
     return _words(glyphs, line.size), line.size
+
+
+def _is_chip(glyphs: list[Glyph], index: int, size: float) -> bool:
+    """A serif that broke off inside a word, or the tick that broke off a root sign."""
+    glyph, after = glyphs[index], glyphs[index + 1 : index + 2]
+    if not after or shared_width(glyph.mark, after[0].mark) < -0.15 * size:
+        return False
+    if isinstance(after[0].mark, Stack) and after[0].mark.kind == "root":
+        return glyph.text in ("v", "V", "√")
+    letters = index > 0 and glyphs[index - 1].text.isalpha() and after[0].text.isalpha()
+    return letters and Doubt.POINT in glyph.doubts
 
 
 def _words(glyphs: list[Glyph], size: float) -> list[list[Glyph]]:
@@ -72,8 +86,10 @@ def _words(glyphs: list[Glyph], size: float) -> list[list[Glyph]]:
             before.text = f"({before.text})"
         if before and _is_open_ended(before) and glyph.text[:1].isalnum():
             space = True  # `2^n` then `3` is not `2^n3`.
-        if before and (_is_script(glyph) or glyph.text == before.text == BLANK and not space):
+        if before and (_is_script(glyph) or (glyph.text == before.text == BLANK and not space)):
             space = False
+        if space and len(words) > 1 and _ends_like_term(words[-1]) and glyph.text[:1].isdigit():
+            words[-1][-1].doubts.add(Doubt.POINT)
         if before and space and Doubt.POINT in before.doubts and len(words) > 1:
             before.text = "," if glyph.text[:1] in tuple("-0123456789") else before.text
         if space or not words:
@@ -82,12 +98,16 @@ def _words(glyphs: list[Glyph], size: float) -> list[list[Glyph]]:
     return words
 
 
+def _ends_like_term(word: list[Glyph]) -> bool:
+    return len(word) > 1 and word[-1].text == "." and word[-2].text.isdigit()
+
+
 def _is_script(glyph: Glyph) -> bool:
     return len(glyph.text) > 1 and glyph.text[0] in "^_"
 
 
 def _is_open_ended(glyph: Glyph) -> bool:
-    return _is_script(glyph) or glyph.text[:1] in ("√", "Σ") and isinstance(glyph.mark, Stack)
+    return _is_script(glyph) or (glyph.text[:1] in ("√", "Σ") and isinstance(glyph.mark, Stack))
 
 
 def _is_fraction(glyph: Glyph) -> bool:

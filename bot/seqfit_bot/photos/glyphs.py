@@ -87,6 +87,11 @@ def _cut(piece: Mark, own: list[ocr.Character], places: list[float], size: float
     """Characters that touch are parted where the ink between them is thinnest."""
     if len(own) < 2 or piece.width < 2 * len(own):
         return [piece] * len(own)
+    count, labels = cv2.connectedComponents(piece.mask.astype(np.uint8))
+    if count - 1 == len(own):  # They only overlap, like a subscript under the arm of a `T`.
+        apart = [Mark(piece.left, piece.top, labels == n).part() or piece for n in range(1, count)]
+        if all(mark.height > 0.35 * size for mark in apart):
+            return sorted(apart, key=lambda mark: mark.x)
     ends = np.cumsum([usual_width(character.text) for character in own])
     cuts = [0]
     for end, (a, b) in zip(ends, pairwise(places), strict=False):

@@ -130,4 +130,4 @@ def _level(glyph: Glyph, line: Baseline) -> tuple[Level, bool]:
     shrunk = top < (0.78 if text.isdigit() else 0.52)
     if shrunk or (short and foot < -0.08):
         return Level.LOWERED, True
-    return Level.BASE, foot > -0.14
+    return (Level.BASE, True) if foot > -0.14 else (Level.LOWERED, False)

@@ -33,7 +33,7 @@ def _is_space(glyphs: list[Glyph], gaps: list[float], index: int) -> bool:
     if isinstance(before.mark, Stack) or isinstance(glyph.mark, Stack):
         if b in ",.)":
             return b == "." and gap > _USUALLY
-        return gap > _USUALLY or a in ",+=" or b in "+=" or (a.isalnum() and b.isdigit())
+        return gap > _USUALLY or a in ",+=" or b in "+=Σ" or (a.isalnum() and b.isdigit())
     if a.isdigit() and b.isdigit():
         if abs(gap - _DIGIT_SPACE) < _DIGIT_MARGIN or (glyph.after_space and 0.2 < gap < 0.34):
             glyph.doubts.add(Doubt.GAP)

@@ -13,7 +13,7 @@ AS_DIGITS = str.maketrans("OolI|", "00111")
 
 _LOOKALIKE = re.compile(r"(?<![A-Za-z])[OolI|]+(?![A-Za-z=])")  # the O of 1O; not the o of 1or
 _BLANK = re.compile(r"_+(?![\w(])|(?<![A-Za-zΣ])_+|□")  # _, ____; not the _ of a_n
-_DOTS = re.compile(r"[.·…]*…[.·…]*|[.·]{3,}")  # …, ....
+_DOTS = re.compile(r"[.·…]*…[.·…]*|[.·]{3,}|(?<![.,])[.,]{3}(?![.,])")  # …, .... or .,.
 _POINT_MATTERS = re.compile(r"\d\.|[.,]\d")  # `3.` and `1,5`; not `3,` or `rule.`
 # 1..5, 1.2.3, 4x7y, 3--4: seldom written, and often misread
 _UNLIKELY = re.compile(r"\d[.,]{2}\d|\d\.\d+\.\d|\d[A-Za-z]\d+[A-Za-z]|--|,,|[A-Za-z]{2}\d[a-z]")
@@ -36,7 +36,9 @@ def spell(glyphs: list[Glyph], size: float) -> tuple[str, set[Doubt]]:
 
 def _doubts(glyph: Glyph, size: float, prose: bool) -> set[Doubt]:
     doubts = set(glyph.doubts)
-    if not glyph.text:
+    if glyph.text == "Σ":  # Its limits were not found.
+        doubts.add(Doubt.STACK)
+    elif not glyph.text:
         doubts.add(Doubt.UNREAD)
     elif glyph.probability < (_SURE_IN_PROSE if prose or not glyph.text.isalnum() else SURE):
         doubts.add(Doubt.UNCLEAR)

@@ -46,7 +46,7 @@ def with_stacks(marks: list[Mark], size: float) -> list[Mark]:
 def _freed_bar(mark: Mark, marks: list[Mark], size: float) -> list[Mark] | None:
     """Blur joins a fraction's bar to its digits. If this mark is such a bar, its pieces."""
     full = np.flatnonzero(mark.mask.mean(axis=1) > 0.93)
-    if not full.size or mark.width < 0.45 * size or mark.height < 0.7 * size:
+    if not full.size or mark.width < 0.45 * size or mark.height < 0.7 * size or _is_sigma(mark):
         return None
     middle = int(full[np.abs(full - mark.height / 2).argmin()])
     band = full[np.abs(full - middle) < 0.25 * size]
@@ -89,7 +89,7 @@ def _is_sigma(mark: Mark) -> bool:
         return False
     upper, middle, lower = (bands[i].any(axis=0).argmax() / mark.width for i in (1, 3, 5))
     barred = all(bands[i].any(axis=0).mean() > 0.75 for i in (0, 6))
-    hollow = not any(band[:, -(mark.width // 5) :].any() for band in bands[2:5])
+    hollow = not bands[3][:, -(mark.width // 5) :].any()
     return bool(barred and hollow and 0.2 < middle < 0.6 and max(upper, lower) < middle - 0.1)
 
 

@@ -157,6 +157,8 @@ def _read_script(run: list[Glyph], level: Level, page: Page, size: float, depth:
     script = _read_part([glyph.mark for glyph in run], page, _SCRIPT_SCALE * size, depth)
     first = "".join(glyph.text for glyph in run)
     sureness = min(glyph.probability if glyph.text not in "'\"`*^" else 0 for glyph in run)
+    if first == "i" and script.text == "1":
+        script.text = first
     if _plain(first) == _plain(script.text):
         if max(sureness, script.probability) > SURE:
             script.doubts.discard(Doubt.UNCLEAR)

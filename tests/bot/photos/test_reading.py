@@ -63,6 +63,13 @@ def test_a_turned_picture_with_no_exif(angle):
     assert read(written(text).rotate(angle, expand=True)).text == text
 
 
+def test_a_serif_sigma_and_a_subscript_under_an_arm():
+    picture = ink_of(r"Find $\sum_{r=2}^{25} r^2$", FONTS["fresh"][0], 36)
+    assert read(picture).text == "Find Σ_(r=2)^25 r^2"
+    picture = ink_of("$T_n = 6T_{n-1}$", FONTS["fresh"][3], 36)
+    assert comparable(read(picture).text) == "T_n=6T_(n-1)"
+
+
 def test_a_page_of_questions():
     photo = read_photo(saved(written("Find the rule.\n1.  3, 7, 11\n2.  1.5, 3, 6")))
     assert [(question.label, question.text) for question in photo.questions] == [

@@ -32,11 +32,8 @@ def decode(data: bytes) -> Pixels:
     name = checked_format(data)
     try:
         # Pillow warns of odd metadata, and of sizes that are refused here anyway.
-        with (
-            warnings.catch_warnings(action="ignore"),
-            Image.open(io.BytesIO(data), formats=[name]) as picture,
-        ):
-            return _upright_grey(picture)
+        with warnings.catch_warnings(action="ignore"):
+            return _upright_grey(_opened(data, name))
     except InputError:
         raise
     except Image.DecompressionBombError:
@@ -45,10 +42,33 @@ def decode(data: bytes) -> Pixels:
         raise InputError("That picture is damaged, so I can't open it. Send it again.") from None
 
 
+def _opened(data: bytes, name: str) -> Image.Image:
+    picture: Image.Image = Image.open(io.BytesIO(data), formats=[name])
+    if picture.width * picture.height > MAX_PIXELS:
+        raise InputError(_TOO_LARGE)
+    if name != "WEBP" or picture.width * picture.height <= WORKING_PIXELS:
+        return picture
+    # Pillow holds four copies of a WebP while decoding it, and OpenCV one.
+    import cv2
+
+    exif, transparent = picture.info.get("exif", b""), picture.has_transparency_data
+    del picture
+    grey = cv2.IMREAD_GRAYSCALE | cv2.IMREAD_IGNORE_ORIENTATION
+    try:
+        pixels = cv2.imdecode(
+            np.frombuffer(data, np.uint8), cv2.IMREAD_UNCHANGED if transparent else grey
+        )
+    except cv2.error:
+        pixels = None
+    if pixels is None:
+        raise OSError("undecodable WebP")
+    picture = Image.fromarray(pixels)
+    picture.info["exif"] = exif
+    return picture
+
+
 def _upright_grey(picture: Image.Image) -> Pixels:
     width, height = picture.size
-    if width * height > MAX_PIXELS:
-        raise InputError(_TOO_LARGE)
     scale = min(1, math.sqrt(WORKING_PIXELS / (width * height)), _LONGEST_SIDE / max(picture.size))
     size = max(1, round(width * scale)), max(1, round(height * scale))
     picture.draft("L", size)  # A JPEG is then decoded grey, and already reduced.

@@ -74,10 +74,10 @@ def _ink(grey: Pixels, written: Pixels, core: float) -> Pixels:
     coarse = [max(1, round(side / shrink)) for side in grey.shape[::-1]]
 
     def reduced(layer: Array) -> Array:
-        return cv2.resize(layer, coarse, interpolation=cv2.INTER_AREA)
+        return np.asarray(cv2.resize(layer, coarse, interpolation=cv2.INTER_AREA))
 
     def restored(layer: Array) -> Array:
-        return cv2.resize(layer, grey.shape[::-1])
+        return np.asarray(cv2.resize(layer, grey.shape[::-1]))
 
     samples = cv2.resize(grey, coarse, interpolation=cv2.INTER_NEAREST_EXACT)
     ink: Array = grey.astype(np.float32) - restored(cv2.medianBlur(samples, 25))
@@ -101,7 +101,7 @@ def _ink(grey: Pixels, written: Pixels, core: float) -> Pixels:
 
 
 def _widest(layer: Array, reach: float) -> Array:
-    return cv2.dilate(layer, np.ones((int(reach) | 1,) * 2, np.uint8))
+    return np.asarray(cv2.dilate(layer, np.ones((int(reach) | 1,) * 2, np.uint8)))
 
 
 def _tilt(points: Array, outlines: list[NDArray[np.float32]], core: float) -> float:

@@ -8,12 +8,13 @@ from random import Random
 
 import numpy as np
 import pytest
-from PIL import Image, ImageDraw, ImageFilter, ImageOps
+from PIL import ExifTags, Image, ImageDraw, ImageFilter, ImageOps
 
 from benchmarks.photos import comparable
 from benchmarks.photos_drawing import CONDITIONS, FONTS, draw, ink_of, saved
 from seqfit import InputError, fit
 from seqfit_bot.photos import Doubt, available, read_photo
+from seqfit_bot.photos.decode import decode
 
 pytestmark = pytest.mark.skipif(not available(), reason="needs the photos extra")
 
@@ -68,6 +69,16 @@ def test_a_serif_sigma_and_a_subscript_under_an_arm():
     assert read(picture).text == "Find Σ_(r=2)^25 r^2"
     picture = ink_of("$T_n = 6T_{n-1}$", FONTS["fresh"][3], 36)
     assert comparable(read(picture).text) == "T_n=6T_(n-1)"
+
+
+@pytest.mark.parametrize("mode", ["RGB", "RGBA"])
+def test_a_large_webp_is_upright_and_opaque(mode):
+    picture, exif = Image.new(mode, (3000, 1800)), Image.Exif()
+    picture.paste("white", (0, 0, 300, 300))
+    exif[ExifTags.Base.Orientation] = 6
+    pixels = decode(saved(picture, "WEBP", exif=exif, method=0))
+    assert pixels.shape[0] > pixels.shape[1]
+    assert pixels[50, -50] > 250 > 5 > pixels[50, 50]
 
 
 def test_a_page_of_questions():

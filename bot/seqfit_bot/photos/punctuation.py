@@ -5,8 +5,6 @@ from seqfit_bot.photos.levels import Baseline, Level
 from seqfit_bot.photos.marks import Mark
 from seqfit_bot.photos.result import Doubt
 
-BLANK = "_"
-
 
 def name_punctuation(glyph: Glyph, level: Level, line: Baseline) -> bool:
     """Corrects the glyph's text. False if it is only a speck."""
@@ -18,7 +16,7 @@ def name_punctuation(glyph: Glyph, level: Level, line: Baseline) -> bool:
         low = level is Level.BASE and (top + bottom) / 2 < 0.14
         if low and mark.width < 0.4 * line.size:
             return bool(glyph.text)
-        _name(glyph, BLANK if low else "-")
+        _name(glyph, "_" if low else "-")
     elif glyph.text in ("8", "∞") and mark.width > 1.4 * mark.height:
         _name(glyph, "∞")
     elif level is not Level.BASE or glyph.text == "i":  # In `fi`, little ink is left to the `i`.

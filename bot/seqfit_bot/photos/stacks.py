@@ -61,6 +61,8 @@ def _freed_bar(mark: Mark, marks: list[Mark], size: float) -> list[Mark] | None:
     for part in parts or ():
         whole = joined(part)
         tight = abs(whole.y - bar.y) - whole.height / 2 < 0.4 * size
+        if abs(whole.x - bar.x) > 0.2 * bar.width:  # The stem of an `h`.
+            return None
         # The `T` of a word, under a `g` in the line above, has other letters beside it.
         beside = [m for m in near if m not in part and abs(m.y - whole.y) < 0.2 * size]
         if not tight or whole.height < 0.52 * size or any(m.height > 0.6 * size for m in beside):

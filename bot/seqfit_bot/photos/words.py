@@ -1,14 +1,14 @@
 """From a row of marks to its words, as they would be typed."""
 
 import re
-from itertools import groupby
+from itertools import groupby, pairwise
 
 from seqfit_bot.photos.glyphs import Glyph, read_glyphs
 from seqfit_bot.photos.levels import Level, find_baseline, find_levels
 from seqfit_bot.photos.lines import Line, Word
 from seqfit_bot.photos.marks import Mark, joined, shared_width, writing_size
 from seqfit_bot.photos.page import Page
-from seqfit_bot.photos.punctuation import BLANK, name_punctuation
+from seqfit_bot.photos.punctuation import name_punctuation
 from seqfit_bot.photos.result import Doubt
 from seqfit_bot.photos.spacing import find_spaces
 from seqfit_bot.photos.spelling import AS_DIGITS, SURE, spell
@@ -86,8 +86,7 @@ def _words(glyphs: list[Glyph], size: float) -> list[list[Glyph]]:
             before.text = f"({before.text})"
         if before and _is_open_ended(before) and glyph.text[:1].isalnum():
             space = True  # `2^n` then `3` is not `2^n3`.
-        if before and (_is_script(glyph) or (glyph.text == before.text == BLANK and not space)):
-            space = False
+        space = space and not _is_script(glyph)
         if space and len(words) > 1 and _ends_like_term(words[-1]) and glyph.text[:1].isdigit():
             words[-1][-1].doubts.add(Doubt.POINT)
         if before and space and Doubt.POINT in before.doubts and len(words) > 1:
@@ -136,9 +135,13 @@ def _read_part(marks: list[Mark], page: Page, size: float, depth: int) -> Glyph:
     words, size = _read(marks, page, min(max(tallest, 0.8 * size), 1.2 * size), depth + 1)
     glyphs = [glyph for word in words for glyph in word]
     for glyph in glyphs:
-        if glyph.text in tuple("OolI|") and not any(g.text.isalpha() for g in glyphs if g != glyph):
+        if glyph.text in tuple("OolI|") and not any(
+            g.text.isalpha() for g in glyphs if g is not glyph
+        ):
             glyph.text, glyph.probability = glyph.text.translate(AS_DIGITS), SURE
     text, doubts = spell(glyphs, size) if glyphs else ("", {Doubt.UNREAD})
+    if any(a[-1].text[-1:].isdigit() and b[0].text[:1].isdigit() for a, b in pairwise(words)):
+        doubts.add(Doubt.GAP)  # The words were joined, so `2 1/2` became `21/2`.
     probability = min((glyph.probability for glyph in glyphs), default=0)
     return Glyph(joined(marks), text, probability, doubts=doubts)
 
@@ -157,9 +160,12 @@ def _read_script(run: list[Glyph], level: Level, page: Page, size: float, depth:
     script = _read_part([glyph.mark for glyph in run], page, _SCRIPT_SCALE * size, depth)
     first = "".join(glyph.text for glyph in run)
     sureness = min(glyph.probability if glyph.text not in "'\"`*^" else 0 for glyph in run)
-    if first == "i" and script.text == "1":
+    if first == "i" and script.text == "1":  # Alone, a blurred `i` reads as 1.
         script.text = first
-    if _plain(first) == _plain(script.text):
+        script.doubts.add(Doubt.UNCLEAR)
+    elif level is Level.RAISED and script.text == "1":  # Seldom written, unlike `i`.
+        script.doubts.add(Doubt.UNCLEAR)
+    elif _plain(first) == _plain(script.text):
         if max(sureness, script.probability) > SURE:
             script.doubts.discard(Doubt.UNCLEAR)
         if first.islower():  # Alone, `x` and `X` look the same.

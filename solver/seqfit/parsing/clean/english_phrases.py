@@ -17,14 +17,14 @@ NUMBER_WORDS = (
 )
 _IRREGULAR = {"one": "first", "two": "second", "three": "third", "five": "fifth"}
 _IRREGULAR |= {"eight": "eighth", "nine": "ninth", "twelve": "twelfth"}
-_ORDINAL_WORDS = {
+ORDINAL_WORDS = {
     _IRREGULAR.get(word, f"{word}th".replace("yth", "ieth")): value
     for word, value in NUMBER_WORDS.items()
 }
 _CARDINAL = f"(?:{'|'.join(NUMBER_WORDS)})\\b"
 _LEADING = rf"(?:{_CARDINAL}(?:(?<=hundred) and | |-)){{0,4}}"
 _AMOUNT = rf"(\d++|{_LEADING}{_CARDINAL})"
-_ORDINAL = rf"{_LEADING}(?:{'|'.join(_ORDINAL_WORDS)})\b"
+_ORDINAL = rf"{_LEADING}(?:{'|'.join(ORDINAL_WORDS)})\b"
 _TERM = r"(?:term|number|value|element|entr(?:y|ie)|item|member|figure|pattern|shape|row|one)"
 _KIND_OF = r"(?:(?:more|further|missing|consecutive) )?"
 
@@ -54,7 +54,7 @@ _LABELS = (
     "q|qn|question|problem|prob|exercise|ex|example|task|part|page|pg|p|chapter|ch|section|unit|"
     "lesson|grade|class|homework|hw|worksheet|sheet|quiz|test|paper|table|no|nr"
 )
-_ASIDE = _phrase(
+ASIDE = _phrase(
     rf"\b(?:q|qn|ex|hw)\.?{_PART}[.):]?"
     rf"|(?<!\w)(?<!term\s)(?<!number\s)#{_PART}[.):]?(?!,\s?\d)"
     rf"|\b(?:{_LABELS})\.? #?{_PART}(?:[.):](?!\d)|(?=,? [a-z(]|,?\s?-\s|\s*+\Z| -?\d++, ))"
@@ -62,7 +62,7 @@ _ASIDE = _phrase(
     r"|[(\[]\d++ (?:marks?|points?|pts?)[)\]]"
     r"|(?<![\d,])\d++ marks?\b(?![,;]|\s\d)(?<!,\s.{7})"
     r"|\bA\d{6}\b:?"
-    r"|(?<!\d)\d++(?:st|nd|rd|th)[-\s](?:diff|grade|degree|order|question|year|part|problem|try)"
+    r"|(?<!\d)\d++(?:st|nd|rd|th)[-\s](?:diff|grade|degree|order|question|year|part\b|problem|try)"
     r"|\b(?:degree|order) \d\b(?![\s,;]*+[-\d])"
 )
 _CHOICE = r"(?<![^\s.?,;])\(?{}[).:]\s*+[-$£€]?[\d.]"
@@ -73,6 +73,10 @@ _CHOICES = [
 _CHOICE_HEADING = _phrase(r"\b(?:options|choices|answers|alternatives)\b(?: are)?\s?:?\s*+[-(\[\d]")
 _TWO_NUMBERS = regex(r"\d[,;\s]++[-$£€]?[\d?_]")
 _WHOLE_WORD = regex(r"\w+")
+
+
+# The reader of whole questions shares these two.
+_ASIDE, _ORDINAL_WORDS = ASIDE, ORDINAL_WORDS
 
 
 def split_wording(text: str, notes: list[str]) -> tuple[str, dict[str, str]]:
@@ -93,7 +97,7 @@ def split_wording(text: str, notes: list[str]) -> tuple[str, dict[str, str]]:
     text = _TERMS_NUMBERED.sub(r"term \1 and term \2", text)
     text = _SPELLED_ORDINAL.sub(lambda found: f"{_in_digits(found[0])}th", text)
     # A stop, so that an aside inside the list cannot join its two halves.
-    return _ASIDE.sub(lambda aside: " ! " if aside.start() else " ", text), options
+    return ASIDE.sub(lambda aside: " ! " if aside.start() else " ", text), options
 
 
 def _without_choices(text: str, notes: list[str]) -> str:
@@ -117,7 +121,7 @@ def _in_digits(amount: str) -> str:
         return amount
     thousands = total = 0
     for word in _WHOLE_WORD.findall(amount.casefold()):
-        value = NUMBER_WORDS.get(word) or _ORDINAL_WORDS.get(word, 0)
+        value = NUMBER_WORDS.get(word) or ORDINAL_WORDS.get(word, 0)
         total = max(total, 1) * value if value >= 100 else total + value
         if value >= 1000:
             thousands, total = thousands + total, 0

@@ -1,0 +1,1 @@
+"""Names from the OEIS, out of an index that the host chose to build."""

@@ -11,6 +11,7 @@ from bisect import bisect_left
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
+from itertools import islice
 from pathlib import Path
 from typing import BinaryIO
 
@@ -19,7 +20,7 @@ from seqfit_bot.oeis.file_format import ENTRY_BITS, HEADER, MAGIC, RUN_LENGTH, W
 
 _RUNS_TRIED = 6
 # A run as common as 1, 2, 3, 4 is in thousands of entries. The oldest are the best known.
-_MOST_READ = 2_000
+_MOST_READ, _MOST_FOUND = 3_000, 30
 
 
 @dataclass(frozen=True)
@@ -41,7 +42,7 @@ def entries_with(terms: Sequence[Fraction | None], index: Path, count: int) -> l
     written = [None if term is None else number_text(term).encode() for term in terms]
     try:
         with index.open("rb") as file:
-            found = list(_matching(_IndexFile(file), written, count))
+            found = list(islice(_matching(_IndexFile(file), written, count), _MOST_FOUND))
     except (OSError, ValueError, OverflowError, struct.error):
         return []
     # An entry often has a term or two before those that people quote.

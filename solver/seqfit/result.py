@@ -5,6 +5,7 @@ from fractions import Fraction
 from typing import Any, Literal
 
 from seqfit.algebra.expression import Expr
+from seqfit.algebra.generating_function import GeneratingFunction
 from seqfit.algebra.polynomial import Polynomial
 from seqfit.display.diagram import Diagram
 from seqfit.display.formula_text import as_sympy
@@ -41,6 +42,7 @@ class Rule:
     oeis: str | None = None  # the A-number of a well-known sequence that the rule rests on
     diagram: Diagram | None = None  # why it holds; None where that is the difference table
     working: tuple[str, ...] = ()  # how to see it, check it and go on; empty for the polynomial
+    generating_function: GeneratingFunction | None = None  # of a linear recurrence
 
     @property
     def answer(self) -> tuple[Fraction, ...]:
@@ -119,11 +121,7 @@ class Fit:
     suspect: Slip | None = None  # `notes` says so too; `best` still fits the terms as given
     lead: int = 0  # bits by which `best` beats the best rival that gives another answer
     trend: Trend | None = None  # a reply leads with it; `best` still gives every term exactly
-
-    @property
-    def found_no_rule(self) -> bool:
-        """Whether `best` is only the polynomial that any numbers have. Other guesses are rules."""
-        return not self.best.spare
+    found_no_rule: bool = False  # `best` is only the polynomial that any numbers have
 
     @property
     def polynomial_leads(self) -> bool:
@@ -133,6 +131,7 @@ class Fit:
         """Plain data for JSON. Numbers are strings that `Fraction` reads."""
         best = self.best.to_dict()
         polynomial = best if self.polynomial_leads else self.polynomial_rule.to_dict()
+        series = self.best.generating_function and self.best.generating_function.formula()
         return {
             "terms": [None if term is None else number_text(term) for term in self.question.terms],
             "indices": number_texts(self.question.indices),
@@ -142,6 +141,7 @@ class Fit:
             "notes": [plain(note) for note in self.notes],
             "suspect": None if self.suspect is None else self.suspect.to_dict(),
             "trend": None if self.trend is None else self.trend.to_dict(),
+            "generating_function": None if series is None else as_sympy(series),
             "best": best,
             "alternatives": [rule.to_dict() for rule in self.alternatives],
             "polynomial": {

@@ -7,8 +7,12 @@ from seqfit.question import Question
 from seqfit.result import Fit
 from seqfit.solving.explain import Choice, explain
 from seqfit.solving.grid import grid_of
-from seqfit.solving.ranking import candidates, cheapest, lead_of, near_rivals
+from seqfit.solving.ranking import Candidate, candidates, cheapest, lead_of
 from seqfit.solving.slips import cheaper_slip
+from seqfit.solving.verdicts import is_a_rule, near_rivals, verdict_of
+
+# From this degree on, the name of a well-known list says more than its polynomial does.
+_DEGREE_BEST_NAMED = 4
 
 
 def solve(question: Question, every_rival: bool = False) -> Fit:
@@ -34,15 +38,23 @@ def choose(question: Question, every_rival: bool = False) -> Choice:
     slip = cheaper_slip(best, grid.terms)
     if slip and (best is None or best.ahead != slip.candidate.ahead):
         # A rule that the slip leads astray is contrived.
-        return Choice(question, polynomial, grid, slip=slip)
+        return Choice(question, polynomial, grid, verdict="guess", slip=slip)
     rivals = near_rivals(best, ranked)
+    own = next((each for each in ranked if each.is_polynomial), None)
     if best is None:
-        return Choice(question, polynomial, grid, rivals=rivals)
+        short = own is not None and is_a_rule(own)
+        return Choice(question, polynomial, grid, rivals=rivals, is_short=short)
     # A slip is a rival too, so beside one nothing is ahead.
-    verdict = best.verdict(0 if slip else lead_of(best, ranked))
+    verdict = verdict_of(best, 0 if slip else lead_of(best, ranked))
     lead = 0 if slip else lead_of(best, ranked, compared=len(question.gaps) or 1) // BIT
-    leader = None if best.retells(polynomial, grid) else best
-    return Choice(question, polynomial, grid, leader, verdict, lead, rivals, slip)
+    if best.retells(polynomial, grid) and not _names(best, polynomial):
+        own_verdict = verdict if best.is_polynomial else None
+        return Choice(question, polynomial, grid, None, own_verdict, lead, rivals, slip, True)
+    return Choice(question, polynomial, grid, best, verdict, lead, rivals, slip)
+
+
+def _names(best: Candidate, polynomial: Polynomial) -> bool:
+    return best.pattern.kind == "well-known" and polynomial.degree >= _DEGREE_BEST_NAMED
 
 
 def polynomial_through(question: Question) -> Polynomial:

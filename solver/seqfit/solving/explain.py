@@ -4,19 +4,20 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import islice
 
+from seqfit.algebra.generating_function import GeneratingFunction
 from seqfit.algebra.polynomial import Polynomial
-from seqfit.display.prose import counted, ordinal
+from seqfit.display.school_forms import polynomial_description, polynomial_title
 from seqfit.question import Question
 from seqfit.result import Fit, Rule, Verdict, verdict_for
 from seqfit.solving.explain_pattern import Explainer
 from seqfit.solving.grid import Grid
 from seqfit.solving.ranking import Candidate
 from seqfit.solving.slips import SlipCandidate
+from seqfit.solving.verdicts import verdict_of
 
 _ALTERNATIVES = 2
 # Past this nobody reads the formula once, let alone twice.
 _MAX_RECOUNTED_DEGREE = 24
-_TITLES = ("Constant", "Linear", "Quadratic", "Cubic", "Quartic", "Quintic")
 
 
 @dataclass(frozen=True)
@@ -25,10 +26,11 @@ class Choice:
     polynomial: Polynomial
     grid: Grid | None = None  # None if there was no search
     best: Candidate | None = None  # None if the polynomial leads
-    verdict: Verdict = "guess"  # on `best`
+    verdict: Verdict | None = None  # on what leads; None if its spare terms decide
     lead: int = 0  # as in `Fit`
     rivals: Sequence[Candidate] = ()
     slip: SlipCandidate | None = None
+    is_short: bool = False  # the polynomial is worth calling a rule, even with no spare term
 
 
 def explain(choice: Choice) -> Fit:
@@ -37,10 +39,13 @@ def explain(choice: Choice) -> Fit:
     value_at, notes = polynomial.value_at, question.notes
     if grid and choice.best:
         explainer = Explainer(choice.best.pattern, question, grid)
-        best = explainer.full_rule(choice.verdict, choice.best.spare)
+        best = explainer.full_rule(choice.verdict or "guess", choice.best.spare)
         value_at, notes = explainer.value_at, notes + explainer.notes
+    elif choice.verdict:
+        best = polynomial_rule = replace(best, verdict=choice.verdict)
     values = tuple((index, value_at(index)) for index in question.at)
     fit = Fit(question, best, polynomial, polynomial_rule, values, notes=notes)
+    fit = replace(fit, found_no_rule=not best.spare and not choice.is_short)
     if grid is None:
         return fit
     alternatives = tuple(islice(_alternatives(fit, choice.rivals, grid), _ALTERNATIVES))
@@ -53,11 +58,13 @@ def _alternatives(fit: Fit, rivals: Sequence[Candidate], grid: Grid) -> Iterator
     """The rivals, one of a kind, whose answers differ from the best and from each other."""
     answers, kinds = {fit.best.answer, ()}, set[str]()
     for rival in rivals:
+        # No rival is surer than the rule that beat it.
+        verdict = "guess" if fit.best.verdict == "guess" else verdict_of(rival)
         if rival.is_polynomial:
-            rule = fit.polynomial_rule
+            rule = replace(fit.polynomial_rule, verdict=verdict)
         else:
             explainer = Explainer(rival.pattern, fit.question, grid)
-            rule = explainer.rule(rival.verdict(lead=0), rival.spare)
+            rule = explainer.rule(verdict, rival.spare)
         if rule.answer not in answers and rule.kind not in kinds:
             answers.add(rule.answer)
             kinds.add(rule.kind)
@@ -66,27 +73,21 @@ def _alternatives(fit: Fit, rivals: Sequence[Candidate], grid: Grid) -> Iterator
 
 def _polynomial_rule(polynomial: Polynomial, question: Question) -> Rule:
     """Straight from the indices, as it has a term at any index and of any degree."""
-    degree = polynomial.degree
+    degree, first = polynomial.degree, question.indices[0]
     spare = len(question.points) - degree - 1
     recount = question.start_is_open and 0 < degree <= _MAX_RECOUNTED_DEGREE
-    shift = 1 if question.indices[0] == 1 else -1
+    shift = 1 if first == 1 else -1
     return Rule(
         kind="polynomial",
-        title=_TITLES[degree] if degree < len(_TITLES) else f"Degree {degree}",
-        description=_description(degree, spare, even=question.step is not None),
+        title=polynomial_title(polynomial, first, question.step),
+        description=polynomial_description(polynomial, spare, question.step, question.decimal),
         verdict=verdict_for(spare),
         spare=spare,
         next=tuple(map(polynomial, question.next_indices)),
         missing=tuple(map(polynomial, question.gaps)),
         formula=polynomial.expanded(),
         recounted=polynomial.substituted(shift).expanded() if recount else None,
+        generating_function=GeneratingFunction.of(
+            lambda at: polynomial(first + at), degree + 1 if spare else None, first, question.step
+        ),
     )
-
-
-def _description(degree: int, spare: int, even: bool) -> str:
-    if not degree:
-        return "Every term is the same." if spare else "One number alone fits any rule."
-    if not spare:
-        return f"Any {counted(degree + 1, 'number')} fit a polynomial of degree {degree}."
-    differences = "differences" if even else "divided differences"
-    return f"{ordinal(degree).capitalize()} {differences} are constant."

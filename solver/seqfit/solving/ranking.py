@@ -1,4 +1,7 @@
-"""Which rule describes the terms in the fewest bits, and how much the terms prove."""
+"""Which rule describes the terms in the fewest bits.
+
+This is minimum description length (Rissanen, "Modeling by shortest data description", 1978).
+"""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -13,20 +16,24 @@ from seqfit.patterns.costs import BIT, patternless_cost
 from seqfit.patterns.pattern import Pattern
 from seqfit.patterns.run_pattern import first_terms, fits
 from seqfit.patterns.search import Search
-from seqfit.result import Verdict, verdict_for
+from seqfit.result import verdict_for
 from seqfit.solving.grid import Grid
 
 # A rule this far behind another is 256 times less likely, and no rival to it.
 RIVAL_MARGIN = 8 * BIT
 # A rule that is longer than no rule by more than this is not worth a mention.
 _MOST_WASTED = 4 * BIT
+# With more terms than a puzzle has, it leads only if it is within a bit of breaking even.
+_FEW_TERMS = 8
 # For the question's own polynomial, with a term to spare: most such questions are homework.
 _HEAD_START = 4 * BIT
+# A call this close goes to a line or quadratic with a term to spare, and against any polynomial
+# with none. It settles only which rule leads, so the lead that is reported stays small.
+_CLOSE_CALL = 4 * BIT
+_MAX_HOMEWORK_DEGREE = 2
 # A polynomial of higher degree is longer than any rule that the search finds.
 _MAX_TESTED_DEGREE = 24
 _MAX_UNTESTED_DEGREE = 4
-_FEW_TERMS = 9
-_HIGHEST_BAR = 6
 # A long list is searched by its opening, and what is found there is checked against all of it.
 _OPENINGS = (40, 160)
 # Two rules give the same answer if they agree on this many more terms.
@@ -57,19 +64,19 @@ class Candidate:
         return cls(pattern, is_polynomial, cost, baseline - cost, spare, gaps, ahead)
 
     @property
-    def convinces(self) -> bool:
-        """Whether it may lead: it about breaks even, or does better if it had many terms."""
-        given = self.spare + self.pattern.needs
-        bar = min(max(given - _FEW_TERMS, 0), _HIGHEST_BAR) - 1
-        return self.evidence >= bar * BIT
+    def rank(self) -> int:
+        """The cost, with close calls settled. The lowest comes first."""
+        if not self.is_polynomial:
+            return self.cost
+        if not self.spare:
+            return self.cost + _CLOSE_CALL
+        return self.cost - (_CLOSE_CALL if self.pattern.needs - 1 <= _MAX_HOMEWORK_DEGREE else 0)
 
-    def verdict(self, lead: int) -> Verdict:
-        """How sure it is, when it is `lead` ahead of any rule that predicts otherwise.
-
-        Long rules are many, so one fits by luck more often: a strong rule saves what it costs.
-        """
-        unrivalled = self.evidence >= self.cost and lead >= RIVAL_MARGIN
-        return verdict_for(self.spare, self.convinces, unrivalled)
+    @property
+    def may_lead(self) -> bool:
+        """Whether it about breaks even with no rule at all. How sure it is, is for `verdicts`."""
+        few = self.spare + self.pattern.needs <= _FEW_TERMS
+        return self.evidence >= -(_MOST_WASTED if few else BIT)
 
     def retells(self, polynomial: Polynomial, grid: Grid) -> bool:
         """Whether it predicts just what the polynomial does, and so gives way to it."""
@@ -93,35 +100,22 @@ def candidates(grid: Grid, polynomial: Polynomial, every_rival: bool) -> list[Ca
         if candidate.spare and candidate.prediction:
             entered.append(candidate)
     found: dict[tuple[Value, ...], Candidate] = {}
-    for candidate in sorted(entered, key=lambda candidate: candidate.cost):
+    for candidate in sorted(entered, key=lambda candidate: candidate.rank):
         found.setdefault(candidate.prediction, candidate)
     return list(found.values())
 
 
 def cheapest(ranked: Sequence[Candidate]) -> Candidate | None:
-    """The first that convinces, unless the polynomial is cheaper even with no term to test it."""
-    best = next((each for each in ranked if each.is_polynomial or each.convinces), None)
+    """The first that may lead, unless the polynomial is cheaper even with no term to test it."""
+    best = next((each for each in ranked if each.is_polynomial or each.may_lead), None)
     return best if best and best.spare else None
-
-
-def near_rivals(best: Candidate | None, ranked: Sequence[Candidate]) -> list[Candidate]:
-    """The others that are worth a mention. A tested polynomial always is."""
-    others = [rival for rival in ranked if rival is not best and rival.spare]
-    if best is None:
-        return others
-
-    def is_near(rival: Candidate) -> bool:
-        cheap = rival.cost < best.cost + RIVAL_MARGIN
-        return cheap and rival.convinces and rival.spare >= best.spare - 1
-
-    return [rival for rival in others if rival.is_polynomial or is_near(rival)]
 
 
 def lead_of(best: Candidate, ranked: Sequence[Candidate], compared: int | None = None) -> int:
     """How much cheaper it is than the best rival that differs in the first so many predictions."""
     own = best.prediction[:compared]
     rivals = (rival.cost for rival in ranked if rival.prediction[:compared] != own)
-    return min(rivals, default=best.cost + RIVAL_MARGIN) - best.cost
+    return max(min(rivals, default=best.cost + RIVAL_MARGIN) - best.cost, 0)
 
 
 def _polynomial_candidate(polynomial: Polynomial, grid: Grid, baseline: int) -> Candidate | None:

@@ -9,7 +9,7 @@ from seqfit.display.diagram import Cell, Mark, Row
 from seqfit.display.formula_text import as_text
 from seqfit.display.number_text import list_text
 from seqfit.families.catalogue import PLAIN_FAMILIES
-from seqfit.families.explicit.polynomial import PolynomialPattern
+from seqfit.families.explicit.polynomial import PolynomialPattern, through
 from seqfit.patterns.costs import BIT, log2, number_cost, patternless_cost
 from seqfit.patterns.pattern import Pattern
 from seqfit.patterns.run_pattern import first_terms
@@ -72,10 +72,18 @@ def cheaper_slip(best: Candidate | None, terms: Terms) -> SlipCandidate | None:
     slips = (
         _slip(pattern, terms)
         for trial in _trials(terms)
-        for pattern in search.patterns(trial, 0, 3 * baseline // 4, margin=0)[:1]
+        for pattern in _tested_polynomial(trial)
+        or search.patterns(trial, 0, 3 * baseline // 4, margin=0)[:1]
     )
     cheaper = (slip for slip in slips if slip and (best is None or slip.cost < best.cost))
     return min(cheaper, key=lambda slip: slip.cost, default=None)
+
+
+def _tested_polynomial(terms: Terms) -> list[Pattern]:
+    """The one with two spare terms, however long: the search gives up on a long rule."""
+    positions = [at for at, term in enumerate(terms) if term is not None]
+    found = through(positions, present(terms), len(positions) - 3) if positions else None
+    return [found] if found else []
 
 
 def _trials(terms: Terms) -> Iterator[Terms]:
@@ -103,7 +111,7 @@ def _slip(pattern: Pattern, terms: Terms) -> SlipCandidate | None:
         return None
     # The baseline is of the corrected terms: a gap would make any list look rough.
     candidate = Candidate.of(pattern, others, patternless_cost(produced[:_WEIGHED]))
-    settled = isinstance(pattern, PolynomialPattern) and candidate.spare >= 2 + (pattern.degree > 2)
+    settled = isinstance(pattern, PolynomialPattern) and candidate.spare >= 2
     if not settled and (candidate.spare < 3 or candidate.evidence < pattern.cost // 2):
         return None
     cost = _SLIP_COST + pattern.cost + log2(len(terms)) + number_cost(given - expected)

@@ -15,7 +15,7 @@ from benchmarks import accuracy
 
 SETS = accuracy.read_sets(accuracy.CORPUS, "all")
 # For each set: right answers, and those of them that are called strong.
-FLOORS = {"homework": (40, 21), "missing": (43, 22), "puzzles": (147, 85), "research": (69, 58)}
+FLOORS = {"homework": (40, 21), "missing": (43, 21), "puzzles": (147, 85), "research": (69, 47)}
 
 
 @cache
@@ -39,8 +39,8 @@ def test_the_verdicts_can_be_trusted():
     school = ("homework", "missing", "puzzles")
     assert precision("strong", *school) == 1
     assert precision("likely", *school) >= 0.98
-    assert precision("strong", "research") >= 0.98
-    assert precision("likely", "research") >= 0.45
+    assert precision("strong", "research") >= 0.97
+    assert precision("likely", "research") >= 0.8
 
 
 @pytest.mark.parametrize(

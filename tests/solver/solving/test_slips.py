@@ -13,6 +13,7 @@ import seqfit
         ("2 3 5 7 11 13 15 19 23", 7, 17),
         ("1 1 2 3 5 8 13 22 34 55 89", 8, 21),
         ("5 8 11 14 17 21", 6, 20),
+        ("8 27 64 126 216 343 512", 4, 125),
         ("100 121 144 170 196 225", 4, 169),
         (" ".join(str(n**3 + (n == 9)) for n in range(1, 61)), 9, 729),
     ],
@@ -30,7 +31,7 @@ def slip(terms):
     return suspect and (int(suspect["index"]), int(suspect["expected"]))
 
 
-@pytest.mark.parametrize(("degree", "fewest"), [(1, 5), (2, 6), (3, 8), (4, 9)])
+@pytest.mark.parametrize(("degree", "fewest"), [(1, 5), (2, 6), (3, 7), (4, 8), (5, 9)])
 def test_the_terms_that_it_takes_to_spot_one_in_a_polynomial(degree, fewest):
     terms = [7 * n**degree + 13 * n + 4 for n in range(1, fewest + 1)]
     expected = terms[2]
@@ -86,5 +87,5 @@ def test_no_term_is_accused_if_a_rule_for_all_of_them_is_shorter(text):
 
 
 def test_a_polynomial_with_one_spare_term_may_still_hide_a_slip():
-    assert seqfit.poly("1 2 4 8 16 31").best.spare == 1
-    assert slip("1 2 4 8 16 31") == (6, 32)
+    assert seqfit.poly("3 6 12 24 48 93").best.spare == 1
+    assert slip("3 6 12 24 48 93") == (6, 96)

@@ -6,6 +6,7 @@ A user's words enter it only through `seqfit.display.prose.quote`.
 
 from collections.abc import Awaitable, Callable
 from dataclasses import dataclass
+from pathlib import Path
 from typing import Any, Literal
 
 from seqfit_bot.images.picture import Picture, ThemeName
@@ -25,6 +26,7 @@ class Request:
     spoiler: bool = False
     # The terms of open puzzles, which no answer may give away.
     guarded: tuple[str, ...] = ()
+    oeis_index: Path | None = None  # where the host's index of names would be
 
 
 @dataclass(frozen=True)

@@ -1,23 +1,20 @@
 """The owner's settings: the environment wins over `.env`, which wins over `seqfit.toml`.
 
 Read without pydantic, which needs a newer typing_extensions than Red-DiscordBot pins.
+The terminal reads them too, so what few need is imported late.
 """
 
 import os
 import re
-import tomllib
 from collections.abc import Callable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field
-from difflib import get_close_matches
 from pathlib import Path
 from typing import Any, get_args
 
-from dotenv import dotenv_values
 from platformdirs import user_data_path
 
 from seqfit_bot.images.picture import ThemeName
-from seqfit_bot.storage.preferences import PREFIX_RULE, is_prefix
 
 # Windows editors start a file with a byte-order mark.
 _ENCODING = "utf-8-sig"
@@ -47,6 +44,7 @@ class Settings:
     shard_ids: tuple[int, ...] | None = None
     health_port: int | None = None
     log_level: str = "info"
+    oeis_url: str = "https://oeis.org"
 
 
 def load_settings(path: Path | None = None, **defaults: object) -> Settings:
@@ -83,6 +81,10 @@ def _ours(variables: Mapping[str, str | None]) -> dict[str, object]:
 
 
 def _read_dotenv() -> Mapping[str, str | None]:
+    if not Path(".env").is_file():
+        return {}
+    from dotenv import dotenv_values
+
     try:
         return dotenv_values(".env", encoding=_ENCODING)
     except (OSError, UnicodeError):
@@ -90,6 +92,9 @@ def _read_dotenv() -> Mapping[str, str | None]:
 
 
 def _read_toml(file: Path) -> dict[str, Any]:
+    import tomllib
+    from difflib import get_close_matches
+
     try:
         values = tomllib.loads(file.read_text(_ENCODING))
     except OSError as error:
@@ -116,6 +121,8 @@ def _folder(value: object) -> Path:
 
 
 def _prefix(value: object) -> str:
+    from seqfit_bot.storage.preferences import PREFIX_RULE, is_prefix
+
     if not is_prefix(prefix := _text(value)):
         raise ValueError(PREFIX_RULE)
     return prefix
@@ -178,4 +185,5 @@ _READERS: dict[str, Reader] = {
     "shard_ids": _shards,
     "health_port": _whole(1, 65535),
     "log_level": _one_of("debug", "info", "warning", "error"),
+    "oeis_url": _text,
 }

@@ -43,12 +43,14 @@ class Dispatcher:
         await self.pool.start()
 
     async def close(self) -> None:
+        await self.timetable.close()
         await self.pool.close()
         await self.club.database.close()
 
     async def ask(self, caller: Caller, request: Request) -> Reply:
         """Always a reply, whatever goes wrong."""
         try:
+            caller = await self.club.recognised(caller)
             command = COMMANDS[base_name(request.command)]
             if command.server_only and caller.server is None:
                 raise InputError(command.server_only, example="")

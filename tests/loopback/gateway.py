@@ -9,6 +9,7 @@ from aiohttp import WSMsgType, web
 from tests.loopback import world
 
 DISPATCH, HEARTBEAT, IDENTIFY, RESUME, MEMBERS, HELLO, ACKNOWLEDGE = 0, 1, 2, 6, 8, 10, 11
+INVALID_SESSION = 9
 _MESSAGE_CONTENT = 1 << 15
 
 
@@ -31,6 +32,9 @@ class Gateway:
         self.url = ""
         self.allows_content = True
         self.accepting = True
+        self.servers = list(world.SERVERS)  # those that a new session is told of
+        self.in_outage = set()
+        self.member_queries = 0
         self.heartbeat_ms = 41_250
         self.sessions = []
         self.resumes = 0
@@ -42,6 +46,11 @@ class Gateway:
     async def drop(self):
         for session in self.sessions:
             await session.socket.close(code=4000)
+
+    async def invalidate(self):
+        """End each session for good, so that what happens before the next one is never told."""
+        for session in self.sessions:
+            await session.socket.send_json({"op": INVALID_SESSION, "d": False})
 
     async def serve(self, request):
         if not self.accepting:
@@ -70,7 +79,7 @@ class Gateway:
             await socket.close(code=4014)
             return
         shard, shards = hello.get("shard", (0, 1))
-        servers = [server for server in world.SERVERS if (server >> 22) % shards == shard]
+        servers = [server for server in self.servers if (server >> 22) % shards == shard]
         session = Session(socket, servers, wants_content)
         ready = {
             "session_id": str(len(self.sessions)),
@@ -83,7 +92,8 @@ class Gateway:
         self.sessions.append(session)
         await session.dispatch("READY", ready)
         for server in servers:
-            await session.dispatch("GUILD_CREATE", world.guild(server))
+            if server not in self.in_outage:
+                await session.dispatch("GUILD_CREATE", world.guild(server))
 
     async def _resume(self, socket, plea):
         session = self.sessions[int(plea["session_id"])]
@@ -94,6 +104,7 @@ class Gateway:
         self.resumes += 1
 
     async def _members(self, _, query):
+        self.member_queries += 1
         members = [world.member(int(number)) for number in query.get("user_ids") or ()]
         chunk = {
             "members": members,

@@ -12,7 +12,7 @@ from aiohttp import web
 
 from tests.loopback import world
 from tests.loopback.gateway import Gateway
-from tests.loopback.rest import TOKEN, Rest
+from tests.loopback.rest import EPHEMERAL, TOKEN, Rest
 
 LAUNCHER = Path(__file__).with_name("launch.py")
 PATIENCE = 90  # seconds; reached only when something is broken
@@ -73,7 +73,7 @@ class Stage:
         self._bots = []
 
     async def __aenter__(self):
-        app = web.Application(client_max_size=32 * 2**20)
+        app = web.Application(client_max_size=32 * 2**20, middlewares=[self.rest.log_request])
         app.add_routes([web.get("/gateway", self.gateway.serve), *self.rest.routes()])
         self._runner = web.AppRunner(app, shutdown_timeout=1)
         await self._runner.setup()
@@ -109,37 +109,47 @@ class Stage:
         await bot.logged("Ready as")
         return bot
 
-    async def say(self, text, user=world.OWNER, server=HOME, file=None):
+    def attachment(self, content, name="message.txt"):
+        number = str(world.new_id())
+        self.rest.uploads[number], url = content, f"http://127.0.0.1:{self.port}/cdn/{number}"
+        return {"id": number, "filename": name, "size": len(content), "url": url, "proxy_url": url}
+
+    async def say(self, text, user=world.OWNER, server=HOME, file=None, dm=False, **fields):
         """Each of these returns an id to pass to `answer`."""
         session = self.gateway.session_for(server)
-        readable = session.reads_content or f"<@{world.APP}>" in text
-        message = world.message(user, server, text if readable else "")
+        readable = dm or session.reads_content or f"<@{world.APP}>" in text
+        message = world.message(user, server, text if readable else "") | fields
         if file is not None:
-            number = message["id"]
-            self.rest.uploads[number], url = file, f"http://127.0.0.1:{self.port}/cdn/{number}"
-            upload = {
-                "id": number,
-                "filename": "message.txt",
-                "size": len(file),
-                "url": url,
-                "proxy_url": url,
-            }
-            message["attachments"].append(upload)
+            message["attachments"].append(self.attachment(file))
+        if dm:
+            del message["guild_id"], message["member"]
+            message["channel_id"] = str(user)
         await session.dispatch("MESSAGE_CREATE", message)
         return message["id"]
 
     async def slash(self, name, user=world.OWNER, server=HOME, **values):
-        options = [
-            {"name": key, "value": value, "type": 4 if isinstance(value, int) else 3}
-            for key, value in values.items()
-        ]
-        return await self._interact(
-            2, {"id": "1", "name": name, "type": 1, "options": options}, user, server
-        )
+        """A value is text, a whole number, or the description of a channel or an attachment."""
+        data = {"id": "1", "name": name, "type": 1, "options": [], "resolved": {}}
+        for key, value in values.items():
+            kind = 4 if isinstance(value, int) else 3
+            if isinstance(value, dict):
+                kind, shelf = (11, "attachments") if "filename" in value else (7, "channels")
+                data["resolved"][shelf], value = {value["id"]: value}, value["id"]
+            data["options"].append({"name": key, "value": value, "type": kind})
+        return await self._interact(2, data, user, server)
+
+    async def menu(self, message, user=world.OWNER):
+        """Hold a message and choose Fit this sequence."""
+        target = {"target_id": message["id"], "resolved": {"messages": {message["id"]: message}}}
+        data = {"id": "1", "name": "Fit this sequence", "type": 3}
+        return await self._interact(2, data | target, user, HOME)
 
     async def click(self, post, label, user=world.OWNER):
-        data = {"custom_id": post.button(label), "component_type": 2}
+        return await self.press(post, {"custom_id": post.button(label), "component_type": 2}, user)
+
+    async def press(self, post, data, user=world.OWNER):
         message = world.message(world.APP, post.server, post.content)
+        message["flags"] = EPHEMERAL if post.private else 0
         return await self._interact(3, data, user, post.server, message=message)
 
     async def submit(self, form, text, user=world.OWNER):
@@ -156,6 +166,16 @@ class Stage:
             while not self.rest.answers[cause]:
                 await self.rest.posted.wait()
         return self.rest.answers[cause][0]
+
+    async def next_post(self, holding="", patience=PATIENCE):
+        """The first from now on with that text anywhere in it."""
+        start = len(self.rest.posts)
+        async with asyncio.timeout(patience):
+            while True:
+                for post in self.rest.posts[start:]:
+                    if holding in str(post.payload):
+                        return post
+                await self.rest.posted.wait()
 
     async def ask(self, text, **options):
         return await self.answer(await self.say(text, **options))

@@ -17,6 +17,10 @@ def channel_of(server):
     return server + 1
 
 
+def bot_role_of(server):
+    return server + 2
+
+
 def new_id():
     """discord.py reads an interaction's age from its id."""
     return (time.time_ns() // 10**6 - _DISCORD_EPOCH_MS << 22) + next(_serial) % 2**22
@@ -37,10 +41,10 @@ def user(number):
     }
 
 
-def member(number):
+def member(number, roles=()):
     return {
         "user": user(number),
-        "roles": [],
+        "roles": list(map(str, roles)),
         "flags": 0,
         "joined_at": timestamp(),
         "permissions": EVERYTHING,
@@ -58,7 +62,27 @@ def channel(server):
     }
 
 
+def archived_thread(server):
+    """One that the bot's cache never holds."""
+    state = {"archived": True, "auto_archive_duration": 60, "archive_timestamp": timestamp()}
+    return channel(server) | {
+        "id": str(server + 3),
+        "type": 11,
+        "parent_id": str(channel_of(server)),
+        "owner_id": str(OWNER),
+        "message_count": 0,
+        "member_count": 0,
+        "thread_metadata": state,
+        "permissions": EVERYTHING,
+    }
+
+
+def server_of(channel_id):
+    return channel_id >> 22 << 22
+
+
 def guild(server):
+    own_role = {"id": str(bot_role_of(server)), "name": "seqfit", "tags": {"bot_id": str(APP)}}
     return {
         "id": str(server),
         "name": "Club",
@@ -67,7 +91,7 @@ def guild(server):
         "unavailable": False,
         "members": [member(APP), member(OWNER)],
         "channels": [channel(server)],
-        "roles": [{"id": str(server), "name": "@everyone", "permissions": EVERYTHING}],
+        "roles": [{"id": str(server), "name": "@everyone", "permissions": EVERYTHING}, own_role],
     }
 
 
@@ -112,7 +136,7 @@ def interaction(kind, data, author, server):
     }
 
 
-def application():
+def application(user_install):
     return {
         "id": str(APP),
         "name": "seqfit",
@@ -123,4 +147,5 @@ def application():
         "flags": 0,
         "bot_public": True,
         "bot_require_code_grant": False,
+        "integration_types_config": {"0": {}, "1": {}} if user_install else {"0": {}},
     }

@@ -4,11 +4,13 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
+Choices = tuple[str | int, ...]
+
 
 class Option(NamedTuple):
     name: str
     description: str
-    kind: Literal["text", "integer", "file", "channel"] | tuple[str | int, ...] = "text"  # choices
+    kind: Literal["text", "integer", "file", "channel", "role"] | Choices = "text"
     template: str = "{name}={value}"  # how a slash command's value is written as typed text
     required: bool = False
     unless: str = ""  # another option, beside which this one is ignored

@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from typing import NamedTuple
 
-import aiohttp
 import discord
 
 from seqfit import InputError
@@ -12,19 +12,21 @@ from seqfit.limits import MAX_FILE_BYTES
 from seqfit_bot.commands.registry import SOLVING_COMMANDS
 from seqfit_bot.commands.sources import brings_terms
 from seqfit_bot.discord_app.buttons import presses_on
+from seqfit_bot.discord_app.retries import FAILED, retried
 from seqfit_bot.replies.model import Request
 from seqfit_bot.storage.button_texts import ButtonTexts
 
 _TEXT_FILES = (".txt", ".csv", ".tsv")
 
 
-async def with_sources(
-    request: Request,
-    attachments: Sequence[discord.Attachment],
-    pointed_at: discord.Message | None,
-    button_texts: ButtonTexts,
-) -> Request:
+class Sources(NamedTuple):
+    attachments: Sequence[discord.Attachment] = ()
+    pointed_at: discord.Message | None = None  # replied to, held for the menu, or itself a forward
+
+
+async def with_sources(request: Request, sources: Sources, button_texts: ButtonTexts) -> Request:
     """Raises InputError for a source that cannot be used."""
+    attachments, pointed_at = sources
     if request.command not in SOLVING_COMMANDS:
         return request
     if file := _text_file(attachments):
@@ -32,11 +34,11 @@ async def with_sources(
     if brings_terms(request.command, request.text):
         return request
     if pointed_at is not None:
-        if (file := _text_file(pointed_at.attachments)) and not presses_on(pointed_at):
+        if (file := _text_file(_files_of(pointed_at))) and not presses_on(pointed_at):
             return replace(request, file=await _download(file))
         if quoted := await _text_of(pointed_at, button_texts):
             return replace(request, quoted=quoted)
-        attachments = [*attachments, *pointed_at.attachments]
+        attachments = [*attachments, *_files_of(pointed_at)]
     if attachments:
         raise InputError(
             f"I can't read {quote(attachments[0].filename)}. "
@@ -58,6 +60,11 @@ async def _text_of(message: discord.Message, button_texts: ButtonTexts) -> str:
     return message.content or "\n".join(copy.content for copy in message.message_snapshots)
 
 
+def _files_of(message: discord.Message) -> list[discord.Attachment]:
+    forwarded = (file for copy in message.message_snapshots for file in copy.attachments)
+    return [*message.attachments, *forwarded]
+
+
 def _text_file(attachments: Sequence[discord.Attachment]) -> discord.Attachment | None:
     return next((file for file in attachments if file.filename.lower().endswith(_TEXT_FILES)), None)
 
@@ -69,7 +76,7 @@ async def _download(file: discord.Attachment) -> bytes:
             f"{MAX_FILE_BYTES >> 20} MiB."
         )
     try:
-        return await file.read()
-    except (discord.HTTPException, aiohttp.ClientError, TimeoutError):
+        return await retried(file.read)
+    except FAILED:
         message = f"I could not download {quote(file.filename)}. Please attach it again."
         raise InputError(message, example="") from None

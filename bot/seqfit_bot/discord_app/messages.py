@@ -2,27 +2,27 @@
 
 import asyncio
 from contextlib import suppress
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from datetime import timedelta
-from secrets import randbits
+from functools import partial
 from typing import Any
 
 import discord
 from discord.ext import commands
 
 from seqfit_bot.club.platform import Caller
-from seqfit_bot.discord_app.responder import Responder
+from seqfit_bot.discord_app.incoming import Sources
+from seqfit_bot.discord_app.outgoing import Outgoing
+from seqfit_bot.discord_app.recent import Recent
+from seqfit_bot.discord_app.responder import Responder, roles_of
+from seqfit_bot.discord_app.retries import FAILED, retried
+from seqfit_bot.discord_app.typed_secrets import TypedSecrets
 from seqfit_bot.dispatcher import COMMANDS
-from seqfit_bot.replies.markup import behind_spoiler
-from seqfit_bot.replies.model import Reply, Request
+from seqfit_bot.replies.model import Request
 
 Context = commands.Context[Any]
 _REMEMBERED = 2_000
 _FRESH_EDIT = timedelta(minutes=1)
-_SENT_BY_DM = (
-    "I sent you my reply by DM, but others can still read your message. "
-    "The buttons and slash commands keep it private."
-)
 
 
 @dataclass(slots=True)
@@ -32,22 +32,32 @@ class _Exchange:
     reply_id: int | None = None
 
 
+def is_written(message: discord.Message) -> bool:
+    """Discord's own notices carry text too: that of a new thread is the thread's name."""
+    return message.type in (discord.MessageType.default, discord.MessageType.reply)
+
+
 class Messages:
-    def __init__(self, responder: Responder) -> None:
-        self._responder = responder
-        self._exchanges: dict[int, _Exchange] = {}
+    def __init__(self, responder: Responder, secrets: TypedSecrets) -> None:
+        self._responder, self._secrets = responder, secrets
+        self._exchanges: Recent[int, _Exchange] = Recent(_REMEMBERED)
 
     async def command(self, ctx: Context, command: str, text: str) -> None:
+        if not is_written(ctx.message):
+            return
         with self._responder.handling():
+            request = Request(command, text)
             if ctx.guild and COMMANDS[command].holds_secret(text):
-                await self._answer_secretly(ctx, Request(command, text))
+                await self._secrets.answer(ctx.message, self._caller(ctx), request)
                 return
-            exchange = self._exchange(ctx.message.id)
+            exchange = self._exchanges.setdefault(ctx.message.id, _Exchange())
             # An edit waits for the first reply, and a host that reruns edits too gets one answer.
             async with exchange.turn:
                 if exchange.answered != hash(ctx.message.content):
                     exchange.answered = hash(ctx.message.content)
-                    await self._answer(ctx, Request(command, text), exchange)
+                    sources = Sources(ctx.message.attachments, await _pointed_at(ctx))
+                    deliver = partial(_deliver, ctx, exchange)
+                    await self._responder.respond(self._caller(ctx), request, deliver, sources)
 
     def is_fresh_edit(self, event: discord.RawMessageUpdateEvent) -> bool:
         """Pinning a message and unfurling its link arrive as edits too."""
@@ -59,67 +69,41 @@ class Messages:
         recent = discord.utils.utcnow() - message.edited_at < _FRESH_EDIT
         return recent or message.id in self._exchanges
 
-    async def _answer(self, ctx: Context, request: Request, exchange: _Exchange) -> None:
-        message, caller = ctx.message, _caller(ctx)
-        pointed_at = message.reference and message.reference.resolved
-        if not isinstance(pointed_at, discord.Message):
-            pointed_at = await _fetched_reference(ctx)
-        outgoing = await self._responder.answer(caller, request, message.attachments, pointed_at)
-        if exchange.reply_id is not None:
-            reply = discord.PartialMessage(channel=ctx.channel, id=exchange.reply_id)
-            with suppress(discord.NotFound):
-                await outgoing.edit(reply.edit, caller.draw)
-                return
-        # With a nonce, Discord drops a repeat of a reply that did arrive.
-        options: dict[str, Any] = {"nonce": randbits(64)}
-        if ctx.bot_permissions.read_message_history:
-            options["reference"] = message.to_reference(fail_if_not_exists=False)
-        exchange.reply_id = (await outgoing.send(ctx.channel.send, caller.draw, **options)).id
-
-    async def _answer_secretly(self, ctx: Context, request: Request) -> None:
-        exposed = False
-        try:
-            await ctx.message.delete()
-        except discord.HTTPException as error:
-            exposed = not isinstance(error, discord.NotFound)
-        caller = replace(_caller(ctx), exposed=exposed)
-        reply = (await self._responder.answer(caller, request)).reply
-        try:
-            # A button in a DM would not know its server.
-            private = await self._responder.outgoing(caller, replace(reply, actions=()))
-            await private.send(ctx.author.send, attach=False)
-        except discord.HTTPException:
-            hidden = " ".join(map(behind_spoiler, reply.text.split("\n")))
-            notice = f"<@{caller.member}>, I could not DM you: {hidden}"
-        else:
-            if not exposed:
-                return
-            notice = f"<@{caller.member}>, {_SENT_BY_DM}"
-        public = await self._responder.outgoing(caller, Reply(notice, actions=reply.actions))
-        await public.send(ctx.channel.send, attach=False)
-
-    def _exchange(self, message_id: int) -> _Exchange:
-        if message_id not in self._exchanges and len(self._exchanges) >= _REMEMBERED:
-            del self._exchanges[next(iter(self._exchanges))]
-        return self._exchanges.setdefault(message_id, _Exchange())
+    def _caller(self, ctx: Context) -> Caller:
+        author, message = ctx.author, ctx.message
+        if ctx.guild:
+            self._responder.platform.heard_from(ctx.guild.id, author)
+        return Caller(
+            author.id,
+            ctx.guild.id if ctx.guild else None,
+            ctx.channel.id,
+            organiser=isinstance(author, discord.Member) and author.guild_permissions.manage_guild,
+            prefix=ctx.clean_prefix.replace("`", ""),
+            draw=ctx.bot_permissions.attach_files,
+            roles=roles_of(author),
+            made_at=(message.edited_at or message.created_at).timestamp(),
+        )
 
 
-def _caller(ctx: Context) -> Caller:
-    author = ctx.author
-    return Caller(
-        author.id,
-        ctx.guild.id if ctx.guild else None,
-        ctx.channel.id,
-        organiser=isinstance(author, discord.Member) and author.guild_permissions.manage_guild,
-        prefix=ctx.clean_prefix.replace("`", ""),
-        draw=ctx.bot_permissions.attach_files,
-    )
+async def _deliver(ctx: Context, exchange: _Exchange, outgoing: Outgoing) -> None:
+    allowed = ctx.bot_permissions
+    if exchange.reply_id is not None:
+        reply = discord.PartialMessage(channel=ctx.channel, id=exchange.reply_id)
+        with suppress(discord.NotFound):
+            await outgoing.edit(reply.edit, allowed.attach_files)
+            return
+    answers = ctx.message if allowed.read_message_history else None
+    exchange.reply_id = (await outgoing.post(ctx.channel, allowed.attach_files, answers)).id
 
 
-async def _fetched_reference(ctx: Context) -> discord.Message | None:
-    """Discord does not always send the message that was replied to."""
-    reference = ctx.message.reference
+async def _pointed_at(ctx: Context) -> discord.Message | None:
+    """A forward holds its own copy. Discord does not always send the message replied to."""
+    message, reference = ctx.message, ctx.message.reference
+    if message.message_snapshots:
+        return message
+    if reference and isinstance(reference.resolved, discord.Message):
+        return reference.resolved
     if reference and reference.message_id and reference.resolved is None:
-        with suppress(discord.HTTPException):
-            return await ctx.channel.fetch_message(reference.message_id)
+        with suppress(*FAILED):
+            return await retried(partial(ctx.channel.fetch_message, reference.message_id))
     return None

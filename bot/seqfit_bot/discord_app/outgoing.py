@@ -1,15 +1,15 @@
 """A Reply as a Discord message, within what the channel allows."""
 
-import asyncio
 import logging
-import re
-from collections.abc import Awaitable, Callable, Mapping
+from collections.abc import Awaitable, Callable
 from dataclasses import dataclass
 from io import BytesIO
+from secrets import randbits
 from typing import Any, TypeVar
 
 import discord
 
+from seqfit_bot.discord_app.retries import retried
 from seqfit_bot.replies.markup import shortened
 from seqfit_bot.replies.model import Reply
 
@@ -21,9 +21,6 @@ _MESSAGE_LENGTH = 2_000
 _ALT_LENGTH = 1_024
 _NO_FILES = "-# I could not attach the file with the rest: I need Attach Files here."
 _TOO_LARGE = 413
-# discord.py tries again after the other server errors, but not after this one.
-_UNAVAILABLE = 503
-_PAUSES = (1, 3)
 
 
 @dataclass(frozen=True)
@@ -31,41 +28,47 @@ class Outgoing:
     reply: Reply
     view: discord.ui.View
 
-    async def send(self, how: Sender[T], attach: bool, **options: Any) -> T:
+    async def post(
+        self,
+        where: discord.abc.Messageable,
+        attach: bool,
+        answers: discord.Message | None = None,
+        nonce: str | None = None,
+        ping: int | None = None,
+    ) -> discord.Message:
+        # With a nonce, Discord drops a repeat of a message that did arrive.
+        options: dict[str, Any] = {"nonce": nonce or randbits(64)}
         if self.view.children:
             options["view"] = self.view
-        return await self._try(how, attach, "files", **options)
+        if answers is not None:
+            options["reference"] = answers.to_reference(fail_if_not_exists=False)
+        return await self._try(where.send, attach, "files", ping, **options)
 
     async def edit(self, how: Sender[T], attach: bool) -> T:
-        return await self._try(how, attach, "attachments", view=self.view)
+        return await self._try(how, attach, "attachments", None, view=self.view)
 
-    async def _try(self, how: Sender[T], attach: bool, files_key: str, **options: Any) -> T:
+    async def _try(
+        self, how: Sender[T], attach: bool, files_key: str, ping: int | None, **options: Any
+    ) -> T:
         """If Discord refuses the files or the reply marker after all, the text still goes."""
-        options["allowed_mentions"] = discord.AllowedMentions.none()
-        try:
-            return await self._deliver(how, attach, files_key, **options)
-        except discord.HTTPException as error:
-            refused = error.status in (400, 403, _TOO_LARGE)
-            if not refused or not (options.pop("reference", None) or (attach and self._files())):
-                raise
-            log.info("Sending text alone, as Discord refused the full reply: %s", error.text)
-        return await self._deliver(how, False, files_key, **options)
+        options["allowed_mentions"] = mentions = discord.AllowedMentions.none()
+        if ping is not None:
+            mentions.roles = [discord.Object(ping)]
 
-    async def _deliver(self, how: Sender[T], attach: bool, files_key: str, **options: Any) -> T:
-        def attempt() -> Awaitable[T]:
+        def attempt(attach: bool) -> Awaitable[T]:
             files = self._files() if attach else []
             # An edit needs the empty list, to remove the old files.
             attached = {files_key: files} if files or files_key == "attachments" else {}
             return how(content=self._content(attach), **attached, **options)
 
-        for pause in _PAUSES:
-            try:
-                return await attempt()
-            except discord.DiscordServerError as error:
-                if error.status != _UNAVAILABLE:
-                    raise
-            await asyncio.sleep(pause)
-        return await attempt()
+        try:
+            return await retried(lambda: attempt(attach))
+        except discord.HTTPException as error:
+            refused = error.status in (400, 403, _TOO_LARGE)
+            if not refused or not (options.pop("reference", None) or (attach and self._files())):
+                raise
+            log.info("Sending text alone, as Discord refused the full reply: %s", error.text)
+        return await retried(lambda: attempt(False))
 
     def _files(self) -> list[discord.File]:
         return [
@@ -100,11 +103,3 @@ def _code_block(table: str, room: int, spoiler: bool) -> str:
         if len(block) <= room:
             return block
     return ""
-
-
-def with_our_names(text: str, prefix: str, renamed: Mapping[str, str]) -> str:
-    """Examples must use the names that our commands have in this host."""
-    if not renamed:
-        return text
-    example = rf"(`(?:{re.escape(prefix)}|/)?)({'|'.join(renamed)})(?=[ `])"
-    return re.sub(example, lambda found: found[1] + renamed[found[2]], text)

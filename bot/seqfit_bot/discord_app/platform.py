@@ -1,73 +1,99 @@
 """Discord as the club sees it."""
 
-import logging
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from dataclasses import replace
+from functools import partial
 from hashlib import sha256
 
 import discord
 
-from seqfit_bot.club.platform import UndeliverableError
+from seqfit_bot.club.platform import Posted, UndeliverableError
 from seqfit_bot.discord_app.buttons import view_for
+from seqfit_bot.discord_app.command_names import CommandNames
+from seqfit_bot.discord_app.member_names import MemberNames
 from seqfit_bot.discord_app.outgoing import Outgoing
+from seqfit_bot.discord_app.retries import FAILED, retried
+from seqfit_bot.discord_app.servers import Servers
 from seqfit_bot.replies.model import Reply
 from seqfit_bot.storage.button_texts import ButtonTexts
 
-log = logging.getLogger("seqfit")
 _NONCE_LENGTH = 25
-_MEMBERS_PER_QUERY = 100
+_THREAD_NAME_LENGTH = 100
+_HAS_A_THREAD = 160_004
 Channel = discord.TextChannel | discord.VoiceChannel | discord.StageChannel | discord.Thread
 
 
 class DiscordPlatform:
     button_texts: ButtonTexts  # set once the dispatcher that owns them exists
 
-    def __init__(self, bot: discord.Client, sets_prefix: bool) -> None:
-        self._bot = bot
+    def __init__(self, bot: discord.Client, command_names: CommandNames, sets_prefix: bool) -> None:
+        self._bot, self._command_names = bot, command_names
         self.sets_prefix = sets_prefix
+        self.servers, self._member_names = Servers(bot), MemberNames()
 
     def now(self) -> int:
         return int(discord.utils.utcnow().timestamp())
 
     def owns(self, server: int) -> bool:
-        """Discord sends each server to one shard, so only one process has it."""
-        guild = self._bot.get_guild(server)
-        return guild is not None and not guild.unavailable
+        return self.servers.owns(server)
+
+    def is_in(self, server: int) -> bool | None:
+        return self.servers.is_in(server)
+
+    def heard_from(self, server: int, user: discord.abc.User) -> None:
+        """Of someone whose command the host has let through."""
+        self.servers.switched_off.discard(server)
+        self._member_names.note(server, user.id, user.display_name)
 
     def can_post(self, server: int, channel: int) -> bool:
-        found = self._channel(server, channel)
-        if found is None:
-            return False
-        allowed = found.permissions_for(found.guild.me)
-        in_thread = isinstance(found, discord.Thread)
-        return allowed.send_messages_in_threads if in_thread else allowed.send_messages
+        guild = self.servers.find(server)
+        return _is_open_to_us(guild and guild.get_channel_or_thread(channel))
 
-    async def post(self, server: int, channel: int, reply: Reply, key: str) -> None:
-        # An archived thread is not in the cache, and a post wakes it.
-        target = self._bot.get_partial_messageable(channel, guild_id=server)
-        view = await view_for(reply.actions, 0, False, self.button_texts, self.now())
+    async def may_post(self, server: int, channel: int) -> bool:
+        if (guild := self.servers.find(server)) is None:
+            return False
+        found: object = guild.get_channel_or_thread(channel)
+        if found is None:  # an archived thread is not in the cache
+            with suppress(*FAILED, discord.InvalidData):
+                found = await retried(partial(guild.fetch_channel, channel))
+        return _is_open_to_us(found)
+
+    async def post(self, server: int, channel: int, reply: Reply, key: str) -> Posted:
+        if reply.ping is not None:
+            reply = replace(reply, text=f"{self.role_text(reply.ping)} {reply.text}")
+        outgoing = await self._outgoing(reply)
         nonce = sha256(key.encode()).hexdigest()[:_NONCE_LENGTH]
-        try:
-            await Outgoing(reply, view).send(target.send, attach=True, nonce=nonce)
-        except discord.HTTPException as error:
-            if error.status in (400, 403, 404):
-                raise UndeliverableError(error.text) from None
-            raise
+        with _refusals_as_undeliverable():
+            sent = await outgoing.post(
+                self._target(server, channel), attach=True, nonce=nonce, ping=reply.ping
+            )
+        return Posted(sent.id, sent.created_at.timestamp())
+
+    async def edit(self, server: int, channel: int, post: int, reply: Reply) -> None:
+        outgoing = await self._outgoing(reply)
+        message = self._target(server, channel).get_partial_message(post)
+        with _refusals_as_undeliverable():
+            await outgoing.edit(message.edit, attach=True)
+
+    async def open_thread(self, server: int, channel: int, post: int, name: str) -> None:
+        message = self._target(server, channel).get_partial_message(post)
+        with _refusals_as_undeliverable():
+            try:
+                await retried(partial(message.create_thread, name=name[:_THREAD_NAME_LENGTH]))
+            except discord.HTTPException as error:
+                if error.code != _HAS_A_THREAD:
+                    raise
 
     async def names(self, server: int, members: list[int]) -> dict[int, str]:
-        """Looked up when needed, since names are not stored. Those who left have none."""
-        guild = self._bot.get_guild(server)
-        if guild is None:
-            return {}
-        found = [member for member in map(guild.get_member, members) if member]
-        unknown = list(set(members) - {member.id for member in found})
-        try:
-            for batch in discord.utils.as_chunks(unknown, _MEMBERS_PER_QUERY):
-                found += await guild.query_members(user_ids=batch, limit=len(batch), cache=False)
-        except TimeoutError:
-            log.warning("Discord did not send the names for server %d in time.", server)
-        return {member.id: member.display_name for member in found}
+        guild = self.servers.find(server)
+        return await self._member_names.of(guild, members) if guild else {}
 
     def member_text(self, member: int) -> str:
         return f"<@{member}>"
+
+    def role_text(self, role: int) -> str:
+        return f"<@&{role}>"
 
     def channel_text(self, channel: int) -> str:
         return f"<#{channel}>"
@@ -75,7 +101,32 @@ class DiscordPlatform:
     def moment_text(self, moment: int) -> str:
         return f"<t:{moment}:R>"
 
-    def _channel(self, server: int, channel: int) -> Channel | None:
-        guild = self._bot.get_guild(server)
-        found = guild and guild.get_channel_or_thread(channel)
-        return found if isinstance(found, Channel) else None
+    def _target(self, server: int, channel: int) -> discord.PartialMessageable:
+        # An archived thread is not in the cache, and a post wakes it.
+        return self._bot.get_partial_messageable(channel, guild_id=server)
+
+    async def _outgoing(self, reply: Reply) -> Outgoing:
+        reply = replace(reply, text=self._command_names.in_examples(reply.text, "/"))
+        view = await view_for(reply.actions, 0, False, self.button_texts, self.now())
+        return Outgoing(reply, view)
+
+
+def _is_open_to_us(channel: object) -> bool:
+    if not isinstance(channel, Channel):
+        return False
+    if not isinstance(channel, discord.Thread):
+        return channel.permissions_for(channel.guild.me).send_messages
+    if channel.parent is None:
+        return False
+    allowed = channel.permissions_for(channel.guild.me)
+    return allowed.send_messages_in_threads and (allowed.manage_threads or not channel.locked)
+
+
+@contextmanager
+def _refusals_as_undeliverable() -> Iterator[None]:
+    try:
+        yield
+    except discord.HTTPException as error:
+        if error.status in (400, 403, 404):
+            raise UndeliverableError(error.text) from None
+        raise

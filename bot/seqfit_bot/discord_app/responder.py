@@ -2,7 +2,7 @@
 
 import asyncio
 import logging
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Awaitable, Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import replace
 
@@ -13,8 +13,9 @@ from seqfit_bot import faults
 from seqfit_bot.club.platform import Caller
 from seqfit_bot.commands.refusal import refusal
 from seqfit_bot.discord_app.buttons import view_for
-from seqfit_bot.discord_app.incoming import with_sources
-from seqfit_bot.discord_app.outgoing import Outgoing, with_our_names
+from seqfit_bot.discord_app.command_names import CommandNames
+from seqfit_bot.discord_app.incoming import Sources, with_sources
+from seqfit_bot.discord_app.outgoing import Outgoing
 from seqfit_bot.discord_app.platform import DiscordPlatform
 from seqfit_bot.dispatcher import Dispatcher
 from seqfit_bot.replies.model import Reply, Request
@@ -27,12 +28,12 @@ _DRAIN_SECONDS = 25
 
 class Responder:
     def __init__(
-        self, bot: discord.Client, settings: Settings, renamed: Mapping[str, str], standalone: bool
+        self, bot: discord.Client, settings: Settings, names: CommandNames, standalone: bool
     ) -> None:
-        self.platform = DiscordPlatform(bot, sets_prefix=standalone)
+        self.platform = DiscordPlatform(bot, names, sets_prefix=standalone)
         self.dispatcher = Dispatcher(settings, self.platform, settings.data_dir / "seqfit.db")
         self.platform.button_texts = self.dispatcher.button_texts
-        self._renamed = renamed
+        self._names = names
         self._closing = False
         self._in_flight: set[asyncio.Future[None]] = set()
 
@@ -51,27 +52,23 @@ class Responder:
             self._in_flight.discard(done)
             done.set_result(None)
 
-    async def answer(
+    async def respond(
         self,
         caller: Caller,
         request: Request,
-        attachments: Sequence[discord.Attachment] = (),
-        pointed_at: discord.Message | None = None,
-    ) -> Outgoing:
-        if self._closing:
-            return await self.outgoing(caller, Reply(RESTARTING, failed=True))
+        deliver: Callable[[Outgoing], Awaitable[None]],
+        sources: Sources | None = None,
+    ) -> None:
+        reply, sent = await self._reply(caller, request, sources or Sources()), False
         try:
-            request = await with_sources(
-                request, attachments, pointed_at, self.dispatcher.button_texts
-            )
-        except InputError as error:
-            reply = Reply(refusal(error, request.command, caller.prefix), failed=True)
-        else:
-            reply = await self.dispatcher.ask(caller, request)
-        return await self.outgoing(caller, reply)
+            await deliver(await self.outgoing(caller, reply))
+            sent = True
+        finally:
+            if reply.on_sent:
+                await reply.on_sent(sent)
 
     async def outgoing(self, caller: Caller, reply: Reply) -> Outgoing:
-        reply = replace(reply, text=with_our_names(reply.text, caller.prefix, self._renamed))
+        reply = replace(reply, text=self._names.in_examples(reply.text, caller.prefix))
         deletable = reply.deletable and not caller.private
         button_texts, now = self.dispatcher.button_texts, self.platform.now()
         return Outgoing(
@@ -84,3 +81,20 @@ class Responder:
         if self._in_flight:
             await asyncio.wait(self._in_flight, timeout=_DRAIN_SECONDS)
         await self.dispatcher.close()
+
+    async def _reply(self, caller: Caller, request: Request, sources: Sources) -> Reply:
+        if self._closing:
+            return Reply(RESTARTING, failed=True)
+        try:
+            request = await with_sources(request, sources, self.dispatcher.button_texts)
+        except InputError as error:
+            return Reply(refusal(error, request.command, caller.prefix), failed=True)
+        return await self.dispatcher.ask(caller, request)
+
+
+def roles_of(user: discord.abc.User) -> frozenset[int]:
+    return (
+        frozenset(role.id for role in user.roles)
+        if isinstance(user, discord.Member)
+        else frozenset()
+    )

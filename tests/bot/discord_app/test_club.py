@@ -45,7 +45,7 @@ async def test_a_typed_answer_is_kept_from_the_channel(server):
     await set_puzzle(server)
     server.env.inject_error("DELETE", "/channels/*/messages/*", status=403, code=50013)
     await player.send(channel, "!answer 1")
-    assert "others can still read" in channel.last_message.content
+    assert "Others can still read" in channel.last_message.content
     assert "Not that one" not in channel.last_message.content
 
     await server.env.bot.get_guild(server.guild.id).default_role.edit(

@@ -151,11 +151,12 @@ async def test_the_answer_arrives_without_optional_permissions(server):
 
 async def test_solving_is_offered_everywhere_and_the_club_in_servers(server):
     tree = server.env.bot.tree
+    server.env.bot.application._integration_types_config = {"0": {}, "1": {}}
     synced = {command.name: command.to_dict(tree) for command in tree.get_commands()}
     for name in ("fit", "poly", "steps", "check", "plot", "recurring", "help", "Fit this sequence"):
         assert (synced[name]["integration_types"], synced[name]["contexts"]) == ([0, 1], [0, 1, 2])
     for name in ("puzzle", "answer", "leaderboard", "settings"):
         assert (synced[name]["integration_types"], synced[name]["contexts"]) == ([0], [0])
     assert synced["forget"]["contexts"] == [0, 1, 2]
-    limited = {name for name, command in synced.items() if command["default_member_permissions"]}
-    assert limited == {"settings"}
+    # An organiser by role has no permission to be told apart by.
+    assert not any(command["default_member_permissions"] for command in synced.values())

@@ -23,6 +23,6 @@ data_manager.config_file.write_text(
 )
 sys.argv = [
     *("redbot", "club", "--no-prompt", "--prefix", "!"),
-    *("--token", os.environ["DISCORD_TOKEN"], "--cog-path", sys.argv[1]),
+    *("--token", os.environ["DISCORD_TOKEN"]),
 ]
 main()

@@ -2,17 +2,15 @@ import asyncio
 import os
 import re
 import sys
-from pathlib import Path
 
 import discord
 import pytest
 
 from tests.loopback import world
 from tests.loopback.rest import TOKEN
-from tests.loopback.stage import free_port, is_running, until
+from tests.loopback.stage import HOME, free_port, until
 
 CUBIC = "n³ − 5n² + 7n + 2"
-ROOT = Path(__file__).parents[3]
 
 
 async def test_the_real_process_answers_and_syncs_only_once(stage):
@@ -30,6 +28,8 @@ async def test_the_real_process_answers_and_syncs_only_once(stage):
         "read_message_history",
     }
     assert TOKEN not in bot.log
+    await bot.logged("Synced")
+    assert stage.rest.syncs[0][0]["integration_types"] == [0, 1]
 
     await bot.kill()
     await stage.start()
@@ -37,13 +37,23 @@ async def test_the_real_process_answers_and_syncs_only_once(stage):
     assert len(stage.rest.syncs) == 1
 
 
-async def test_without_the_content_intent_it_carries_on(stage):
-    stage.gateway.allows_content = False
+async def test_an_app_with_the_portals_defaults_and_a_rate_limited_sync_carries_on(stage):
+    stage.gateway.allows_content = stage.rest.user_install = False
+    entry_point = {"id": "5", "name": "launch", "type": 4}
+    stage.rest.commands = [entry_point]
+    stage.rest.limits_syncs = True
     bot = await stage.start()
     assert "switch on Message Content Intent" in bot.log
     assert CUBIC in (await stage.ask(f"<@{world.APP}> fit 5 4 5 14 37")).content
     assert CUBIC in (await stage.answer(await stage.slash("fit", terms="5 4 5 14 37"))).content
     assert len(bot.workers) == 2
+    role = world.bot_role_of(HOME)
+    await stage.say(f"<@&{role}> 5 4 5 14 37", mention_roles=[role])
+    assert "mentioned my role" in (await stage.next_post()).content
+
+    stage.rest.limits_syncs = False
+    [synced] = await until(lambda: stage.rest.syncs)
+    assert entry_point in synced
 
 
 @pytest.mark.parametrize(
@@ -112,7 +122,7 @@ async def test_health_follows_the_gateway_and_the_workers(stage):
 async def test_each_shards_process_posts_its_own_daily_puzzles_once(stage):
     for shard in (0, 1):
         await stage.start(SEQFIT_SHARD_COUNT=2, SEQFIT_SHARD_IDS=shard, SEQFIT_WORKERS=1)
-    assert len(stage.rest.syncs) == 1
+    assert len(await until(lambda: stage.rest.syncs)) == 1
     await until(lambda: discord.utils.utcnow().second < 50)
     for server in world.SERVERS:
         now = discord.utils.utcnow()
@@ -120,40 +130,3 @@ async def test_each_shards_process_posts_its_own_daily_puzzles_once(stage):
     posts = stage.rest.answers[None]
     await until(lambda: len(posts) >= 2)
     assert sorted(post.server for post in posts) == list(world.SERVERS)
-
-
-@pytest.mark.skipif("RED_PYTHON" not in os.environ, reason="set RED_PYTHON to a Python with Red")
-async def test_in_red(stage):
-    script = Path(__file__).with_name("start_red.py")
-    bot = await stage.spawn(
-        str(script), str(ROOT / "red"), python=os.environ["RED_PYTHON"], SEQFIT_DATA_DIR=""
-    )
-    await bot.logged("Connected to Discord")
-
-    async def red_says(text, expected, **who):
-        start = len(stage.rest.posts)
-        await stage.say(text, **who)
-        await until(lambda: any(expected in str(post.payload) for post in stage.rest.posts[start:]))
-
-    await red_says("!load seqfit_red", "Loaded")
-    reply = await stage.ask("!fit 5 4 5 14 37")
-    assert CUBIC in reply.content
-    assert "table.png" in reply.files
-    assert "805" in (await stage.answer(await stage.click(reply, "More terms"))).content
-    await red_says("!slash enablecog seqfit_red", "nabled")
-    assert CUBIC in (await stage.answer(await stage.slash("fit", terms="5 4 5 14 37"))).content
-    await red_says("!help fit", "Find the rule")
-
-    await red_says("!puzzle set 3 6 12 24 answer=48", "Puzzle 1")
-    await red_says("!answer 48", "Correct", user=7)
-    await red_says("!reload seqfit_red", "Reloaded")
-    assert "<@7>" in (await stage.ask("!leaderboard")).content
-    await red_says("!mydata ownermanagement processdiscordrequest 7", "respond with the following")
-    confirmation = stage.rest.posts[-1].content.split()[-1]
-    await stage.ask("!poly 1 2", user=8)  # by when Red is listening for it
-    await red_says(confirmation, "deleted all data")
-    assert "<@7>" not in (await stage.ask("!leaderboard")).content
-    workers = bot.workers
-    await red_says("!unload seqfit_red", "unloaded")
-    assert len(workers) == 2
-    assert not any(map(is_running, workers))

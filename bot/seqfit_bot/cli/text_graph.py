@@ -1,0 +1,39 @@
+"""A graph drawn in characters."""
+
+from seqfit.display.prose import plain
+from seqfit_bot.images.graph.axes import even_axis, log_axis, spans_magnitudes
+from seqfit_bot.images.picture import Graph
+
+_ROWS, _WIDEST = 14, 72
+_GIVEN, _PREDICTED = "●", "○"
+
+
+def text_graph(graph: Graph, width: int) -> str:
+    indices, values = zip(*graph.given, *graph.predicted, strict=True)
+    if spans_magnitudes(values):
+        up = log_axis(values, most_ticks=5)
+    else:
+        up = even_axis(min(values), max(values), most_ticks=5)
+    labels = {round(up.place(value) * _ROWS): label for value, label in up.ticks}
+    margin = max(map(len, labels.values()), default=0)
+    columns = min(width, _WIDEST) - margin - 6
+    across = even_axis(min(indices), max(indices), max(columns // 10, 2), whole=True)
+
+    cells = [[" "] * (columns + 1) for _ in range(_ROWS + 1)]
+    for mark, points in ((_PREDICTED, graph.predicted), (_GIVEN, graph.given)):
+        for index, value in points:
+            cells[round(up.place(value) * _ROWS)][round(across.place(index) * columns)] = mark
+    lines = [
+        f"{labels.get(row, ''):>{margin}} {'┤' if row in labels else '│'}{''.join(cells[row])}"
+        for row in range(_ROWS, -1, -1)
+    ]
+    scale = ""
+    for index, label in across.ticks:
+        scale = scale.ljust(margin + 2 + round(across.place(index) * columns) - len(label) // 2)
+        scale += f"{label} "
+    lines += [f"{'':{margin}} └{'─' * (columns + 1)}", scale]
+    lines.append(f"{_GIVEN} given" + f"   {_PREDICTED} predicted" * bool(graph.predicted))
+    lines += [
+        f"{name} {plain(axis.note)}" for name, axis in (("a(n)", up), ("n", across)) if axis.note
+    ]
+    return "\n".join(line.rstrip() for line in lines)

@@ -14,14 +14,14 @@ from seqfit.parsing.problems.as_list import list_problem, with_list_layouts
 from seqfit.parsing.problems.choices import choices_after
 from seqfit.parsing.problems.grammar.matching import too_long
 from seqfit.parsing.problems.grammar.meanings import Start, Wanted
-from seqfit.parsing.problems.parts import problems_in_parts
+from seqfit.parsing.problems.parts import problems_in_parts, unlabelled_parts
 from seqfit.parsing.problems.scanning.cleaning import cleaned
 from seqfit.parsing.problems.scanning.context import in_context, with_signed_numbers
 from seqfit.parsing.problems.scanning.labels import with_part_marks
 from seqfit.parsing.problems.scanning.lists import with_lists
 from seqfit.parsing.problems.scanning.tokens import LINE, MOST_TOKENS, PART, STOP, Token, scan
 from seqfit.parsing.problems.settling.assembly import Setting, problem_of
-from seqfit.problem import NextTerms, Problem, Value
+from seqfit.problem import Listed, NextTerms, Problem, Value
 from seqfit.problem.quantities import term
 from seqfit.question import DEFAULT_COUNT
 
@@ -91,5 +91,8 @@ def _problems(
     if after:
         stop = Token(STOP, after[0].start, after[0].start)
         reading = reading_of([*stem, stop, *after], setting.text)
-    problem = problem_of(with_list_layouts(reading, setting, options), setting)
-    return [replace(problem, choices=choices)]
+    reading = with_list_layouts(reading, setting, options)
+    lead, lists = unlabelled_parts(stem) if len(set(reading.stated(Listed))) > 1 else ((), [])
+    if lists:
+        return problems_in_parts(lead, [str(at + 1) for at in range(len(lists))], lists, setting)
+    return [replace(problem_of(reading, setting), choices=choices)]

@@ -69,7 +69,7 @@ class _Account:
             if isinstance(meaning, Wanted):
                 self._take_ask(meaning, clause.places[0], clause.places[-1])
             elif isinstance(meaning, Claim):
-                shown = next(filter(passage.kind, clause.places), clause.places[0])
+                shown = min(clause.places, key=lambda at: (passage.kind(at) != "MATH", not passage.kind(at)))
                 # The asker's own answer comes before the book's.
                 place = 0 if passage.word(clause.places[0]) in ("i_got", "my") else len(statements)
                 statements.insert(

@@ -1,6 +1,6 @@
 """Asks for values, terms, formulas and the kind of a sequence."""
 
-from seqfit.algebra.expression import ZERO, Expr, Number, add
+from seqfit.algebra.expression import ZERO, Expr, Number, add, sub
 from seqfit.limits import MAX_NEXT
 from seqfit.parsing.problems.grammar.matching import means, rule
 from seqfit.parsing.problems.grammar.meanings import AsFormula, Flag, Meanings, Premise
@@ -68,6 +68,13 @@ def _bare_place(place: Expr) -> Meanings | None:
 
 
 means("clause", f"how_many {TERM} (is there)?", "how many terms", (Value(COUNT),))
+
+
+@rule("clause", "how_much does <named> exceed <operand>", "by how much does the 9th term exceed the 4th")
+def _excess(larger: Expr, smaller: Expr) -> Meanings:
+    return _value(sub(larger, smaller))
+
+
 means("clause", f"how_many {BE} there", "how many are there", (Value(COUNT),))
 means("clause", f"first few|several {TERM}", "the first few terms", (FirstTerms(DEFAULT_COUNT),))
 

@@ -60,6 +60,11 @@ def _show_that(quantity: Expr, _: Expr | None, value: Expr) -> Meanings | None:
     return Value(quantity), Claim("", givens=(Fact(quantity, "=", value),))
 
 
+@rule("clause", f"show|whether|is_it <MATH> {BE}? right? <named>", "check if 3n + 2 is the nth term")
+def _is_the(value: Expr, quantity: Expr) -> Meanings | None:
+    return _show_that(quantity, None, value)
+
+
 @rule("clause", f"is_it <named> {BE}? <MATH>", "is the 10th term 39")
 def _is_it(quantity: Expr, value: Expr) -> Meanings | None:
     return _show_that(quantity, None, value)

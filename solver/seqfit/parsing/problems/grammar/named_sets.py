@@ -8,7 +8,7 @@ from seqfit.problem import Given, TermFormula
 
 _LEADS_TO_A_SET = ("sum", "add_up", "add", "how_many", "mean", "count", "find")
 _POWERS = {"square": 2, "cube": 3}
-_OTHER_GIVENS = ("LIST", "=", "term", "common_difference", "common_ratio", "product")
+_OTHER_GIVENS = ("LIST", "=", "common_difference", "common_ratio", "product")
 
 
 def with_number_sets(tokens: list[Token]) -> list[Token]:
@@ -23,7 +23,11 @@ def with_number_sets(tokens: list[Token]) -> list[Token]:
             before[-1] = Token("how_many", before[-1].start, before[-1].end)
             tokens = [before[-1] if each.start == before[-1].start else each for each in tokens]
         is_counted = words[:1] == ["first"] or (before and before[-1].kind == "ORDINAL")
-        if is_counted or (before and before[-1].word in _LEADS_TO_A_SET):
+        if words[-1:] == ["term"] and tokens[first - 1].word in ("of", "in", "the"):
+            given = Token("LIST", tokens[first].start, tokens[last].end, "", clause.value)
+            return [*tokens[:first], given, *tokens[last + 1 :]]
+        has_terms = any(token.word == "term" for token in tokens)
+        if not has_terms and (is_counted or (before and before[-1].word in _LEADS_TO_A_SET)):
             span = tokens[first].start, tokens[last].end
             lead, given = _with_power(tokens[:first], clause.value)
             return [

@@ -42,7 +42,7 @@ def _multiples(step: int) -> Residues | None:
 
 @rule(
     "property",
-    f",? that|which? {BE}? (divisible by)|multiple <whole> (and by? <whole>)?",
+    f",? that|which? {BE}? (divisible by)|multiple both? <whole> (and by? <whole>)?",
     "which are divisible by 9",
 )
 def _divisible(one: int, other: int | None) -> Residues | None:

@@ -23,8 +23,8 @@ def _sought(value: Expr) -> Expr | None:
 
 
 @rule("inset", "with|where|has|is|formula? <statements> ,?", "with nth term 3n + 1")
-def _inset(statements: Meanings) -> Meanings:
-    return statements
+def _inset(statements: Meanings) -> Meanings | None:
+    return None if any(getattr(each, "left", None) == COUNT for each in statements) else statements
 
 
 @rule(
@@ -44,17 +44,19 @@ def _position(inset: Meanings | None, value: Expr) -> Meanings:
 @rule("clause", f"position_of ({TERM} {THAT}|with? {BE}|has?)? <sought>", "the position of 78")
 @rule("clause", f"<sought> {BE} which|what {TERM}|position", "78 is which term")
 @rule("clause", "where does|is_it <sought> occur|come", "where does 78 appear")
+@rule("clause", f"how_many {TERM} to|previous it|you? reach <sought>", "how many terms until it reaches 101")
 def _position_of(value: Expr) -> Meanings:
     return (Position(value),)
 
 
 means("clause", f"which|what term|position ({BE} it)?", "which term is it", (ItsPosition(),))
-means("clause", "its position", "give its position", (ItsPosition(),))
+means("clause", "its|what|which position|position_of", "give its position", (ItsPosition(),))
 _AMONG = f"does? not? {BE}? not? (one? {TERM}|occur|in) (as? term)?"
 
 
 @rule("clause", f"is|is_it|whether|does|show|why <sought> occur? {_AMONG}", "is 99 a term")
 @rule("clause", f"<sought> does? not? {BE} not? term|(in sequence)", "Sam says 99 is a term")
+@rule("clause", "<sought> a term", "99 a term?")
 @rule("clause", "is|is_it each term <sought>", "is any term 0")
 @rule("clause", "does|whether has <sought>", "does the sequence contain 99")
 @rule("clause", f"is_it|does|whether {TERM} {BE}|(that {BE}) <sought>", "is any term equal to 99")

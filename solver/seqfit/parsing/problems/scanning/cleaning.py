@@ -16,7 +16,7 @@ _TYPESET = (
     # 10ᵗʰ
     (re.compile("ᵗʰ|ˢᵗ|ⁿᵈ|ʳᵈ"), "th"),
     (re.compile("[ᵣ]"), "_r"),
-    (re.compile(r"\\(?:limits|nolimits|textstyle|rm|bf)\b"), " "),
+    (re.compile(r"\\(?:limits|nolimits|textstyle|rm|bf)(?![a-z])"), ""),
 )
 # And after:
 _PLAIN = (
@@ -45,6 +45,8 @@ _PLAIN = (
     # 2.1 Write down
     (re.compile(r"(?:(?<=[.?:] )|(?<=\n))\d{1,2}(?:\.\d{1,2}){1,2} +(?=[A-Z][a-z]+ )"), "! "),
     (re.compile(r" (?:raised )?to the power(?: of)? ", re.I), "^"),
+    # goes up in 4s
+    (re.compile(r"(?<=\bin )(\d++)'?s\b"), r"\1"),
     # n ∈ ℕ
     (re.compile(r",? ?\(?\b[nk] ?(?:∈|\\in\b|ϵ|ε) ?[NZ]\b(?:\^?\{?\(?[+*]\)?\}?)?\)?"), " "),
 )

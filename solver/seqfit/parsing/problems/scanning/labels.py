@@ -12,7 +12,7 @@ _NAME = r"[a-lA-L]|[ivx]{1,4}|\d"
 # (a), [a], a), a. and A:, and a bare capital before a number
 _LABEL = re.compile(
     rf"(?<![^\s.?,;:)])(?:[(\[](?P<round>{_NAME})[)\]]|(?<!\))(?P<half>{_NAME})\.?\)"
-    rf"|(?P<dot>[a-lA-L]|[ivx]{{1,4}})[.:](?![.=])|^(?P<line>\d)\.(?= )|(?P<bare>[A-E])(?= +-?\d))",
+    rf"|(?P<dot>[a-lA-L]|[ivx]{{1,4}})[.:](?![.=])|(?P<line>^\d|\d(?=\. [A-Za-z]))\.(?= )|(?P<bare>[A-E])(?= +-?\d))",
     re.MULTILINE,
 )
 
@@ -40,10 +40,14 @@ def _closes_a_bracket(label: re.Match[str]) -> bool:
     return label.lastgroup == "half" and before.rfind("(") > before.rfind(")")
 
 
-def _opens_a_line(label: re.Match[str]) -> bool:
+def _follows_a_stop(label: re.Match[str]) -> bool:
     before = label.string[max(label.start() - 20, 0) : label.start()].rstrip(" ")
+    return before[-1:] in ("", "\n", ":", ".")
+
+
+def _opens_a_line(label: re.Match[str]) -> bool:
     is_letter = label.lastgroup in ("round", "half") and not label[label.lastgroup].isdecimal()
-    return is_letter and before[-1:] in ("", "\n", ":", ".")
+    return is_letter and _follows_a_stop(label)
 
 
 def _in_order(labels: list[re.Match[str]], order: list[str]) -> list[re.Match[str]]:
@@ -52,6 +56,8 @@ def _in_order(labels: list[re.Match[str]], order: list[str]) -> list[re.Match[st
     for label in labels:
         name, own = label[label.lastgroup or 0].lower(), runs.setdefault(label.lastgroup, [])
         if name not in order:
+            continue
+        if label.lastgroup == "line" and name == "1" and not _follows_a_stop(label):
             continue
         if own and order.index(name) == order.index(own[-1][-1][label.lastgroup or 0].lower()) + 1:
             own[-1].append(label)

@@ -166,6 +166,7 @@ _SPELLINGS = {
         i_thought i_guessed i_answered i_calculated i_keep_getting im_getting i'm_getting
         i_am_getting keep_getting we_got friend_got got i_came_up_with i_ended_up_with i_believe
         i_reckon""",
+    "i_tried": "i_tried ive_tried i've_tried i_did i_used i_added i_multiplied i_divided i_subtracted i_just_did my_working my_work",
     "answer": "answer answers ans result solution solutions",
     "right": "right correct ok okay true",
 }

@@ -1,5 +1,7 @@
 """From the asks as they were worded to what they want of these givens."""
 
+from dataclasses import replace
+
 from seqfit.algebra.expression import Call, Expr, N, Number, Symbol, as_expr
 from seqfit.parsing.problems.grammar.meanings import (
     PRODUCT,
@@ -125,9 +127,7 @@ def _settled(ask: Wanted, draft: Draft) -> list[Wanted]:
         case Whole():
             return asks_for_whole(draft)
         case ItsPosition():
-            return [Position(each.value) for each in draft.asks if isinstance(each, IsTerm)] or [
-                ask
-            ]
+            return _positions(draft) or [ask]
         case MissingTerms():
             return asks_for_missing(draft)
         case NextTerms(count) if listed and listed.terms[-1] is None:
@@ -136,6 +136,12 @@ def _settled(ask: Wanted, draft: Draft) -> list[Wanted]:
         case NthTerm() if draft.count and draft.counted_by_n and draft.given(TermFormula):
             return [Value(term(draft.count))]
     return [ask]
+
+
+def _positions(draft: Draft) -> list[Wanted]:
+    """Of the terms that the other asks are about."""
+    past = [replace(each, wants="position") for each in draft.asks if isinstance(each, PastBound)]
+    return [*past, *(Position(each.value) for each in draft.asks if isinstance(each, IsTerm))]
 
 
 def _general(quantity: Expr, draft: Draft) -> Ask | None:

@@ -1,6 +1,6 @@
 """Where a sequence starts and how many terms it has."""
 
-from seqfit.algebra.expression import Call, Expr, N, Symbol, add, as_expr, mul, sub
+from seqfit.algebra.expression import Call, Expr, N, Sum, Symbol, add, as_expr, mul, sub
 from seqfit.parsing.problems.grammar.meanings import PRODUCT, Flag
 from seqfit.parsing.problems.grammar.words import whole_number
 from seqfit.parsing.problems.scanning.series import worked_out
@@ -47,6 +47,8 @@ def _count_the_numbers(draft: Draft) -> None:
     """As "the sum of three numbers in AP is 24" also says that there are three."""
     lefts = [each.left for each in draft.given(Fact)]
     counts = [each.arguments[0] for each in lefts if isinstance(each, Call) and each.name == "S"]
+    for total in (each for each in lefts if isinstance(each, Sum) and not counts):
+        draft.substitute({PRODUCT: mul(*total.terms)})  # "their product" is of the same terms
     is_all = "first" not in draft.words and draft.words & {"number", "consecutive"}
     if (is_all or PRODUCT in draft.parts()) and len(counts) == 1 and whole_number(counts[0]):
         draft.givens.append(Fact(COUNT, "=", counts[0]))

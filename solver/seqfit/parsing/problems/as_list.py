@@ -4,11 +4,12 @@ import re
 
 from seqfit.algebra.expression import Call, Number, Symbol
 from seqfit.errors import InputError
+from seqfit.parsing.clean.program_arrays import without_program_syntax
 from seqfit.parsing.from_text import parse
 from seqfit.parsing.problems.accounting import Found, Leftover, Reading
-from seqfit.parsing.problems.grammar.meanings import Meaning, Note, Premise, Spent
+from seqfit.parsing.problems.grammar.meanings import Meaning, Note, Premise, Spent, Wanted
 from seqfit.parsing.problems.scanning.tokens import PART_MARK
-from seqfit.parsing.problems.scanning.vocabulary import COMMANDS, MATHEMATICAL
+from seqfit.parsing.problems.scanning.vocabulary import COMMANDS, MATHEMATICAL, WORDS
 from seqfit.parsing.problems.settling.assembly import Setting
 from seqfit.parsing.problems.settling.for_search import listed_from
 from seqfit.problem import (
@@ -23,9 +24,10 @@ from seqfit.problem import (
     Problem,
     Value,
 )
-from seqfit.problem.quantities import term, walk
+from seqfit.problem.quantities import letters_in, term, walk
 from seqfit.question import Question
 
+_OPTIONS_READ = {"start", "next", "at", "method"}  # the rest are only for lists
 _LEFT_OUT = re.compile("Left out `(.*)`, which is outside the list.")
 _NOT_IN_A_LIST = (MATHEMATICAL | {"how_much"}) - {"first", "%", ">", "<", "/", "+", "="}
 
@@ -45,6 +47,12 @@ def list_problem(question: Question) -> Problem:
     )
 
 
+def is_program(text: str) -> bool:
+    """Whether it declares arrays and asks nothing. In code, `double` is no mathematics."""
+    asks = any(WORDS.get((word,)) in {*COMMANDS, "sum"} for word in text.lower().split())
+    return not asks and without_program_syntax(text) != text
+
+
 def with_list_layouts(reading: Reading, setting: Setting, options: dict[str, str]) -> Reading:
     """The reading, with numbers that the grammar could not place read as a table, points or units.
 
@@ -53,12 +61,14 @@ def with_list_layouts(reading: Reading, setting: Setting, options: dict[str, str
     givens, lost = reading.givens, reading.lost
     if any(token.word in _NOT_IN_A_LIST for token in lost) or not all(map(_is_data, givens)):
         return reading
+    if any(each.span[0] <= token.start < each.span[1] for each in reading.asks for token in lost):
+        return reading  # the ask itself is in doubt
     has_made_a_list = "between" in reading.words or any(
         isinstance(each, Spent) for each in reading.statements
     )
     if has_made_a_list and not _is_only_a_list(reading):
         return reading
-    if not lost and _is_read(givens, reading) and not options.keys() & {"step", "then"}:
+    if not lost and _is_read(givens, reading) and not options.keys() - _OPTIONS_READ:
         return reading
     typed = " ".join(f"{name}={value}" for name, value in options.items())
     try:
@@ -74,7 +84,9 @@ def with_list_layouts(reading: Reading, setting: Setting, options: dict[str, str
     if lost_ask or ((passed_over or len(question.points) < 2) and not _is_only_a_list(reading)):
         return reading
     others = [each for each in reading.statements if not isinstance(each, Given)]
-    asks = [*reading.asks, *(Found(Value(term(index))) for index in question.at)]
+    asks = [each for each in reading.asks if not _is_about_gaps(each.ask)]
+    asks += [Found(MissingTerms())] * (len(asks) < len(reading.asks) and bool(question.gaps))
+    asks += [Found(Value(term(index))) for index in question.at]
     statements: list[Meaning] = [
         listed_from(question),
         *others,
@@ -119,9 +131,17 @@ def _is_only_a_list(reading: Reading) -> bool:
     return simple and not any(isinstance(each, Premise | Claim) for each in reading.statements)
 
 
+def _is_about_gaps(ask: Wanted) -> bool:
+    """The list parser takes a letter, or the word "missing", for a gap."""
+    is_letter = (
+        isinstance(ask, Value) and isinstance(ask.quantity, Symbol) and letters_in(ask.quantity)
+    )
+    return bool(is_letter) or ask == MissingTerms()
+
+
 def _without_asks(reading: Reading, text: str) -> str:
     """An ask may hold a number. Its span may hold the list as well, and then it stays."""
-    for start, end in {each.span for each in reading.asks if each.ask != MissingTerms()}:
+    for start, end in {each.span for each in reading.asks if not _is_about_gaps(each.ask)}:
         if len(re.findall(r"\d+", text[start:end])) < 3:
             text = text[:start] + "the".ljust(end - start)[: end - start] + text[end:]
     return text.partition(PART_MARK)[0]

@@ -7,7 +7,7 @@ from seqfit.algebra.expression import Expr
 from seqfit.parsing.problems.accounting import Reading
 from seqfit.parsing.problems.scanning.tokens import LINE, STOP, Token
 from seqfit.parsing.problems.scanning.vocabulary import words_in
-from seqfit.problem import Choice, Listed
+from seqfit.problem import Choice, Classify, Listed
 from seqfit.problem.quantities import letters_in, needs_sequence
 
 Tokens = Sequence[Token]
@@ -32,6 +32,8 @@ def choices_after(
     has_givens = stem.givens or (stem.asks and has_numbers and are_numbers)  # such as a sigma
     # "Find the (a) 10th (b) 20th term" leaves its ask to the parts.
     is_open = not stem.asks and "ORDINAL" in kinds
+    # In "the 5th term if it is (a) arithmetic (b) geometric", each part is a premise.
+    is_open |= "KIND" in kinds and not all(isinstance(each.ask, Classify) for each in stem.asks)
     return (choices, found[-1][1]) if has_givens and not is_open else ((), ())
 
 

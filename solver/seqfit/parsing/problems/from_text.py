@@ -10,7 +10,7 @@ from seqfit.parsing.clean.options import ORIGIN, QUESTION_OPTIONS, split_options
 from seqfit.parsing.from_text import parse
 from seqfit.parsing.plain_list import plain_question
 from seqfit.parsing.problems.accounting import reading_of
-from seqfit.parsing.problems.as_list import list_problem, with_list_layouts
+from seqfit.parsing.problems.as_list import is_program, list_problem, with_list_layouts
 from seqfit.parsing.problems.choices import choices_after
 from seqfit.parsing.problems.grammar.matching import too_long
 from seqfit.parsing.problems.grammar.meanings import Start, Wanted
@@ -38,6 +38,15 @@ def read_problems(text: str, start: int = 1, count: int = DEFAULT_COUNT) -> tupl
     checked_defaults(start, count)
     if question := plain_question(text, start, count):
         return (list_problem(question),)
+    try:
+        return _in_words(text, start, count)
+    except InputError:
+        if is_program(text):
+            return (list_problem(parse(text, start, count)),)
+        raise
+
+
+def _in_words(text: str, start: int, count: int) -> tuple[Problem, ...]:
     rest, options = split_options(cleaned(text), (*QUESTION_OPTIONS, ORIGIN))
     rest, labels = with_part_marks(rest)
     scanned = scan(rest)

@@ -93,13 +93,16 @@ def _shared(problem: Problem) -> object:
 def unlabelled_parts(tokens: Tokens) -> tuple[Tokens, list[Tokens]]:
     """A stem and a part for each list, if each has its own ask or all are under one."""
     ends = [at + 1 for at, token in enumerate(tokens) if token.word in (STOP, LINE)]
-    lines = [tokens[left:right] for left, right in pairwise([0, *ends, len(tokens)]) if left < right]
+    lines = [
+        tokens[left:right] for left, right in pairwise([0, *ends, len(tokens)]) if left < right
+    ]
     counts = [sum(token.kind == "LIST" for token in line) for line in lines]
     asking = [any(token.word in ASKING for token in line) for line in lines]
     places = [place for place, count in enumerate(counts) if count]
     if len(places) < 2 or max(counts) > 1:
         return tokens, []
-    if any(asking[: places[0]]) and not any(asking[places[0] :]):
+    are_bare = all(line[0].kind == "LIST" for line in lines[places[0] :])
+    if any(asking[: places[0]]) and not any(asking[places[0] :]) and are_bare:
         return [token for line in lines[: places[0]] for token in line], lines[places[0] :]
     cuts = [place + 1 for place in places[:-1]] if any(asking[: places[0]]) else places[1:]
     spans = list(pairwise([0, *cuts, len(lines)]))

@@ -69,7 +69,9 @@ class _Account:
             if isinstance(meaning, Wanted):
                 self._take_ask(meaning, clause.places[0], clause.places[-1])
             elif isinstance(meaning, Claim):
-                shown = min(clause.places, key=lambda at: (passage.kind(at) != "MATH", not passage.kind(at)))
+                shown = min(
+                    clause.places, key=lambda at: (passage.kind(at) != "MATH", not passage.kind(at))
+                )
                 # The asker's own answer comes before the book's.
                 place = 0 if passage.word(clause.places[0]) in ("i_got", "my") else len(statements)
                 statements.insert(
@@ -118,6 +120,8 @@ class _Account:
         if needs_sequence(quantity) or calls_in(quantity, "sigma"):
             return True
         if isinstance(quantity, Symbol):
+            if self._passage.word(place - 1) in ("sequence", "pattern", "series"):
+                return False  # its name
             return quantity.name in "dr" or (cue in COMMANDS and quantity.name not in "iu")
         if letters_in(quantity) == {"n"}:
             self._reading.statements.append(TermFormula(quantity))

@@ -51,9 +51,13 @@ def _is_own_working(passage: Passage, first: int) -> bool:
     """As "i tried dividing by 4" is, if the sentence goes on to give and ask nothing."""
     own = [at for at, each in enumerate(passage.sentences[:-1]) if each == passage.sentences[first]]
     told = [at for at in own if at <= first and passage.word(at) in ("i_got", "i_tried")]
-    if not told or any(passage.word(at) in {*ASKING, "LIST"} - {"is_it"} for at in own if at > told[-1]):
+    if not told or any(
+        passage.word(at) in {*ASKING, "LIST"} - {"is_it"} for at in own if at > told[-1]
+    ):
         return False
-    later = (each for each in passage.clauses if each.places[0] > told[-1] and each.places[0] in own)
+    later = (
+        each for each in passage.clauses if each.places[0] > told[-1] and each.places[0] in own
+    )
     return all(isinstance(meaning, Claim) for each in later for meaning in each.value)
 
 

@@ -6,6 +6,7 @@ from seqfit.parsing.problems.grammar import clauses_in
 from seqfit.parsing.problems.scanning.spelling import KNOWN_WORDS
 from seqfit.parsing.problems.scanning.tokens import LINE, STOP, Token
 from seqfit.parsing.problems.scanning.vocabulary import COMMANDS, CONDITIONS, WORDS
+from seqfit.problem import Value
 
 _FAMILIAR = KNOWN_WORDS | set(WORDS.values()) | {"is_it", "LIST", STOP, LINE}
 
@@ -57,4 +58,14 @@ class Passage:
         at = place - 1
         while self.word(at) in ("the", "its", "all", "this"):
             at -= 1
-        return at - 1 if self.word(at) == "of" and self.is_strange(at - 1) else None
+        if self.word(at) != "of":
+            return None
+        # Nor is "the sum of the missing terms" two asks, as "five terms of a_n" may be.
+        before = next((each for each in self.clauses if each.places[-1] == at - 1), None)
+        if (
+            before
+            and self.kind(place) != "MATH"
+            and any(isinstance(each, Value) for each in before.value)
+        ):
+            return before.places[0]
+        return at - 1 if self.is_strange(at - 1) else None

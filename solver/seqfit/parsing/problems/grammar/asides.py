@@ -35,7 +35,7 @@ _aside("both value?", "both values")
 _aside("not <KIND>", "it is not arithmetic")
 _aside("difference between term", "the differences between terms")
 _aside("sequence sum", "as a sequence of partial sums")
-_aside(f"{BE}|sequence recursive", "is defined recursively")
+_aside(f"{BE}|sequence recursive", "the sequence is recursive")
 _aside("defined|given recursive", "given recursively")
 _aside("find answer as|in fraction|integer|exact|simplest", "give your answer as a fraction")
 _aside("<ORDINAL> ,|(i|we|you) find", "first, find")
@@ -51,7 +51,7 @@ means(
 means("clause", "if_so", "if so", (Flag.IF_SO,))
 means("clause", f"if_so {BE}? converge", "if it is convergent", (Flag.IF_SO,))
 means("clause", "if it? converge", "if it converges", (Flag.IF_SO,))
-means("clause", f"{_ROUNDED} nearest integer|whole|unit", "to the nearest integer", (Rounding(0),))
+means("clause", f"{_ROUNDED} nearest integer|all|unit", "to the nearest integer", (Rounding(0),))
 
 
 @rule("clause", "formula? (<MATH> =)? <MATH>", "using a_n = a + (n − 1)d")

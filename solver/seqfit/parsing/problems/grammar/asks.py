@@ -70,7 +70,11 @@ def _bare_place(place: Expr) -> Meanings | None:
 means("clause", f"how_many {TERM} (is there)?", "how many terms", (Value(COUNT),))
 
 
-@rule("clause", "how_much does <named> exceed <operand>", "by how much does the 9th term exceed the 4th")
+@rule(
+    "clause",
+    "how_much does <named> exceed <operand>",
+    "by how much does the 9th term exceed the 4th",
+)
 def _excess(larger: Expr, smaller: Expr) -> Meanings:
     return _value(sub(larger, smaller))
 
@@ -100,7 +104,7 @@ means("clause", "complete", "complete the sequence", (MissingTerms(),))
 
 @rule(
     "clause",
-    f"find|insert? <whole> <KIND>? mean|{TERM} ({BE} insert)? between <MATH> and <MATH>",
+    f"find|insert|position? <whole> <KIND>? mean|{TERM} ({BE} insert)? between <MATH> and <MATH>",
     "insert 3 means between 8 and 44",
 )
 def _means(count: int, kind: Kind | None, first: Expr, last: Expr) -> Meanings | None:
@@ -190,7 +194,7 @@ def _is_of_kind(inset: Meanings | None, kinds: Kinds) -> Meanings:
     return (*(inset or ()), Classify(kinds))
 
 
-@rule("clause", "is LIST|sequence|series <kinds>", "is 2, 4, 8 geometric")
+@rule("clause", "is LIST|sequence|series <kinds>", "help is 2, 4, 8 geometric")
 def _is_list_of_kind(kinds: Kinds) -> Meanings:
     return (Classify(kinds),)
 

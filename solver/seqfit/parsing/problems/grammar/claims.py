@@ -60,7 +60,9 @@ def _show_that(quantity: Expr, _: Expr | None, value: Expr) -> Meanings | None:
     return Value(quantity), Claim("", givens=(Fact(quantity, "=", value),))
 
 
-@rule("clause", f"show|whether|is_it <MATH> {BE}? right? <named>", "check if 3n + 2 is the nth term")
+@rule(
+    "clause", f"show|whether|is_it <MATH> {BE}? right? <named>", "check if 3n + 2 is the nth term"
+)
 def _is_the(value: Expr, quantity: Expr) -> Meanings | None:
     return _show_that(quantity, None, value)
 

@@ -2,7 +2,7 @@
 
 from seqfit.algebra.expression import ONE, ZERO, Call, Expr, N, Symbol, add, as_expr, call, div, sub
 from seqfit.parsing.problems.grammar.matching import means, rule
-from seqfit.parsing.problems.grammar.meanings import Flag, Meanings, Spent, Start
+from seqfit.parsing.problems.grammar.meanings import SUM_OF_NEXT, Flag, Meanings, Spent, Start
 from seqfit.parsing.problems.grammar.quantities import Exprs, with_its_symbol
 from seqfit.parsing.problems.grammar.sums import sum_of_next
 from seqfit.parsing.problems.grammar.words import AND, BE, SUM, TERM, whole_number
@@ -13,6 +13,7 @@ from seqfit.problem.quantities import (
     LAST,
     RATIO,
     TOTAL,
+    calls_in,
     letters_in,
     needs_sequence,
     nth,
@@ -38,11 +39,17 @@ rule("relation", "first <relation>", "first exceeds")(
 
 
 def _varies(quantity: Expr) -> bool:
-    return needs_sequence(quantity) or any(isinstance(part, Symbol) for part in walk(quantity))
+    return (
+        needs_sequence(quantity)
+        or bool(calls_in(quantity, SUM_OF_NEXT))
+        or any(isinstance(part, Symbol) for part in walk(quantity))
+    )
 
 
 @rule("statement", "<quantity> <relation> <quantity>", "the 5th term is twice the 2nd")
 def _fact(left: Expr, relation: Relation, right: Expr) -> Meanings | None:
+    if left == N and needs_sequence(right) and letters_in(right):
+        return None  # "for what n is the nth term …"
     if _varies(left):
         return (Fact(left, relation, right),)
     return (Fact(right, _FLIPPED.get(relation, relation), left),) if _varies(right) else None
@@ -180,11 +187,11 @@ def _ratio_is(quantity: Expr, ratio: Expr) -> Meanings:
 
 @rule(
     "statement",
-    f"{SUM} first <whole> {TERM} {BE} <MATH> {AND}|STOP {SUM}? next <whole> {TERM}? {BE} <MATH>",
+    f"{SUM} first <whole> {TERM} {BE} <MATH> {AND}|STOP next <whole> {TERM}? {BE} <MATH>",
     "the sum of the first 5 terms is 40 and of the next 5 is 115",
 )
 def _first_and_next(done: int, total: Expr, count: int, more: Expr) -> Meanings:
-    return Fact(sum_first(done), "=", total), Fact(sum_of_next(done, count), "=", more)
+    return Fact(sum_first(done), "=", total), Fact(sum_of_next(count), "=", more)
 
 
 @rule(
@@ -206,7 +213,7 @@ def _to_give_a_sum(total: Expr) -> Meanings:
     return (Fact(TOTAL, "=", total),)
 
 
-@rule("statement", f"(start with|at|from|{BE}?)|(first {BE}) <constant>", "begins with 6")
+@rule("statement", f"(start with|at|from|{BE}?)|(first one? {BE}) <constant>", "begins with 6")
 def _starts(first: Expr) -> Meanings:
     return (Fact(FIRST, "=", first),)
 
@@ -256,7 +263,7 @@ def _with_sign(relation: Relation, quantity: Expr) -> Meanings:
 _TRENDS: dict[str, Relation] = {"increase": ">", "decrease": "<"}
 for _word, _relation in _TRENDS.items():
     _facts = tuple(Fact(nth(place + 1), _relation, nth(place)) for place in (1, 2))
-    means("statement", _word, "an increasing sequence", _facts)
+    means("statement", _word, f"it {_word}s", _facts)
 means(
     "statement",
     "converge series",

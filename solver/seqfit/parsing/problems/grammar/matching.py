@@ -124,7 +124,7 @@ def _rules_by_opener(name: str) -> dict[str, list[int]]:
 
 def clauses_in(tokens: Sequence[Token], name: str = "clause") -> list[Clause]:
     """The clauses, in order, that between them use the most that matters. Fewer are better."""
-    search = _Search(tokens)
+    search = Search(tokens)
     best: list[tuple[int, tuple[Clause, ...]]] = [(0, ())] * (len(tokens) + 1)
     for at in reversed(range(len(tokens))):
         best[at] = best[at + 1]
@@ -149,7 +149,7 @@ def _weight(token: Token) -> int:
     return 2 if token.word in PASSED_OVER and token.word != "LIST" else 5
 
 
-class _Search:
+class Search:
     def __init__(self, tokens: Sequence[Token]) -> None:
         self._tokens, self._steps = tokens, 0
         self._known: dict[tuple[str, int], list[_Match]] = {}
@@ -174,12 +174,12 @@ class _Search:
         seen = set()
         for place in sorted({place for key in keys for place in table.get(key, ())}):
             each = RULES[name][place]
-            for end, values, used in self._run(each.elements, at):
+            for end, values, used in self.run(each.elements, at):
                 if used and used not in seen and (value := each.build(*values)) is not None:
                     seen.add(used)
                     yield end, (value,), used
 
-    def _run(self, elements: tuple[_Element, ...], at: int) -> list[_Match]:
+    def run(self, elements: tuple[_Element, ...], at: int) -> list[_Match]:
         matches: list[_Match] = [(at, (), 0)]
         for element in elements:
             self._steps += len(matches)
@@ -203,5 +203,5 @@ class _Search:
         elif element.part:
             found = self.part(element.part, at)
         else:
-            found = [match for run in element.runs for match in self._run(run, at)]
+            found = [match for run in element.runs for match in self.run(run, at)]
         return [*found, (at, (None,) * _parts_in(element), 0)] if element.optional else found

@@ -8,6 +8,7 @@ from seqfit.algebra.expression import Expr, Symbol
 from seqfit.problem import Ask, Claim, Given, Kind, Listed
 
 PRODUCT = Symbol("product of the terms")
+SUM_OF_NEXT = "sum of the next terms"  # the name of a Call, with their number
 
 
 class Flag(Enum):

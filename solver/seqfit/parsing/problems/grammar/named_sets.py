@@ -1,10 +1,11 @@
 """Putting "terms" and a given in the place of a set of numbers, so that every ask works with it."""
 
-from seqfit.algebra.expression import power
+from seqfit.algebra.expression import Expr, Symbol, power
 from seqfit.parsing.problems.grammar import clauses_in
 from seqfit.parsing.problems.scanning.tokens import Token
 from seqfit.parsing.problems.scanning.vocabulary import PASSED_OVER
 from seqfit.problem import Given, TermFormula
+from seqfit.problem.quantities import letters_in
 
 _LEADS_TO_A_SET = ("sum", "add_up", "add", "how_many", "mean", "count", "find")
 _POWERS = {"square": 2, "cube": 3}
@@ -13,7 +14,7 @@ _OTHER_GIVENS = ("LIST", "=", "common_difference", "common_ratio", "product")
 
 def with_number_sets(tokens: list[Token]) -> list[Token]:
     """As "the first 18 multiples of 7" is the first 18 terms of 7n."""
-    if any(token.word in _OTHER_GIVENS or token.kind == "KIND" for token in tokens):
+    if any(map(_gives_a_sequence, tokens)):
         return tokens
     for clause in reversed(clauses_in(tokens, "number_set")):
         first, last = clause.places[0], clause.places[-1]
@@ -37,6 +38,12 @@ def with_number_sets(tokens: list[Token]) -> list[Token]:
                 *tokens[last + 1 :],
             ]
     return tokens
+
+
+def _gives_a_sequence(token: Token) -> bool:
+    value = token.value
+    is_formula = isinstance(value, Expr) and not isinstance(value, Symbol) and letters_in(value)
+    return bool(is_formula) or token.word in _OTHER_GIVENS or token.kind == "KIND"
 
 
 def _with_power(lead: list[Token], given: Given) -> tuple[list[Token], Given]:

@@ -43,8 +43,12 @@ def _position(inset: Meanings | None, value: Expr) -> Meanings:
 
 @rule("clause", f"position_of ({TERM} {THAT}|with? {BE}|has?)? <sought>", "the position of 78")
 @rule("clause", f"<sought> {BE} which|what {TERM}|position", "78 is which term")
-@rule("clause", "where does|is_it <sought> occur|come", "where does 78 appear")
-@rule("clause", f"how_many {TERM} to|previous it|you? reach <sought>", "how many terms until it reaches 101")
+@rule("clause", "where does|is|is_it <sought> occur|come?", "where does 78 appear")
+@rule(
+    "clause",
+    f"how_many {TERM} to|previous it|you? reach <sought>",
+    "how many terms until it reaches 101",
+)
 def _position_of(value: Expr) -> Meanings:
     return (Position(value),)
 
@@ -86,7 +90,7 @@ _THAT_IS = f"({THAT}|with {BE}|does|has|go|goes? {BE}?)?"
 
 
 @rule("past", f"<end> {TERM}|one {_THAT_IS} <test>", "the first term greater than 300")
-@rule("past", f"<end> to {BE}? <test>", "the first to exceed 300")
+@rule("past", f"<end> to? {BE}? <test>", "the first to exceed 300")
 def _past(which: End, test: Test) -> PastBound:
     return PastBound(*test, which)
 

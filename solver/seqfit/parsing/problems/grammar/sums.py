@@ -1,7 +1,8 @@
 """Sums of terms, and sigma sums typed in words."""
 
-from seqfit.algebra.expression import Expr, N, Symbol, add, div, power, sub
+from seqfit.algebra.expression import Expr, N, Symbol, call, div, power
 from seqfit.parsing.problems.grammar.matching import means, rule
+from seqfit.parsing.problems.grammar.meanings import SUM_OF_NEXT
 from seqfit.parsing.problems.grammar.words import SUM, TERM
 from seqfit.problem.quantities import (
     COUNT,
@@ -69,8 +70,9 @@ def _sum_of_squares(count: Expr) -> Expr:
     return sigma(power(nth(_K), 2), _K, 1, count)
 
 
-def sum_of_next(done: int, count: int) -> Expr:
-    return sub(sum_first(add(done, count)), sum_first(done))
+@rule("plain", f"{SUM} next <whole> {TERM}?", "the sum of the next 5 terms")
+def sum_of_next(count: int) -> Expr:
+    return call(SUM_OF_NEXT, count)
 
 
 rule("limit", "<MATH>", "10")(lambda value: value)
@@ -84,7 +86,7 @@ _LEAD = ",|_? from|for|where|with|if|as?"
     "k = 1 to 10",
 )
 def _limits(letter: Symbol, low: Expr, again: Symbol | None, high: Expr) -> Limits | None:
-    return (letter, low, high) if again in (None, letter) else None
+    return (letter, low, high) if again in (None, letter) and high != letter else None
 
 
 @rule("limits", ",? from? <MATH> to <limit>", "from 1 to 10")

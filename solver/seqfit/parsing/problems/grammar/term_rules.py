@@ -99,7 +99,9 @@ def _each_from_the_last(_: int | None, formula: Expr) -> Meanings:
     return _rule(formula)
 
 
-@rule("clause", f"start with|at|from? <constant> ,|STOP? and|then? <steps> {_EACH_TIME}",
+@rule(
+    "clause",
+    f"start with|at|from? <constant> ,|STOP? and|then? <steps> {_EACH_TIME}",
     "start at 4, double and add 1",
 )
 def _start_and_steps(first: Expr, formula: Expr) -> Meanings:

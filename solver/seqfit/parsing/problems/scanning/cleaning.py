@@ -2,7 +2,7 @@
 
 import re
 
-from seqfit.parsing.clean.english_phrases import _ASIDE as ASIDE
+from seqfit.parsing.clean.english_phrases import ASIDE
 from seqfit.parsing.clean.markup import plain_text
 from seqfit.parsing.size_checks import check_text
 
@@ -47,6 +47,11 @@ _PLAIN = (
     (re.compile(r" (?:raised )?to the power(?: of)? ", re.I), "^"),
     # goes up in 4s
     (re.compile(r"(?<=\bin )(\d++)'?s\b"), r"\1"),
+    (re.compile(r"\b(that|which)'?s\b", re.I), r"\1 is"),
+    # need 2 find
+    (re.compile(r"\b(need|how|want|have|trying) 2 (?=find|work|get|do|solve)", re.I), r"\1 to "),
+    # a sub n
+    (re.compile(r"\b([A-Za-z]) sub ?(?=\d|[a-z]\b|\()"), r"\1_"),
     # n ∈ ℕ
     (re.compile(r",? ?\(?\b[nk] ?(?:∈|\\in\b|ϵ|ε) ?[NZ]\b(?:\^?\{?\(?[+*]\)?\}?)?\)?"), " "),
 )

@@ -9,6 +9,7 @@
 Words stand all round it, so where it cannot go on it stops, and leaves the rest to the grammar.
 """
 
+import re
 from collections.abc import Callable, Sequence
 from fractions import Fraction
 from typing import Literal
@@ -36,6 +37,8 @@ _CLOSERS = {"(": ")", "[": "]", "{": "}", "⌊": "⌋", "⌈": "⌉", "|": "|"}
 _BRACKET_FUNCTIONS = {"⌊": "floor", "⌈": "ceiling", "|": "Abs"}
 _RELATIONS = ("=", "<", ">", "<=", ">=", "!=", "is")
 _POWER_WORDS = {"squared": 2, "cubed": 3}
+# The 3.2 of 3.2^n, which some books write for 3 × 2^n
+_DOTTED = re.compile(r"[2-9]\.[2-9]")
 _END = Lexeme("sign", "", 0, 0, True)
 
 
@@ -185,6 +188,8 @@ class ExpressionReader:
             self._at += 1
             self.notes.append(f"Read `n{following.text}` as `n^{following.text}`.")
             return Power(base, Number(following.value))
+        if following.text == "^" and _DOTTED.fullmatch(first.text):
+            self.notes.append(f"Read `{first.text}` as a decimal; for a product, write `*`.")
         bracketed = first.text == "("
         if self._peek().text == "^" and (
             power := self._after(1, lambda: self._exponent(bracketed))

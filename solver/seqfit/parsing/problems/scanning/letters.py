@@ -24,6 +24,7 @@ _UNITS = frozenset(["cm", "mm", "km", "kg", "ml", "ft", "°"])
 _AFTER_A_LETTER = words_in(
     "and is if or when given for of in as such where with are be equals so the to find"
 )
+_OF_AN_INDEX = ("goes", "runs", "ranges", "from", "equals", "is")
 _TIMES_X = re.compile(r"(?<=[\d)n])x(?=[\d(n])|(?<=[\d)n] )x(?= [-\d(a-z](?![a-z]{2}))", re.I)
 _ANY_X = re.compile(r"(?<![a-mo-z])x(?![a-mo-z])", re.I)
 
@@ -78,7 +79,9 @@ def _roles(before: Lexeme, word: Lexeme, after: Lexeme, later: Lexeme, names: se
             return "N"
         if text == "s" and after.text.lower() in ("∞", "inf", "infinity"):
             return "N"
-        is_word = (text == "a" and is_article) or (text in "iu" and after.kind == "word")
+        is_word = (text == "a" and is_article) or (
+            text in "iu" and after.kind == "word" and after.text not in _OF_AN_INDEX
+        )
         return "" if is_word and not (in_formula and not word.spaced) else "l"
     if text == "an" and is_article and not in_formula:
         return ""

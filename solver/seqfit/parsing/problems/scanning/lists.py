@@ -129,7 +129,7 @@ def _goes_on(tokens: Sequence[Token], run: list[int], place: int, joint: str) ->
 def _all_are(tokens: Sequence[Token], place: int) -> bool:
     """Whether "is" here begins "are in AP" or "are the first three terms"."""
     following = [token.word for token in tokens[place + 2 : place + 7]]
-    named = any(token.kind == "KIND" for token in tokens[place + 2 : place + 5])
+    named = any(token.kind in ("KIND", "ORDINAL") for token in tokens[place + 2 : place + 5])
     return named or "term" in following or "consecutive" in following
 
 

@@ -1,11 +1,10 @@
 """Mending a mistyped word of mathematics, and reading numbers that are spelled out."""
 
 from collections.abc import Sequence
-from difflib import get_close_matches
+from difflib import SequenceMatcher
 from functools import lru_cache
 
-from seqfit.parsing.clean.english_phrases import _ORDINAL_WORDS as ORDINAL_WORDS
-from seqfit.parsing.clean.english_phrases import NUMBER_WORDS
+from seqfit.parsing.clean.english_phrases import NUMBER_WORDS, ORDINAL_WORDS
 from seqfit.parsing.problems.scanning.vocabulary import (
     EVERYDAY,
     MATHEMATICAL,
@@ -32,9 +31,11 @@ _LOOKALIKES = words_in(
     preference different generate generally generous missed mission kissing positioned created
     greeter consequence subsequence patter lantern teams germs seconds thirst thirds fifty sixty
     eighty tent teeth fine mind kind text neat nest main money valve witch common comment series
-    formal former diverse forest worth north month"""
+    formal former diverse forest worth north month gives converts converted converter coverage
+    native serves portion exploit geometry negate previously"""
 )
 _LONGEST = 16
+_ROOM_FOR_TWO_SLIPS = 8
 
 
 @lru_cache(maxsize=1024)
@@ -46,8 +47,17 @@ def mended(word: str) -> str:
     if word in KNOWN_WORDS or word in _LOOKALIKES or not 3 < len(word) <= _LONGEST:
         return word
     alike = [each for each in _CANDIDATES if each[0] == word[0] and abs(len(each) - len(word)) < 3]
-    swapped = [each for each in alike if sorted(each) == sorted(word)]
-    return (swapped or get_close_matches(word, alike, n=1, cutoff=0.8) or [word])[0]
+    slips = {each: _slips(word, each) for each in alike}
+    nearest = min(slips, key=slips.__getitem__, default=word)
+    return nearest if slips.get(nearest, 0) <= 1 + (len(nearest) >= _ROOM_FOR_TWO_SLIPS) else word
+
+
+def _slips(typed: str, word: str) -> int:
+    """Letters added, dropped or changed. The right letters in the wrong order are one slip."""
+    if sorted(typed) == sorted(word):
+        return 1
+    changes = SequenceMatcher(None, typed, word).get_opcodes()
+    return sum(max(b - a, d - c) for change, a, b, c, d in changes if change != "equal")
 
 
 def spelled_number(words: Sequence[str]) -> tuple[int, bool, int] | None:

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from seqfit.algebra.expression import Call, Expr, N, Number, Symbol, as_expr
+from seqfit.algebra.expression import ONE, Call, Expr, N, Number, Symbol, as_expr
 from seqfit.parsing.problems.grammar.meanings import (
     PRODUCT,
     AsFormula,
@@ -14,7 +14,12 @@ from seqfit.parsing.problems.grammar.meanings import (
 )
 from seqfit.parsing.problems.settling.defaults import asks_for_missing, asks_for_whole
 from seqfit.parsing.problems.settling.draft import Draft
-from seqfit.parsing.problems.settling.equations import expressions_in, parts_of, with_values
+from seqfit.parsing.problems.settling.equations import (
+    expressions_in,
+    parts_of,
+    substituted,
+    with_values,
+)
 from seqfit.problem import (
     Ask,
     Converges,
@@ -40,8 +45,10 @@ from seqfit.problem.quantities import (
     LAST,
     SUM_TO_INFINITY,
     TOTAL,
+    calls_in,
     from_end,
     letters_in,
+    needs_sequence,
     nth,
     sum_first,
     term,
@@ -58,6 +65,7 @@ def settle_asks(draft: Draft) -> None:
             each: from_end(*each.arguments) for each in draft.calls("nth")
         }
         draft.asks = [with_values(ask, backwards) for ask in draft.asks]
+    _take_formula_from_fact(draft)
     for place in range(len(draft.asks)):
         _solve_for_position(draft, place)
     _drop_vague_sums(draft)
@@ -66,6 +74,17 @@ def settle_asks(draft: Draft) -> None:
     parts = draft.parts()
     if N in parts and parts & {COUNT, LAST}:
         draft.givens.append(Fact(COUNT, "=", N))
+
+
+def _take_formula_from_fact(draft: Draft) -> None:
+    """Alone, `3^n > 1000` speaks of the terms 3^n, and `Σ … = 300` of their sum."""
+    match draft.givens:
+        case [Fact(left) as fact] if letters_in(left) == {"n"} and not needs_sequence(left):
+            if isinstance(left, Call) and left.name == "sigma" and left.arguments[2:] == (ONE, N):
+                body = substituted(left.arguments[0], {left.arguments[1]: N})
+                draft.givens = [TermFormula(body), replace(fact, left=sum_first(N))]
+            elif fact.relation != "=" and not calls_in(left, "sigma"):
+                draft.givens = [TermFormula(left), replace(fact, left=term(N))]
 
 
 def _solve_for_position(draft: Draft, place: int) -> None:
@@ -160,6 +179,8 @@ def _repeats(ask: Wanted, draft: Draft) -> bool:
     match ask:
         case NthTerm() | NthSum() | RecursiveRule():
             return bool(draft.given(_RULES[type(ask)]))
+        case NextTerms(None):
+            return any(isinstance(each, NextTerms) and each.count for each in draft.asks)
         case FirstTerms(count) if listed:
             return count <= len(listed.terms) and not draft.unknowns and None not in listed.terms
         case Value(Number() as count):

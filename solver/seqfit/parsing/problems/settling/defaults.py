@@ -52,6 +52,8 @@ def default_asks(draft: Draft) -> list[Wanted]:
     claimed = {type(each) for each in draft.claim.givens} if draft.claim else set()
     if claimed & {Recurrence, TermFormula}:
         return [RecursiveRule() if Recurrence in claimed else NthTerm()]
+    if "solve" in draft.words and draft.given(Recurrence):
+        return [NthTerm()]
     listed = draft.listed
     if Flag.INFINITE in draft.flags and (draft.is_series or not listed):
         return [Value(SUM_TO_INFINITY)]

@@ -1,8 +1,8 @@
 """From the statements as they were made to the givens of one sequence."""
 
-from seqfit.algebra.expression import ONE, Expr, N, Symbol, add, as_expr
+from seqfit.algebra.expression import ONE, Expr, N, Symbol, add, as_expr, sub
 from seqfit.errors import InputError
-from seqfit.parsing.problems.grammar.meanings import PRODUCT
+from seqfit.parsing.problems.grammar.meanings import PRODUCT, SUM_OF_NEXT
 from seqfit.parsing.problems.grammar.quantities import USUAL_LETTERS
 from seqfit.parsing.problems.grammar.words import whole_number
 from seqfit.parsing.problems.scanning.series import worked_out
@@ -66,8 +66,13 @@ def settle_givens(draft: Draft) -> None:
     _take_formula_from_ending(draft)
     _use_usual_letters(draft)
     find_start(draft)
+    _place_next_sums(draft)
+    has_last = bool({LAST, term(N)} & parts_of(draft.given(Fact)) and draft.calls("S"))
     use_count(draft)
     _imply_kind(draft)
+    if has_last and draft.kind is None and len(draft.given(Fact)) == len(draft.givens):
+        draft.kind = "arithmetic"
+        draft.notes.append("Took it to be arithmetic.")
     if PRODUCT in parts_of(draft.givens):
         raise InputError("To use the product of the terms, I need to know how many there are.")
 
@@ -91,6 +96,7 @@ def _take_terms_from_sigma(draft: Draft) -> None:
     if not draft.words & {"sum", "add_up"} and Converges() not in draft.asks:
         unwanted.append(Value(sigmas[0]))
     draft.asks = [ask for ask in draft.asks if ask not in unwanted]
+    draft.asks.sort(key=lambda ask: ask != Converges())
     draft.words |= {"series"}
 
 
@@ -144,6 +150,16 @@ def _use_usual_letters(draft: Draft) -> None:
     if draft.kind == "geometric" and not others and not has_ratio:
         usual[Symbol("q")] = RATIO
     draft.substitute(dict(usual.items()))
+
+
+def _place_next_sums(draft: Draft) -> None:
+    """As "the next 10 terms" follow those of the other sum, or else those that are listed."""
+    done = {whole_number(each.arguments[0]) for each in draft.calls("S")}
+    done = done or {len(each.terms) for each in draft.given(Listed) if not each.ending}
+    for each in draft.calls(SUM_OF_NEXT):
+        if len(done) != 1 or (before := next(iter(done))) is None:
+            raise InputError("I can't tell which terms the next ones are: give their positions.")
+        draft.substitute({each: sub(sum_first(add(before, *each.arguments)), sum_first(before))})
 
 
 def _imply_kind(draft: Draft) -> None:

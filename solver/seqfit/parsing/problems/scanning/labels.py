@@ -12,7 +12,8 @@ _NAME = r"[a-lA-L]|[ivx]{1,4}|\d"
 # (a), [a], a), a. and A:, and a bare capital before a number
 _LABEL = re.compile(
     rf"(?<![^\s.?,;:)])(?:[(\[](?P<round>{_NAME})[)\]]|(?<!\))(?P<half>{_NAME})\.?\)"
-    rf"|(?P<dot>[a-lA-L]|[ivx]{{1,4}})[.:](?![.=])|(?P<line>^\d|\d(?=\. [A-Za-z]))\.(?= )|(?P<bare>[A-E])(?= +-?\d))",
+    rf"|(?P<dot>[a-lA-L]|[ivx]{{1,4}})[.:](?![.=])"
+    r"|(?P<line>^\d|\d(?=\. [A-Za-z]))\.(?= )|(?P<bare>[A-E])(?= +-?\d))",
     re.MULTILINE,
 )
 

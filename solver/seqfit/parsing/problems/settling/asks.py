@@ -160,7 +160,8 @@ def _settled(ask: Wanted, draft: Draft) -> list[Wanted]:
 def _positions(draft: Draft) -> list[Wanted]:
     """Of the terms that the other asks are about."""
     past = [replace(each, wants="position") for each in draft.asks if isinstance(each, PastBound)]
-    return [*past, *(Position(each.value) for each in draft.asks if isinstance(each, IsTerm))]
+    values = [each.value for each in draft.asks if isinstance(each, IsTerm | Position)]
+    return [*past, *map(Position, values)]
 
 
 def _general(quantity: Expr, draft: Draft) -> Ask | None:

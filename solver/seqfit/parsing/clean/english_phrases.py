@@ -75,10 +75,6 @@ _TWO_NUMBERS = regex(r"\d[,;\s]++[-$£€]?[\d?_]")
 _WHOLE_WORD = regex(r"\w+")
 
 
-# The reader of whole questions shares these two.
-_ASIDE, _ORDINAL_WORDS = ASIDE, ORDINAL_WORDS
-
-
 def split_wording(text: str, notes: list[str]) -> tuple[str, dict[str, str]]:
     """The text without those phrases, and the options that they mean. Ordinals stay, in digits.
 

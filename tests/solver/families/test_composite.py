@@ -9,7 +9,7 @@ CASES = [
     Case("interleaved", "40 3 35 6 30 12 25 24 > 20 48"),
     Case("interleaved", "7 9 50 11 13 50 15 17 50 > 19 21"),
     Case("grouped", "1 1 2 1 2 3 1 2 3 4 > 1 2"),
-    Case("grouped", "2 4 4 6 6 6 8 8 8 8 > 10 10"),
+    Case("grouped", "2 4 4 6 6 6 8 8 8 8 > 10 10", formula=True),
     Case("grouped", "2 3 6 4 5 20 6 7 42 8 9 > 72 10"),
     Case("grouped", "2 5 7 4 7 11 6 9 15 8 > 11 19"),
     Case("late-start", "17 3 6 12 24 48 96 192 > 384 768"),
@@ -22,7 +22,7 @@ CASES = [
     Case("digit-rule", "11 24 39 416 525 636 > 749 864"),
     Case("divisor-sum", "2 6 10 22 34 78 130 278 522 1062 2050 4190 > 8194 16518"),
     Case("binomial-transform", "2 5 13 33 83 205 495 1169 2707 > 6169 13889"),
-    Case("partitions", "1 1 2 2 3 4 5 6 7 8 10 11 13 14 16 18 > 20 22"),
+    Case("partitions", "1 1 2 2 3 4 5 6 7 8 10 11 13 14 16 18 > 20 22", formula=True),
     Case("partitions", "1 1 3 6 13 24 48 86 160 282 500 > 859 1479"),
 ]
 

@@ -157,6 +157,7 @@ SETS = {
 COUNTING = {
     "A000142": of(sympy.factorial, 0),
     "A000108": of(sympy.catalan, 0),
+    "A000127": published("1 2 4 8 16 31 57 99 163 256 386 562 794 1093 1471 1941"),
     "A000984": of(lambda m: sympy.binomial(2 * m, m), 0),
     "A000045": of(sympy.fibonacci, 0),
     "A000166": of(sympy.subfactorial, 0),

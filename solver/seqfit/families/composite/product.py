@@ -9,6 +9,8 @@ from seqfit.algebra.rationals import Value, ratio
 from seqfit.display.diagram import Cell, Row
 from seqfit.families.explicit.geometric import Geometric
 from seqfit.families.explicit.polynomial import PolynomialPattern, through
+from seqfit.families.known import PRIMES
+from seqfit.families.known.match import WellKnown
 from seqfit.patterns.closed_form import formula_of, scaled_by
 from seqfit.patterns.composed import Termwise
 from seqfit.patterns.diagram_rows import part_rows
@@ -19,6 +21,10 @@ from seqfit.patterns.search import Clues
 
 _BASES = (2, 3, 4, 5, -2)
 _MAX_DEGREE = 3
+_RARER_WEIGHTS = (
+    *map(PolynomialPattern, ((1, 2), (3, 2), (1, 3, 2), (4, 5, 2), (1, 7, 12, 6))),
+    WellKnown(PRIMES, 0),
+)
 
 
 @dataclass(frozen=True)
@@ -74,3 +80,15 @@ def find(clues: Clues) -> Iterator[ProductPattern]:
         if found is not None and found.degree:
             edge = tuple(ratio(entry, base**last * clues.denominator) for entry in found.edge)
             yield ProductPattern(Geometric(1, base), PolynomialPattern(edge))
+
+
+def find_rarer(clues: Clues) -> Iterator[ProductPattern]:
+    """The odd numbers, squares, cubes or primes, times something."""
+    for weights in _RARER_WEIGHTS if clues.integers else ():
+        factors = first_terms(weights, len(clues.terms))
+        quotients = [ratio(clues.integers[i], factors[at]) for i, at in enumerate(clues.positions)]
+        if all(quotient.denominator == 1 for quotient in quotients):
+            for rest in clues.explain(clues.spread(quotients), weights.cost):
+                # With enough terms, a polynomial shows itself as one.
+                if not (weights.order and isinstance(rest, PolynomialPattern)) or len(factors) < 5:
+                    yield ProductPattern(weights, rest)

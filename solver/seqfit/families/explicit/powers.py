@@ -4,11 +4,10 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from seqfit.algebra.expression import Expr, power
-from seqfit.algebra.polynomial import Polynomial
 from seqfit.algebra.rationals import Value, raised
 from seqfit.display.diagram import Cell, Row
-from seqfit.families.composite.polynomial_of import PolynomialOf
-from seqfit.families.explicit.polynomial import PolynomialPattern, through
+from seqfit.display.number_text import superscript
+from seqfit.families.explicit.polynomial import PolynomialPattern
 from seqfit.patterns.closed_form import formula_of
 from seqfit.patterns.composed import Termwise
 from seqfit.patterns.costs import BIT
@@ -18,11 +17,9 @@ from seqfit.patterns.pattern import Pattern
 from seqfit.patterns.run_pattern import first_terms
 from seqfit.patterns.search import Clues
 
-_CLIMBING_COST = -6 * BIT  # both climbing by one is a single idea, not two more numbers
+_CLIMBING_COST = -6 * BIT  # a base and an exponent that count are one idea, not two more numbers
 
 _BASES = (2, 3, 5, 6, 7, 10)
-_FIRSTS = range(6)
-_TERMS_TRIED = 5
 
 
 @dataclass(frozen=True)
@@ -48,8 +45,7 @@ class Powers(Termwise):
 
     def describe(self, frame: Frame) -> str:
         if self.bases.degree:
-            pairs = zip(*(first_terms(part, 3) for part in self.parts), strict=True)
-            shown = ", ".join(f"{frame.operand(base)}^{frame.operand(by)}" for base, by in pairs)
+            shown = ", ".join(self.written(position, frame) for position in range(4))
             return f"{frame.subject} are `{shown}, …`"
         exponents = self.exponents.describe(frame.named("the exponents"))
         return f"{frame.subject} are powers of `{self.bases.edge[0]}`, and {exponents}"
@@ -62,17 +58,15 @@ class Powers(Termwise):
         return [Row(row.label, row.cells, highlighted=True) for row in (bases[0], exponents[0])]
 
     def work(self, position: int, terms: Sequence[Value], frame: Frame) -> str | None:
-        return "^".join(frame.operand(first_terms(part, position + 1)[-1]) for part in self.parts)
+        return self.written(position, frame)
+
+    def written(self, position: int, frame: Frame) -> str:
+        base, exponent = (first_terms(part, position + 1)[-1] for part in self.parts)
+        return frame.operand(base) + superscript(int(exponent))
 
 
-def find(clues: Clues) -> Iterator[Pattern]:
-    if clues.integers:
-        yield from _fixed_base(clues)
-        yield from _climbing(clues)
-
-
-def _fixed_base(clues: Clues) -> Iterator[Powers]:
-    for base in _BASES:
+def find(clues: Clues) -> Iterator[Powers]:
+    for base in _BASES if clues.integers else ():
         exponents = []
         for value in reversed(clues.integers):
             if (exponent := _logarithm(value, base)) is None:
@@ -90,20 +84,3 @@ def _logarithm(value: int, base: int) -> int | None:
     while value > 1 and value % base == 0:
         value, exponent = value // base, exponent + 1
     return exponent if value == 1 else None
-
-
-def _climbing(clues: Clues) -> Iterator[Pattern]:
-    """Base and exponent both go up by one; a constant or a multiple of n may be added."""
-    positions, values = clues.positions[:_TERMS_TRIED], clues.integers[:_TERMS_TRIED]
-    last, target = positions[-1], values[-1]
-    for base in _FIRSTS if target > last**last else ():
-        for exponent in _FIRSTS:
-            if abs((base + last) ** (exponent + last) - target) > 4 * last + 8:
-                continue
-            tower = Powers(PolynomialPattern((base, 1)), PolynomialPattern((exponent, 1)))
-            pairs = zip(positions, values, strict=True)
-            left = [value - (base + at) ** (exponent + at) for at, value in pairs]
-            if not any(left):
-                yield tower
-            elif added := through(positions, left, min(1, len(left) - 4)):
-                yield PolynomialOf(tower, Polynomial([0, 1]), added)

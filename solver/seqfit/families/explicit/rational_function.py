@@ -28,7 +28,7 @@ class RationalFunction(Pointwise):
     bottom: Polynomial
 
     kind = "rational"
-    title = "Rational function"
+    title = "Fractions"
     hint = "Undo any cancelling, then look at the tops and the bottoms of the fractions apart."
 
     @property

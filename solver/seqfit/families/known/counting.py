@@ -97,6 +97,14 @@ KNOWN = (
         formula=lambda m: div(call("binomial", mul(2, m), m), add(m, 1)),
     ),
     Known(
+        "A000127",
+        "Regions of a circle",
+        "the most regions that the chords between `m` points cut a circle into",
+        values_of(lambda m: comb(m, 4) + comb(m, 2) + 1),
+        starts=1,
+        first_m=1,
+    ),
+    Known(
         "A000984",
         "Central binomials",
         "the middle entries of every other row of Pascal's triangle",

@@ -1,4 +1,4 @@
-"""Well-known sequences: as they are, or scaled and with a polynomial added."""
+"""Well-known sequences: as they are, backwards, or scaled and with a polynomial added."""
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
@@ -12,19 +12,23 @@ from seqfit.algebra.differences import difference_rows, differences
 from seqfit.algebra.expression import Expr
 from seqfit.algebra.interpolation import through_points
 from seqfit.algebra.polynomial import Polynomial
-from seqfit.algebra.rationals import Terms, Value, ratio
+from seqfit.algebra.rationals import NoTermError, Terms, Value, ratio
 from seqfit.display.diagram import Cell, Row
 from seqfit.families.composite.polynomial_of import PolynomialOf
 from seqfit.families.explicit.polynomial import PolynomialPattern, through
 from seqfit.families.known import KNOWN, PRIMES, Known
+from seqfit.families.known.entry import CLUB
 from seqfit.patterns.costs import BIT, log2
 from seqfit.patterns.diagram_rows import between, labelled, numbers, ratio_rows, under
 from seqfit.patterns.frame import Frame
 from seqfit.patterns.pattern import Pattern
+from seqfit.patterns.run_pattern import first_terms
 from seqfit.patterns.search import Clues
 
 Place = tuple[Known, int]  # a sequence, and how many of its terms are skipped
 Shape = tuple[int, ...]
+
+_BACKWARDS_COST = 2 * BIT
 
 _ORDERS = (1, 2, 3)  # differences of order d forget a polynomial of degree d − 1
 _SHAPE_LENGTH = 3
@@ -88,6 +92,46 @@ class WellKnown(Pattern):
         return ratio_rows(between(cells, map(ratio, values[1:], values)), frame)
 
 
+@dataclass(frozen=True)
+class Backwards(Pattern):
+    """A well-known sequence read from one of its terms back to its first."""
+
+    known: Known
+    place: int  # of the term that comes first here
+
+    kind = "well-known"
+    hint = "Read the terms from right to left."
+    needs = 2
+
+    @property
+    def title(self) -> str:
+        return f"{self.known.title}, backwards"
+
+    @property
+    def oeis(self) -> str:
+        return self.known.oeis
+
+    def terms(self) -> Iterator[Value]:
+        yield from reversed(list(islice(self.known.terms(), self.place + 1)))
+        raise NoTermError("the list has run back to its start")
+
+    def compute_cost(self) -> int:
+        return _BACKWARDS_COST + WellKnown(self.known, max(self.place - 3, 0)).cost
+
+    def earlier(self) -> "Backwards":
+        return Backwards(self.known, self.place + 1)
+
+    def describe(self, frame: Frame) -> str:
+        shown = "" if frame.is_outermost else f" {frame.opening(first_terms(self, 4))}"
+        return f"{frame.subject}{shown} are, in reverse order, {self.known.meaning}"
+
+
+def find_backwards(clues: Clues) -> Iterator[Backwards]:
+    for found in _matching(clues.terms[::-1]):
+        if found.known.fame <= CLUB and (found.known is PRIMES or len(clues.values) > 3):
+            yield Backwards(found.known, found.skipped + len(clues.terms) - 1)
+
+
 def find(clues: Clues) -> Iterator[Pattern]:
     if not clues.scaled or len(clues.values) < (3 if clues.depth else 4):
         return
@@ -99,9 +143,13 @@ def find(clues: Clues) -> Iterator[Pattern]:
 
 
 def find_unchanged(clues: Clues) -> Iterator[WellKnown]:
-    leading = next((at for at, term in enumerate(clues.terms[:3]) if term is None), 3)
-    for known, skipped in _by_opening().get(clues.terms[:leading], ()):
-        pairs = zip(clues.terms, known.opening[skipped:], strict=False)
+    return _matching(clues.terms)
+
+
+def _matching(terms: Terms) -> Iterator[WellKnown]:
+    leading = next((at for at, term in enumerate(terms[:3]) if term is None), 3)
+    for known, skipped in _by_opening().get(terms[:leading], ()):
+        pairs = zip(terms, known.opening[skipped:], strict=False)
         if all(term is None or term == value for term, value in pairs):
             yield WellKnown(known, skipped)
 

@@ -66,6 +66,9 @@ _MAPS = (
     _changed("+", "itself written backwards", 10, reversed_digits),
     _changed("+", "its largest digit", 12, lambda number: max(digits_of(number))),
     _changed("+", "its first digit", 12, lambda number: digits_of(number)[0]),
+    _changed("+", "its last digit", 12, lambda number: number % 10),
+    _changed("−", "itself without its last digit", 13, lambda number: number // 10),
+    _changed("+", "the square of its digit sum", 13, lambda number: digit_sum(number) ** 2),
     _power_sum("squares", 2),
     _power_sum("cubes", 3),
     DigitMap(

@@ -36,6 +36,7 @@ _FAMOUS = {
     ((1, 1), (0, 1)): ("Fibonacci numbers", "A000045"),
     ((1, 1), (2, 1)): ("Lucas numbers", "A000032"),
     ((2, 1), (0, 1)): ("Pell numbers", "A000129"),
+    ((2, 1), (1, 1)): ("Half-companion Pell numbers", "A001333"),
     ((1, 2), (0, 1)): ("Jacobsthal numbers", "A001045"),
     ((1, 1, 1), (0, 0, 1)): ("Tribonacci numbers", "A000073"),
     ((0, 1, 1), (1, 0, 0)): ("Padovan numbers", "A000931"),
@@ -63,7 +64,8 @@ class LinearPattern(Pattern):
 
     @property
     def needs(self) -> int:
-        fitted = 0 if self._is_plain_sum or self._self_difference else len(self.weights)
+        fitted = 1 if self._is_scaled_sum else len(self.weights)
+        fitted = 0 if self._is_plain_sum or self._self_difference else fitted
         return len(self.seeds) + fitted + bool(self.constant)
 
     @property
@@ -74,6 +76,11 @@ class LinearPattern(Pattern):
     def _is_plain_sum(self) -> bool:
         used = [abs(weight) for weight in self.weights if weight]
         return used == [1, 1] or set(self.weights) == {1}
+
+    @property
+    def _is_scaled_sum(self) -> bool:
+        """A multiple of the sum or the difference of the two terms before."""
+        return len(self.weights) == 2 and magnitude(self.weights[0]) == magnitude(self.weights[1])
 
     @cached_property
     def _famous(self) -> tuple[str, str] | None:
@@ -105,6 +112,8 @@ class LinearPattern(Pattern):
             weights = 2 * log2(order - 1) + (0 if set(self.weights) == {1} else _CHOSEN_PAIR_COST)
         elif self._self_difference:
             weights = 2 * log2(order)
+        elif self._is_scaled_sum:
+            weights = _CHOSEN_PAIR_COST + number_cost(magnitude(self.weights[0]))
         else:
             characteristic = Polynomial([*reversed(self.weights), -1]) * -1
             weights = _WEIGHTS_COST + min(each_cost(self.weights), polynomial_cost(characteristic))

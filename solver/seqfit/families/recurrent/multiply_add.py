@@ -43,9 +43,7 @@ class MultiplyAdd(Pattern):
 
     @property
     def needs(self) -> int:
-        # A rise of one is part of the kind of rule, not a number fitted to the terms.
-        counting = isinstance(self.addends, PolynomialPattern) and self.addends.edge[1:] in _BY_ONE
-        addends = 1 if self._is_echo or counting else self.addends.needs
+        addends = 1 if self._is_echo else needs_if_counting(self.addends)
         return 2 + (abs(self.rise) not in (0, 1)) + addends
 
     @property
@@ -116,6 +114,12 @@ class MultiplyAdd(Pattern):
     def _step(self, position: int, addend: Value, frame: Frame) -> str:
         factor = self.factor + position * self.rise
         return f"{step_text('×', factor, frame)} {step_text('+', addend, frame)}"
+
+
+def needs_if_counting(pattern: Pattern) -> int:
+    """A rise of one is part of the kind of rule, not a number fitted to the terms."""
+    counting = isinstance(pattern, PolynomialPattern) and pattern.edge[1:] in _BY_ONE
+    return 1 if counting else pattern.needs
 
 
 def _echoes(factor: Value, rise: Value) -> list[PolynomialPattern]:

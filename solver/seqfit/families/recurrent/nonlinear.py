@@ -68,6 +68,30 @@ _FORMS = (
 )
 
 
+def _with_multiples(core: Form, near: int, far: int) -> Form:
+    return Form(
+        2,
+        core.bits + 5,
+        lambda x, y: core.value(x, y) + near * x + far * y,
+        lambda x, y: add(core.written(x, y), mul(near, x), mul(far, y)),
+    )
+
+
+_CORES = (
+    Form(2, 7, lambda x, y: x * x, lambda x, y: power(x, 2)),
+    Form(2, 8, lambda x, y: y * y, lambda x, y: power(y, 2)),
+    Form(2, 7, lambda x, y: x * y, mul),
+)
+_MULTIPLES = ((0, 2), (0, -2), (0, 3), (2, 0), (-2, 0), (3, 0), (-1, -1), (1, -1), (-1, 1), (1, 1))
+_RARER_FORMS = (
+    *(_with_multiples(core, *multiples) for core in _CORES for multiples in _MULTIPLES),
+    Form(2, 11, lambda x, y: 3 * x * y, lambda x, y: mul(3, x, y)),
+    Form(2, 11, lambda x, y: y * y - x * x, lambda x, y: sub(power(y, 2), power(x, 2))),
+    Form(2, 11, lambda x, y: x * x * y, lambda x, y: mul(power(x, 2), y)),
+    Form(2, 11, lambda x, y: ratio(x * x, y), lambda x, y: div(power(x, 2), y)),
+)
+
+
 @dataclass(frozen=True)
 class Nonlinear(Pattern):
     seeds: tuple[Value, ...]
@@ -102,6 +126,17 @@ class Nonlinear(Pattern):
         addends = 0 if self.addends == NOTHING else self.addends.cost
         return self.form.bits * BIT + list_cost(self.seeds) + addends
 
+    def earlier(self) -> "Nonlinear | None":
+        """Where the term two back can be solved for as the unknown of a linear equation."""
+        if self.form.order != 2 or (addends := self.addends.earlier()) is None:
+            return None
+        near, made = self.seeds[0], self.seeds[1] - next(addends.terms())
+        one, two = self.form.value(near, 1), self.form.value(near, 2)
+        far = 1 + ratio(made - one, two - one)
+        if self.form.value(near, far) != made:
+            return None
+        return Nonlinear((far, near), self.form, addends)
+
     def recurrence(self, frame: Frame) -> Expr | None:
         addend = formula_of(self.addends, frame.moved(len(self.seeds)))
         return None if addend is None else add(self._core(frame), addend)
@@ -129,12 +164,21 @@ class Nonlinear(Pattern):
 
 
 def find(clues: Clues) -> Iterator[Nonlinear]:
-    for form in _FORMS:
+    return _taking(_FORMS, clues)
+
+
+def find_rarer(clues: Clues) -> Iterator[Nonlinear]:
+    return (found for found in _taking(_RARER_FORMS, clues) if is_constant(found.addends))
+
+
+def _taking(forms: Sequence[Form], clues: Clues) -> Iterator[Nonlinear]:
+    for form in forms:
         if clues.depth > form.depth or clues.positions[form.order - 1] >= form.order:
             continue
         seeds = tuple(clues.values[: form.order])
         addends = _left_over(form, clues)
-        if addends is None or sum(addend is not None for addend in addends) < 2:
+        # Across a gap, the terms after it are a test.
+        if addends is None or (clues.complete and len(addends) < 2):
             continue
         if not any(addends):
             if form is not _SUM:

@@ -32,7 +32,9 @@ from seqfit.patterns.search import Clues
 
 _ADDING_COST, _SCALING_COST = 3 * BIT, 4 * BIT
 _CYCLE_COST, _CYCLE_SIGN_COST = BIT, 2 * BIT
+_HALVES_SAVING = 7 * BIT  # ×1, ×1.5, ×2, ×2.5 is a favourite of exams
 
+_HALVES = ((ratio(1, 2),), (ratio(-1, 2),))
 _APPLY: dict[str, Callable[[Value, Value], Value]] = {"+": add, "−": sub, "×": mul, "÷": ratio}
 _INVERSE = {"+": "−", "−": "+", "×": "÷", "÷": "×"}
 _VERBS = {"+": "add", "−": "subtract", "×": "multiply", "÷": "divide"}
@@ -96,6 +98,8 @@ class TermToTerm(Pattern):
         # A block of operands as long as the cycle need not say its length again.
         shared = isinstance(self.operands, Periodic) and self._period == len(self.signs)
         saving = 2 * log2(len(self.signs)) if shared else 0
+        if self.signs == "×" and isinstance(self.operands, PolynomialPattern):
+            saving += _HALVES_SAVING if self.operands.edge[1:] in _HALVES else 0
         return _signs_cost(self.signs) + number_cost(self.first) + self.operands.cost - saving
 
     def earlier(self) -> "TermToTerm | None":
@@ -193,6 +197,7 @@ def find_cycles(clues: Clues) -> Iterator[TermToTerm]:
 def _explained(clues: Clues, signs: str, operands: Terms, deeper: int) -> Iterator[TermToTerm]:
     first = clues.values[0]
     spent = _signs_cost(signs) + number_cost(first) - 2 * log2(len(signs))
+    spent -= _HALVES_SAVING if signs == "×" else 0
     for pattern in clues.explain(operands, spent, deeper):
         # Plain polynomials and geometric sequences have families of their own.
         plain = isinstance(pattern, PolynomialPattern) and (signs in "+−" or not pattern.degree)

@@ -1,0 +1,76 @@
+"""Rules that the setters of exams are fond of."""
+
+from fractions import Fraction
+
+import pytest
+
+import seqfit
+from tests.solver.families.support import Case, each_check
+
+CASES = [
+    Case("multiply-add", "4 43 433 4333 > 43333 433333", formula=True, recurrence=True),
+    Case("well-known", "59 53 47 43 41 > 37 31"),
+    Case("differences", "100 129 152 171 188 201 > 212 219"),
+    Case("powers", "1 64 243 256 125 > 36 7", formula=True),
+    Case("powers", "9 26 65 124 217 > 342 513", formula=True),
+    Case("powers", "5 26 17 124 37 342 > 65 728"),
+    Case("multiply-add", "4 13 42 147 612 > 3085 18534"),
+    Case("multiply-add", "10 11 46 417 6676 > 166905 6008586"),
+    Case("multiply-add", "10952 5475 1824 455 90 > 14 1"),
+    Case("ratios", "16 24 48 120 > 360 1260", formula=True, recurrence=True),
+    Case("neighbours", "7 4 9 8 11 12 17 14 > 23 18"),
+    Case("neighbours", "3 4 7 28 35 980 > 1015 994700"),
+    Case("neighbours", "4 7 11 22 44 88 > 176 352"),
+    Case("digit-rule", "4 9 3 2 5 7 2 9 > 1 0"),
+    Case("digit-rule", "7392816 392816 39281 9281 > 928 28"),
+    Case("digit-rule", "2.3 4.6 8.9 16.12 > 32.15 64.18"),
+    Case("digit-rule", "3.02 5.03 8.05 12.07 17.11 > 23.13 30.17"),
+    Case("digit-rule", "129 248 387 4166 5325 > 6644 71283"),
+    Case("fractions", "1/2 4/7 4/5 16/13 2 > 64/19 64/11", formula=True),
+    Case("fractions", "1/3 4/7 11/18 29/47 > 76/123 199/322"),
+    Case("nonlinear-recurrence", "1 3 11 127 16151 > 260855055 68045359719085327", recurrence=True),
+    Case("product", "2 9 25 49 99 143 > 221 285"),
+]
+
+
+@each_check(CASES)
+def test_case(case, check):
+    check(case)
+
+
+@pytest.mark.parametrize(
+    ("text", "answer"),
+    [
+        ("4 9 13 ? 35 57 92", "22"),
+        ("5 ? 12 19 31 50", "7"),
+        ("1 4 ? 22 53 128", "9"),
+        ("3 1 ? 9 15 29 53", "5"),
+        ("243 ? 9 3 3 1", "27"),
+        ("2 5 ? 50 500 25000", "10"),
+        ("20 21 29 ? 120", "56"),
+        ("43 41 37 ? 29 23", "31"),
+        ("1 64 243 ? 125 36", "256"),
+        ("4 13 ? 147 612 3085", "42"),
+        ("2.3 4.6 ? 16.12 32.15", "8.9"),
+        ("4 9 3 ? 5 7 2 9", "2"),
+        # The made term of a pair or a three, when the others follow no rule.
+        ("9 40 24 15 ? 20 45 8", "18"),
+        ("17 26 43 8 51 59 33 14", "47"),
+        ("31 17 48 25 73 9 82 40", "122"),
+        ("13 47 29 5 ? 41 23 57", "65"),
+    ],
+)
+def test_the_answer(text, answer):
+    assert seqfit.fit(text).best.answer == (Fraction(answer),)
+
+
+def test_a_list_that_runs_back_to_its_start_stops_there():
+    fit = seqfit.fit("19 17 13 11 7 5")
+    assert fit.best.next == (3, 2)
+    assert "run back to its start" in fit.notes[0]
+
+
+def test_a_group_says_its_law_and_predicts_no_free_term():
+    best = seqfit.fit("17 26 43 8 51 59 33 14").best
+    assert "`z = x + y`" in best.description
+    assert best.next == (47,)

@@ -14,6 +14,7 @@ from seqfit.display.prose import plain
 from seqfit.question import Point, Question
 
 Verdict = Literal["strong", "likely", "guess"]
+TrendKind = Literal["rounded", "polynomial", "exponential"]  # the last two by least squares
 
 
 def verdict_for(spare: int, plausible: bool = True, unrivalled: bool = True) -> Verdict:
@@ -87,7 +88,7 @@ class Slip:
 class Trend:
     """A formula that only comes close to the terms, which were measured or rounded."""
 
-    kind: Literal["rounded", "polynomial", "exponential"]  # the last two by least squares
+    kind: TrendKind
     title: str  # "Straight line", "Exponential"
     description: str  # one sentence on how it was found and how close it comes
     formula: Expr  # in n; the values below are its own
@@ -131,7 +132,8 @@ class Fit:
         """Plain data for JSON. Numbers are strings that `Fraction` reads."""
         best = self.best.to_dict()
         polynomial = best if self.polynomial_leads else self.polynomial_rule.to_dict()
-        series = self.best.generating_function and self.best.generating_function.formula()
+        generating = self.best.generating_function
+        series = None if generating is None else generating.formula()
         return {
             "terms": [None if term is None else number_text(term) for term in self.question.terms],
             "indices": number_texts(self.question.indices),

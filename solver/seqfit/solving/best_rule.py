@@ -9,6 +9,7 @@ from seqfit.solving.explain import Choice, explain
 from seqfit.solving.grid import grid_of
 from seqfit.solving.ranking import Candidate, candidates, cheapest, lead_of
 from seqfit.solving.slips import cheaper_slip
+from seqfit.solving.trends.choose import asked_trend, with_trend
 from seqfit.solving.verdicts import is_a_rule, near_rivals, verdict_of
 
 # From this degree on, the name of a well-known list says more than its polynomial does.
@@ -17,12 +18,12 @@ _DEGREE_BEST_NAMED = 4
 
 def solve(question: Question, every_rival: bool = False) -> Fit:
     """The best rule for the terms. With nothing to convince, that is the polynomial."""
-    return explain(choose(question, every_rival))
+    return explain(with_trend(choose(question, every_rival)))
 
 
 def fit_polynomial(question: Question) -> Fit:
     """The polynomial of lowest degree through the known terms, with no search for a better rule."""
-    return explain(Choice(question, polynomial_through(question)))
+    return explain(Choice(question, polynomial_through(question), trend=asked_trend(question)))
 
 
 def choose(question: Question, every_rival: bool = False) -> Choice:
@@ -42,15 +43,15 @@ def choose(question: Question, every_rival: bool = False) -> Choice:
     rivals = near_rivals(best, ranked)
     own = next((each for each in ranked if each.is_polynomial), None)
     if best is None:
-        short = own is not None and is_a_rule(own)
-        return Choice(question, polynomial, grid, rivals=rivals, is_short=short)
+        cost = own.cost if own and is_a_rule(own) else None
+        return Choice(question, polynomial, grid, rivals=rivals, cost=cost)
     # A slip is a rival too, so beside one nothing is ahead.
     verdict = verdict_of(best, 0 if slip else lead_of(best, ranked))
     lead = 0 if slip else lead_of(best, ranked, compared=len(question.gaps) or 1) // BIT
     if best.retells(polynomial, grid) and not _names(best, polynomial):
         own_verdict = verdict if best.is_polynomial else None
-        return Choice(question, polynomial, grid, None, own_verdict, lead, rivals, slip, True)
-    return Choice(question, polynomial, grid, best, verdict, lead, rivals, slip)
+        return Choice(question, polynomial, grid, None, own_verdict, lead, rivals, slip, best.cost)
+    return Choice(question, polynomial, grid, best, verdict, lead, rivals, slip, best.cost)
 
 
 def _names(best: Candidate, polynomial: Polynomial) -> bool:

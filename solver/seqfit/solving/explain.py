@@ -8,7 +8,7 @@ from seqfit.algebra.generating_function import GeneratingFunction
 from seqfit.algebra.polynomial import Polynomial
 from seqfit.display.school_forms import polynomial_description, polynomial_title
 from seqfit.question import Question
-from seqfit.result import Fit, Rule, Verdict, verdict_for
+from seqfit.result import Fit, Rule, Trend, Verdict, verdict_for
 from seqfit.solving.explain_pattern import Explainer
 from seqfit.solving.grid import Grid
 from seqfit.solving.ranking import Candidate
@@ -30,7 +30,8 @@ class Choice:
     lead: int = 0  # as in `Fit`
     rivals: Sequence[Candidate] = ()
     slip: SlipCandidate | None = None
-    is_short: bool = False  # the polynomial is worth calling a rule, even with no spare term
+    cost: int | None = None  # of what leads; None if the search found no rule
+    trend: Trend | None = None
 
 
 def explain(choice: Choice) -> Fit:
@@ -44,8 +45,8 @@ def explain(choice: Choice) -> Fit:
     elif choice.verdict:
         best = polynomial_rule = replace(best, verdict=choice.verdict)
     values = tuple((index, value_at(index)) for index in question.at)
-    fit = Fit(question, best, polynomial, polynomial_rule, values, notes=notes)
-    fit = replace(fit, found_no_rule=not best.spare and not choice.is_short)
+    fit = Fit(question, best, polynomial, polynomial_rule, values, notes=notes, trend=choice.trend)
+    fit = replace(fit, found_no_rule=not best.spare and choice.cost is None)
     if grid is None:
         return fit
     alternatives = tuple(islice(_alternatives(fit, choice.rivals, grid), _ALTERNATIVES))

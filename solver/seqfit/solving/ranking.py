@@ -30,7 +30,7 @@ _HEAD_START = 4 * BIT
 # A call this close goes to a line or quadratic with a term to spare, and against any polynomial
 # with none. It settles only which rule leads, so the lead that is reported stays small.
 _CLOSE_CALL = 4 * BIT
-_MAX_HOMEWORK_DEGREE = 2
+MAX_HOMEWORK_DEGREE = 2
 # A polynomial of higher degree is longer than any rule that the search finds.
 _MAX_TESTED_DEGREE = 24
 _MAX_UNTESTED_DEGREE = 4
@@ -70,7 +70,7 @@ class Candidate:
             return self.cost
         if not self.spare:
             return self.cost + _CLOSE_CALL
-        return self.cost - (_CLOSE_CALL if self.pattern.needs - 1 <= _MAX_HOMEWORK_DEGREE else 0)
+        return self.cost - (_CLOSE_CALL if self.pattern.needs - 1 <= MAX_HOMEWORK_DEGREE else 0)
 
     @property
     def may_lead(self) -> bool:

@@ -22,9 +22,8 @@ _STRONG_BARS = (100, 200)
 _MANY_SPARE, _MUCH_EVIDENCE = 7, 32 * BIT
 _SCHOOL_MARGIN = 4 * BIT
 _MAX_SCHOOL_DEGREE = 3
-# A polynomial with no spare term is still a rule if it is this short, or saves this much.
+# A polynomial with no spare term is still a rule if it is this short, or saves half itself.
 _SHORT_POLYNOMIAL = 18 * BIT
-_TELLING_EVIDENCE = 4 * BIT
 
 
 def verdict_of(candidate: Candidate, lead: int = 0) -> Verdict:
@@ -45,9 +44,11 @@ def convinces(candidate: Candidate | None) -> bool:
 
 def is_a_rule(untested: Candidate) -> bool:
     """Whether a polynomial with no spare term says more than that any numbers have one."""
+    if untested.cost <= _SHORT_POLYNOMIAL or 2 * untested.evidence >= untested.cost:
+        return True
     pattern = untested.pattern
-    named = isinstance(pattern, PolynomialPattern) and list_name(pattern.polynomial) is not None
-    return named or untested.cost <= _SHORT_POLYNOMIAL or untested.evidence >= _TELLING_EVIDENCE
+    curved = isinstance(pattern, PolynomialPattern) and pattern.degree > 1 and pattern.polynomial
+    return bool(curved and list_name(curved))
 
 
 def near_rivals(best: Candidate | None, ranked: Sequence[Candidate]) -> list[Candidate]:

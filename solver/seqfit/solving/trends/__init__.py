@@ -1,0 +1,1 @@
+"""Formulas that only come close, for numbers that were measured or rounded."""

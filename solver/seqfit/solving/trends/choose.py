@@ -1,0 +1,119 @@
+"""Whether the terms are better served by a trend than by an exact rule, and by which."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from fractions import Fraction
+
+from seqfit.algebra.rationals import size
+from seqfit.display.number_text import is_short_decimal
+from seqfit.display.prose import counted
+from seqfit.errors import InputError
+from seqfit.patterns.costs import BIT, each_cost, patternless_cost
+from seqfit.question import Point, Question
+from seqfit.result import Trend, verdict_for
+from seqfit.solving.explain import Choice
+from seqfit.solving.ranking import MAX_HOMEWORK_DEGREE
+from seqfit.solving.trends.curves import Curve
+from seqfit.solving.trends.decimals import finest_unit
+from seqfit.solving.trends.explain import explain_trend
+from seqfit.solving.trends.least_squares import closest_curve, largest_error, polynomial_of_degree
+from seqfit.solving.trends.rounded import rounded_rule
+
+# Nothing is measured to more binary digits, and floats hold their squares.
+_MAX_BITS = 128
+# Whole numbers are more often a puzzle than a measurement, so more is asked of them.
+_FEWEST_DECIMALS, _FEWEST_WHOLE = 3, 5
+_SPARE_DECIMALS, _SPARE_WHOLE = 1, 3
+# What a rounded rule has to save over the digits of the terms, written with no rule.
+_SAVED_BY_ROUNDING = 4 * BIT
+# Errors of so few units in the last place may well leave so many spare terms by chance.
+_CHANCE_UNITS, _CHANCE_SPARE = 5, 2
+
+
+def asked_trend(question: Question) -> Trend | None:
+    """The least-squares polynomial of the degree that was asked for, however close it comes."""
+    points, degree = question.points, question.degree
+    if degree is None:
+        return None
+    if len(points) <= degree:
+        raise InputError(
+            f"`degree={degree}` takes at least {degree + 1} terms, and I read "
+            f"{counted(len(points), 'term')}. Add terms, or ask for a lower degree."
+        )
+    if not _could_be_measured(points):
+        raise InputError("`degree=` is for measurements, and takes numbers of up to 38 digits.")
+    return explain_trend(polynomial_of_degree(points, degree), question)
+
+
+def with_trend(choice: Choice) -> Choice:
+    """With the trend that was asked for, or one that makes the exact rule no more than a guess."""
+    question = choice.question
+    if question.degree is not None:
+        return replace(choice, trend=asked_trend(question))
+    if _is_meant_exactly(choice):
+        return choice
+    unit = finest_unit(term for _, term in question.points)
+    if curve := _rounded(choice, unit):
+        trend = explain_trend(curve, question, rounded=True)
+    elif curve := _fitted(choice, unit):
+        trend = explain_trend(curve, question)
+    else:
+        return choice
+    return replace(choice, verdict="guess", slip=None, trend=trend)
+
+
+def _could_be_measured(points: Sequence[Point]) -> bool:
+    return all(size(number) <= _MAX_BITS for point in points for number in point)
+
+
+def _spare(choice: Choice) -> int:
+    if choice.best:
+        return choice.best.spare
+    return len(choice.question.points) - choice.polynomial.degree - 1
+
+
+def _is_guess(choice: Choice) -> bool:
+    return (choice.verdict or verdict_for(_spare(choice))) == "guess"
+
+
+def _is_meant_exactly(choice: Choice) -> bool:
+    """Fractions are, and so is a tested rule from school: 0.11, 0.22, 0.33 is not n/9."""
+    question = choice.question
+    if choice.best is None and _spare(choice) > (choice.polynomial.degree > MAX_HOMEWORK_DEGREE):
+        return True
+    if choice.best and choice.best.pattern.kind == "geometric":
+        return True
+    terms = [term for _, term in question.points]
+    if all(term.denominator == 1 for term in terms):
+        suits = len(terms) >= _FEWEST_WHOLE and (_is_guess(choice) or choice.slip is not None)
+    else:
+        suits = len(terms) >= _FEWEST_DECIMALS and question.decimal
+    return not (suits and _could_be_measured(question.points) and all(map(is_short_decimal, terms)))
+
+
+def _rounded(choice: Choice, unit: Fraction) -> Curve | None:
+    points = choice.question.points
+    digits = patternless_cost([int(term / unit) for _, term in points])
+    rivals = [choice.cost, choice.slip.cost if choice.slip else None]
+    ceiling = min([digits - _SAVED_BY_ROUNDING, *(cost for cost in rivals if cost is not None)])
+    return rounded_rule(points, choice.grid, ceiling)
+
+
+def _fitted(choice: Choice, unit: Fraction) -> Curve | None:
+    points, slip, whole = choice.question.points, choice.slip, unit == 1
+    tested = slip is not None or not _is_guess(choice)
+    if tested and (whole or (slip.candidate.spare if slip else _spare(choice)) > _CHANCE_SPARE):
+        return None
+    curve = closest_curve(points, unit, _SPARE_WHOLE if whole else _SPARE_DECIMALS)
+    if curve is None or (tested and largest_error(curve, points) > _CHANCE_UNITS * unit):
+        return None
+    if slip or choice.cost is None or _cost_with_errors(curve, points, unit) < choice.cost:
+        return curve
+    return None
+
+
+def _cost_with_errors(curve: Curve, points: Sequence[Point], unit: Fraction) -> int:
+    """As many terms as fix it, and then every error, in units of the last place."""
+    fixing = [round(term / unit) for _, term in points[: len(curve.numbers)]]
+    errors = [round((curve(at) - term) / unit) for at, term in points[len(fixing) :]]
+    return each_cost([*fixing, *errors])

@@ -21,6 +21,7 @@ def help_reply(
     lines = (
         "**I find the rule of a sequence.** Type its first terms, or paste the question.",
         *(command.overview.format(p=prefix) for command in commands.values() if command.overview),
+        "A **spare term** is one that I did not need to find the rule, so it tests the rule.",
         f"**More:** {_others(solving)}, and for clubs {_others(club)}. "
         f"Each has a page, like `{prefix}help steps`.",
     )

@@ -8,6 +8,7 @@ from seqfit.display.diagram import Diagram
 from seqfit.question import Point
 
 ThemeName = Literal["dark", "light"]
+GUESS_CAVEAT = "only a guess"
 
 
 @dataclass(frozen=True)
@@ -16,6 +17,11 @@ class Equation:
 
     sides: tuple[Expr, ...]
     decimal: bool = False
+    approximate: bool = False
+
+    @property
+    def sign(self) -> str:
+        return " ≈ " if self.approximate else " = "
 
 
 @dataclass(frozen=True)
@@ -42,6 +48,9 @@ class Graph:
     predicted: tuple[Point, ...]
     curve: tuple[Point, ...]
     alt: str
+    wrong: tuple[Point, ...] = ()  # given terms that do not fit
+    guess: bool = False
+    far_ahead: bool = False  # many predictions were asked for, which may be worth a log scale
 
 
 Picture: TypeAlias = Sheet | Graph

@@ -1,5 +1,7 @@
 """A picture as a PNG."""
 
+from collections.abc import Sequence
+
 from seqfit.display.diagram import Diagram
 from seqfit_bot.images.equation.draw import TITLE_SIZE, equation_panel
 from seqfit_bot.images.graph.draw import graph_panels
@@ -9,9 +11,11 @@ from seqfit_bot.images.paint.canvas import paint
 from seqfit_bot.images.paint.lettering import LegendEntry, legend_panel, title_panel
 from seqfit_bot.images.paint.shapes import Box, Panel, height_of
 from seqfit_bot.images.paint.theme import Ink
-from seqfit_bot.images.picture import Equation, Graph, Picture, Sentence, ThemeName
+from seqfit_bot.images.picture import Block, Equation, Graph, Picture, Sentence, ThemeName
+from seqfit_bot.images.table.arrangement import without_predictions
 from seqfit_bot.images.table.cells import frame_shapes
-from seqfit_bot.images.table.draw import table_panel
+from seqfit_bot.images.table.draw import laid_out
+from seqfit_bot.images.table.layout import layout_for
 
 _TOP, _GAP, _BOTTOM = Panel(14), Panel(6), Panel(9)
 _TITLE_LINES = 3
@@ -25,14 +29,25 @@ def render(picture: Picture, theme: ThemeName) -> bytes:
 def panels_of(picture: Picture) -> list[Panel]:
     if isinstance(picture, Graph):
         return [_TOP, _title(picture.title), _GAP, *graph_panels(picture), _BOTTOM]
-    key = _key_panel(key_of(picture.blocks))
-    foot = [_GAP, key, _BOTTOM] if key.height else [_BOTTOM]
     match picture.blocks:
         case (Equation() | Sentence() as title, Diagram() as diagram) if picture.titled:
-            head = [_TOP, _title(title), _GAP]
-            room = PAGE_HEIGHT - height_of([*head, *foot])
-            return [*head, table_panel(diagram, room, _LARGEST_FIGURES, spread=True), *foot]
-    return [_TOP, *stacked(picture.blocks), *foot]
+            return _titled_table([_TOP, _title(title), _GAP], diagram)
+    return [_TOP, *stacked(picture.blocks), *_foot(picture.blocks)]
+
+
+def _titled_table(head: list[Panel], diagram: Diagram) -> list[Panel]:
+    foot = _foot([diagram])
+    room = PAGE_HEIGHT - height_of([*head, *foot])
+    layout = layout_for(diagram, room, _LARGEST_FIGURES)
+    if not layout.shows_ahead:
+        diagram = without_predictions(diagram)
+        layout, foot = layout_for(diagram, room, _LARGEST_FIGURES), _foot([diagram])
+    return [*head, laid_out(layout, room, spread=True), *foot]
+
+
+def _foot(blocks: Sequence[Block]) -> list[Panel]:
+    key = _key_panel(key_of(blocks))
+    return [_GAP, key, _BOTTOM] if key.height else [_BOTTOM]
 
 
 def _title(title: Equation | Sentence) -> Panel:

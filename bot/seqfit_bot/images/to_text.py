@@ -14,8 +14,14 @@ from seqfit.display.prose import plain
 from seqfit_bot.images.elision import elided
 from seqfit_bot.images.equation.formula_parts import ends_of
 from seqfit_bot.images.key import key_of
-from seqfit_bot.images.picture import Block, Equation, Graph, Picture, Sentence
-from seqfit_bot.images.table.arrangement import Ruler, Section, arrange, sections_of
+from seqfit_bot.images.picture import GUESS_CAVEAT, Block, Equation, Graph, Picture, Sentence
+from seqfit_bot.images.table.arrangement import (
+    Ruler,
+    Section,
+    arrange,
+    sections_of,
+    without_predictions,
+)
 
 _BRACKETS = {Mark.GIVEN: "{}", Mark.PREDICTED: "[{}]", Mark.FOCUS: "<{}>", Mark.WRONG: "!{}!"}
 _POINTER = "▸"
@@ -27,6 +33,8 @@ _ENOUGH_SLOTS = 4
 def as_text(picture: Picture, width: int | None) -> str:
     """The picture in lines of at most `width` characters. With None, nothing is left out."""
     blocks = _graph_blocks(picture) if isinstance(picture, Graph) else picture.blocks
+    if width and (isinstance(picture, Graph) or picture.titled):
+        blocks = tuple(_given_first(block, width) for block in blocks)
     paragraphs = ["\n".join(_lines(block, width)) for block in blocks]
     key = key_of(blocks)
     entries = [f"{_BRACKETS[mark].format(' ')} {meaning}" for mark, meaning in key.marks]
@@ -36,14 +44,25 @@ def as_text(picture: Picture, width: int | None) -> str:
     return "\n\n".join(filter(None, paragraphs))
 
 
+def _given_first(block: Block, width: int) -> Block:
+    """A table without its predictions, if there is no room for one after the given terms."""
+    if not isinstance(block, Diagram):
+        return block
+    sections, _ = _arranged(block, width - _margin(block, width))
+    return block if all(each.shows_ahead for each in sections[:1]) else without_predictions(block)
+
+
 def _graph_blocks(graph: Graph) -> tuple[Block, ...]:
     marked = [(*point, Mark.GIVEN) for point in graph.given]
     marked += [(*point, Mark.PREDICTED) for point in graph.predicted]
+    marked += [(*point, Mark.WRONG) for point in graph.wrong]
     points = list(enumerate(sorted(marked, key=lambda point: point[0])))
-    indices = tuple(Cell(2 * at, index) for at, (index, _, _) in points)
+    indices = tuple(Cell(2 * at, index, mark) for at, (index, _, mark) in points)
     terms = tuple(Cell(2 * at, term, mark) for at, (_, term, mark) in points)
-    decimal = isinstance(graph.title, Equation) and graph.title.decimal
-    return graph.title, Diagram((Row("n", indices, heading=True), Row("a(n)", terms)), decimal)
+    title = graph.title
+    decimal = isinstance(title, Equation) and (title.decimal or title.approximate)
+    rows = Row("n", indices, heading=True), Row("a(n)", terms)
+    return title, Diagram(rows, decimal, caveat=GUESS_CAVEAT if graph.guess else "")
 
 
 def _lines(block: Block, width: int | None) -> list[str]:
@@ -58,12 +77,16 @@ def _lines(block: Block, width: int | None) -> list[str]:
 
 def _equation_lines(equation: Equation, width: int | None) -> list[str]:
     if width is None:
-        return [" = ".join(formula_text.as_text(side, equation.decimal) for side in equation.sides)]
+        return [
+            equation.sign.join(
+                formula_text.as_text(side, equation.decimal) for side in equation.sides
+            )
+        ]
     for terms in (24, 8, 3):
         sides = [ends_of(side, terms) for side in equation.sides]
-        text = " = ".join(formula_text.as_text(side, equation.decimal) for side in sides)
+        text = equation.sign.join(formula_text.as_text(side, equation.decimal) for side in sides)
         text = re.sub(r"\d+", lambda digits: elided(digits[0], max(width // 2 - 4, 5)), text)
-        lines = _packed(re.split(r" (?=[=+−] )", text), " ", width, indent="  ")
+        lines = _packed(re.split(r" (?=[=≈+−] )", text), " ", width, indent="  ")
         if len(lines) <= _EQUATION_LINES * max(len(sides) - 1, 1):
             break
     return lines
@@ -82,12 +105,20 @@ def _packed(pieces: Sequence[str], space: str, width: int | None, indent: str = 
     return lines
 
 
+def _label(row: Row, width: int | None) -> str:
+    return elided(plain(row.label), width // 3) if width else plain(row.label)
+
+
+def _pointer(diagram: Diagram) -> int:
+    return 2 * any(row.highlighted for row in diagram.rows)
+
+
+def _margin(diagram: Diagram, width: int | None) -> int:
+    return _pointer(diagram) + max((len(_label(row, width)) for row in diagram.rows), default=0) + 1
+
+
 def _diagram_lines(diagram: Diagram, width: int | None) -> list[str]:
-    labels = {row.label: plain(row.label) for row in diagram.rows}
-    if width:
-        labels = {label: elided(text, width // 3) for label, text in labels.items()}
-    pointer = 2 * any(row.highlighted for row in diagram.rows)
-    margin = pointer + max(map(len, labels.values()), default=0) + 1
+    pointer, margin = _pointer(diagram), _margin(diagram, width)
     sections, length = _arranged(diagram, inf if width is None else width - margin)
     lines = []
     for at, section in enumerate(sections):
@@ -96,7 +127,7 @@ def _diagram_lines(diagram: Diagram, width: int | None) -> list[str]:
         for row, placed in section.lines:
             if row.ruled:
                 lines.append(" " * margin + "─" * floor(section.width))
-            line = (_POINTER if row.highlighted else "").ljust(pointer) + labels[row.label]
+            line = (_POINTER if row.highlighted else "").ljust(pointer) + _label(row, width)
             for entry in placed:
                 text = _cell_text(entry.cell, row.heading, diagram.decimal, length)
                 line = line.ljust(margin + floor(entry.centre - len(text) / 2 + 0.5)) + text

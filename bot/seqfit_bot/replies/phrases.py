@@ -1,15 +1,17 @@
 """The pieces that several commands' replies share."""
 
+from dataclasses import replace
 from fractions import Fraction
 
 from seqfit.algebra.expression import Call, Expr, N, Power, Product, Quotient, Sum, call
 from seqfit.display.formula_text import as_text, typed_length
 from seqfit.display.number_text import list_text, number_text
 from seqfit.display.prose import plain
+from seqfit.display.school_forms import positive_first
 from seqfit.question import Question
 from seqfit.result import Fit, Rule
 from seqfit.solving.difference_table import difference_diagram
-from seqfit_bot.images.picture import Equation, Sentence, Sheet
+from seqfit_bot.images.picture import GUESS_CAVEAT, Equation, Sentence, Sheet
 
 _ECHOED_TERMS = 24
 _ECHOED_DIGITS = 40
@@ -44,20 +46,36 @@ def counting(question: Question) -> str:
 
 def headline(fit: Fit) -> str:
     """The kind of rule and its formula."""
+    title = fit.best.title + (" (a guess)" if fit.best.verdict == "guess" else "")
+    return f"**{title}:** {statement(fit)}"
+
+
+def statement(fit: Fit) -> str:
+    """The rule as a formula, or in words where those are plainer."""
     rule, question = fit.best, fit.question
-    title = rule.title + (" (a guess)" if rule.verdict == "guess" else "")
     if rule.stated is None:
-        return f"**{title}:** {rule.description}"
-    forms = " = ".join(as_text(form, question.decimal) for form in _forms(fit, rule.stated))
+        return rule.description
+    forms = " = ".join(
+        as_text(positive_first(form), question.decimal) for form in _forms(fit, rule.stated)
+    )
     origin = counting(question) if _mentions_index(rule.stated) else ""
-    return f"**{title}:** `a(n) = {forms}`{origin}"
+    unexplained = "⌊" in forms and "⌊ ⌋" not in rule.description
+    return f"`a(n) = {forms}`{origin}{' (`⌊ ⌋` means round down)' if unexplained else ''}"
+
+
+def rival_line(rule: Rule, question: Question) -> str:
+    stated = rule.stated and f"{formula_span(positive_first(rule.stated), question.decimal)}."
+    label = "A long shot" if rule.verdict == "guess" else "Also fits"
+    gives = numbers_span(rule.answer, question.decimal)
+    return f"**{label}:** {stated or rule.description} It gives {gives}."
 
 
 def evidence(rule: Rule) -> str:
     """How much the terms prove."""
     agree = "1 spare term agrees" if rule.spare == 1 else f"{rule.spare:,} spare terms agree"
     if rule.verdict == "guess":
-        return "No spare term is left to test it, so this is a guess."
+        doubt = "That could be chance" if rule.spare else "No spare term is left to test it"
+        return f"{doubt}, so this is a guess: add more terms."
     return f"{agree}: strong evidence." if rule.verdict == "strong" else f"{agree}: likely right."
 
 
@@ -66,7 +84,7 @@ def rule_title(fit: Fit) -> Equation | Sentence:
     formula = fit.best.stated
     if formula is None:
         return Sentence(fit.best.title)
-    return Equation((call("a", N), formula), fit.question.decimal)
+    return Equation((call("a", N), positive_first(formula)), fit.question.decimal)
 
 
 def rule_sheet(fit: Fit) -> Sheet:
@@ -78,12 +96,15 @@ def rule_sheet(fit: Fit) -> Sheet:
         stated = f"a(n) = {as_text(title.sides[1], question.decimal)}"[:_ALT_FORMULA]
     kind = "Table" if rule.diagram else "Difference table"
     alt = plain(f"{kind} for {stated}. {rule.description} {echo(question)}")
-    return Sheet((title, rule.diagram or difference_diagram(fit)), alt, titled=True)
+    diagram = rule.diagram or difference_diagram(fit)
+    if rule.verdict == "guess":
+        diagram = replace(diagram, caveat="; ".join(filter(None, [diagram.caveat, GUESS_CAVEAT])))
+    return Sheet((title, diagram), alt, titled=True)
 
 
 def _forms(fit: Fit, stated: Expr) -> list[Expr]:
     """The formula, and before it the factored form where that is shorter."""
-    if fit.polynomial_leads and isinstance(stated, Sum):
+    if fit.polynomial_leads and not fit.found_no_rule and isinstance(stated, Sum):
         _, factors = fit.polynomial.flint.factor() if fit.polynomial.degree < 9 else (1, [])
         factored = fit.polynomial.factored()
         splits = sum(times for _, times in factors) > 1

@@ -12,23 +12,26 @@ from seqfit_bot.replies.phrases import echo, evidence, headline, numbers_span
 
 
 def prediction_lines(question: Question, rule: Rule, values: Iterable[Point]) -> Iterator[str]:
-    yield from missing_lines(question, rule)
-    yield from onward_lines(question, rule, values)
+    yield from asked_lines(question, rule.missing, values)
+    yield from next_lines(question, rule.next)
 
 
-def missing_lines(question: Question, rule: Rule) -> Iterator[str]:
-    if rule.missing:
-        yield f"**Missing:** {numbers_span(rule.missing, question.decimal)}"
-
-
-def onward_lines(question: Question, rule: Rule, values: Iterable[Point]) -> Iterator[str]:
+def asked_lines(
+    question: Question, missing: tuple[Fraction, ...], values: Iterable[Point], sign: str = ""
+) -> Iterator[str]:
+    """The terms that were asked for by a gap or by index. The sign, such as ≈, goes before each."""
     decimal = question.decimal
+    if missing:
+        yield f"**Missing:** {sign}{numbers_span(missing, decimal)}"
     for index, term in values:
-        yield f"**At n = {number_text(index, decimal)}:** {numbers_span((term,), decimal)}"
-    if rule.next:
-        first = number_text(question.next_indices[0], decimal)
+        yield f"**At n = {number_text(index, decimal)}:** {sign}{numbers_span((term,), decimal)}"
+
+
+def next_lines(question: Question, terms: tuple[Fraction, ...], sign: str = "") -> Iterator[str]:
+    if terms:
+        first = number_text(question.next_indices[0], question.decimal)
         place = f" (from `n = {first}`, in steps of 1)" if question.step is None else ""
-        yield f"**Next:** {numbers_span(rule.next, decimal)}{place}"
+        yield f"**Next:** {sign}{numbers_span(terms, question.decimal)}{place}"
 
 
 def lines_in_letters(question: Question, term: Callable[[Fraction], Expr]) -> Iterator[str]:

@@ -33,7 +33,7 @@ class GeneratingFunction:
     def of(
         cls, term: Callable[[int], Value], order: int | None, first: Fraction, step: Fraction | None
     ) -> Self | None:
-        """From the term at each position, if the indices are consecutive whole numbers."""
+        """Only for consecutive whole indices. `term` is asked for positions 0, 1, 2, … in turn."""
         if order is None or order > _MAX_ORDER or step != 1 or first.denominator != 1:
             return None
         return cls(tuple(map(term, range(2 * order))), first.numerator)

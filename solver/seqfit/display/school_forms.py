@@ -34,11 +34,13 @@ def polynomial_title(polynomial: Polynomial, first: Fraction, step: Fraction | N
         return f"Degree {degree}"
     if step is None:
         return "Linear" if degree == 1 else _BY_DEGREE[degree]
-    return (degree > 1 and list_name(polynomial.substituted(first, step))) or _BY_DEGREE[degree]
+    return list_name(polynomial.substituted(first, step)) or _BY_DEGREE[degree]
 
 
 def list_name(by_position: Polynomial) -> str | None:
     """The named list that the terms run through, from any of its places."""
+    if by_position.degree < 2:
+        return None
     *_, second, leading = by_position.coefficients
     for name, named in _NAMED.items():
         if named.degree == by_position.degree and named.coefficients[-1] == leading:

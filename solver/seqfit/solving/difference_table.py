@@ -46,9 +46,8 @@ def difference_diagram(fit: Fit) -> Diagram:
         )
         for order, entries in table.items()
     ]
-    caveats = ["divided differences"] if fit.question.step is None else []
-    caveats += [] if proven else ["no spare term: a guess"]
-    return Diagram(tuple(rows), fit.question.decimal, "constant", "; ".join(caveats))
+    caveat = "divided differences" if fit.question.step is None else ""
+    return Diagram(tuple(rows), fit.question.decimal, "constant", caveat)
 
 
 def _points(fit: Fit) -> list[Point]:

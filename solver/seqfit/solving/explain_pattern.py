@@ -7,6 +7,7 @@ from functools import cached_property
 from itertools import islice, takewhile
 
 from seqfit.algebra.expression import Call, Expr
+from seqfit.algebra.generating_function import GeneratingFunction
 from seqfit.algebra.rationals import MAX_VALUE_BITS, NoTermError, Value, size, too_long
 from seqfit.display.diagram import Cell, Diagram, Mark, Row, difference_label
 from seqfit.display.prose import counted, quote
@@ -64,7 +65,13 @@ class Explainer:
         if self.question.start_is_open and rule.formula is not None and not rule.formula_is_aside:
             recounted = formula_of(self.pattern, replace(frame, origin=1 - frame.origin))
         working = (self.pattern.hint, rule.description, *self._sums())
-        return replace(rule, recounted=recounted, diagram=self._diagram(), working=working)
+        return replace(
+            rule,
+            recounted=recounted,
+            diagram=self._diagram(),
+            working=working,
+            generating_function=self._generating_function(),
+        )
 
     @property
     def notes(self) -> tuple[str, ...]:
@@ -100,6 +107,14 @@ class Explainer:
         terms = self._run[0]
         positions = (int(self.grid.position(index)) for index in indices)
         return tuple(Fraction(terms[at]) for at in takewhile(len(terms).__gt__, positions))
+
+    def _generating_function(self) -> GeneratingFunction | None:
+        order, first = self.pattern.order, self.question.indices[0]
+        terms = walk(self.pattern)
+        try:
+            return GeneratingFunction.of(lambda _: next(terms), order, first, self.question.step)
+        except NoTermError:
+            return None
 
     def _is_aside(self, formula: Expr | None, recurrence: Expr | None) -> bool:
         if formula is None:

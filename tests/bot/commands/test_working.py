@@ -49,10 +49,9 @@ def test_steps_for_another_rule_work_out_the_next_term():
     assert "a(6) = 47 × 2 + 1 = 95" in whole("steps", "2 5 11 23 47")
 
 
-def test_doubling_is_contrasted_with_the_polynomial():
+def test_doubling_is_shown_by_its_ratios():
     text = whole("fit", "1 2 4 8 16")
-    assert text.startswith("**Geometric:** `a(n) = 2^(n−1)`")
-    assert "The degree-4 polynomial, which any 5 numbers have, gives `31`." in text
+    assert "**Geometric:** `a(n) = 2^(n−1)`" in text
     assert "×2" in text
     assert "Δ" not in text
 
@@ -61,7 +60,7 @@ def test_a_slip_comes_first():
     first = whole("fit", "1 4 9 15 25 36 49").split("\n")[0]
     assert "Is `15` at `n = 4` a slip? With `16` there" in first
     fix = draft_for(Request("fit", "1 4 9 15 25 36 49")).actions[0]
-    assert whole(fix.command, fix.text).startswith("**Quadratic:** `a(n) = n²`")
+    assert "**Square numbers:** `a(n) = n²`" in whole(fix.command, fix.text)
 
 
 def test_any_next_term():
@@ -89,7 +88,7 @@ def test_a_plot_has_the_terms_the_predictions_and_the_curve():
 
 
 def test_a_bare_power_is_a_guess_but_is_not_dismissed():
-    assert "may well be the one meant" in whole("fit", "1 8 27 64")
+    assert "(a guess)\n**Cube numbers:**" in whole("fit", "1 8 27 64")
     assert "oeis.org/search?q=3,17,4,92" in whole("fit", "3 17 4 92")
 
 

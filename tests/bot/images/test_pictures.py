@@ -10,6 +10,7 @@ from seqfit_bot.commands.run import draft_for
 from seqfit_bot.images.paint.shapes import WIDTH, Text
 from seqfit_bot.images.table.draw import table_panel
 from seqfit_bot.images.to_png import panels_of, render
+from seqfit_bot.images.to_text import as_text
 from seqfit_bot.replies.model import Request
 
 TABLES = {
@@ -65,6 +66,37 @@ def test_each_difference_stands_under_the_gap_between_its_parents():
     figures = texts(table_panel(picture("poly", "10 30 70 next=0").blocks[1], 260, 17, True))
     centre = {figure.text: (figure.x + right_of(figure)) / 2 for figure in figures}
     assert centre["40"] == pytest.approx((centre["30"] + centre["70"]) / 2)
+
+
+def written(command, text):
+    return [shape.text for panel in panels_of(picture(command, text)) for shape in texts(panel)]
+
+
+@pytest.mark.parametrize(
+    "terms",
+    [
+        "417 23 881 5 664 72 91 1004",
+        " ".join(str(n**3) for n in range(1, 12)),
+        " ".join(str(n**3) for n in range(1, 30)),
+        " ".join(str(3**n) for n in range(11)),
+    ],
+)
+def test_no_given_term_is_hidden_for_a_predicted_one(terms):
+    drawn = written("fit", terms)
+    assert "predicted" not in drawn or set(terms.split()) <= set(drawn)
+    typed = as_text(picture("fit", terms), 40)
+    assert "predicted" not in typed or set(terms.split()) <= set(typed.split())
+
+
+def test_predictions_are_drawn_where_there_is_room():
+    assert {"80", "predicted"} <= set(written("fit", "5 4 5 14 37"))
+
+
+@pytest.mark.parametrize("command", ["fit", "plot"])
+def test_a_guess_is_marked(command):
+    assert "only a guess" in written(command, "417 23 881 5 664 72")
+    assert "only a guess" in as_text(picture(command, "417 23 881 5 664 72"), 40)
+    assert "only a guess" not in written(command, "3 7 11 15")
 
 
 @pytest.mark.parametrize(("theme", "is_dark"), [("dark", True), ("light", False)])

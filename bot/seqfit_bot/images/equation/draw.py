@@ -2,9 +2,9 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
-from seqfit.algebra.expression import Expr, Sum, Symbol
+from seqfit.algebra.expression import Sum, Symbol
 from seqfit.display.diagram import DOTS
 from seqfit.display.formula_text import as_latex
 from seqfit_bot.images.elision import elided
@@ -19,7 +19,7 @@ TITLE_SIZE, BODY_SIZE = 24, 19
 _WRAPPED_SIZE = 17
 _SMALLEST_SIZE = 14
 _SIGNS = Font("STIXGeneral.ttf", 1)
-_EQUALS = " = "
+_RELATIONS = (" = ", " ≈ ")
 _INDENT = 1.2
 _LEADING = 0.3
 # Longer LaTeX than this cannot fit on a line, so it is not worth parsing.
@@ -58,8 +58,8 @@ def is_written_whole(equation: Equation, most_lines: int) -> bool:
 def _set(
     equation: Equation, size: float, terms: int, digits: int
 ) -> tuple[list[list[_Piece]], float]:
-    sides = [ends_of(side, terms) for side in equation.sides]
-    pieces = list(_side_pieces(sides, equation.decimal, digits))
+    sides = tuple(ends_of(side, terms) for side in equation.sides)
+    pieces = list(_side_pieces(replace(equation, sides=sides), digits))
     width = sum(piece.width for piece in pieces)
     if width * _WRAPPED_SIZE <= ROOM:
         return [pieces], min(size, int(ROOM / max(width, 1)))
@@ -68,11 +68,11 @@ def _set(
     return _lines(pieces, ROOM / wrapped_size), wrapped_size
 
 
-def _side_pieces(sides: Sequence[Expr], decimal: bool, digits: int) -> Iterator[_Piece]:
-    for at, side in enumerate(sides):
-        part = FormulaPart(_EQUALS if at else "", side)
+def _side_pieces(equation: Equation, digits: int) -> Iterator[_Piece]:
+    for at, side in enumerate(equation.sides):
+        part = FormulaPart(equation.sign if at else "", side)
         for term in split(part) if isinstance(side, Sum) else [part]:
-            yield from _pieces(term, decimal, digits)
+            yield from _pieces(term, equation.decimal, digits)
 
 
 def _pieces(part: FormulaPart, decimal: bool, digits: int) -> Iterator[_Piece]:
@@ -100,7 +100,7 @@ def _lines(pieces: Sequence[_Piece], room: float) -> list[list[_Piece]]:
     used, seen_equals = 0.0, False
     for at, piece in enumerate(pieces):
         needed = piece.width
-        if piece.before.startswith(_EQUALS):
+        if piece.before.startswith(_RELATIONS):
             needed = sum(rest.width for rest in pieces[at:]) if seen_equals else needed
             seen_equals = True
         if lines[-1] and used + needed > room:

@@ -6,7 +6,7 @@ of one term: it holds an even column, and an odd column lies midway between two 
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
-from itertools import groupby, pairwise
+from itertools import groupby, pairwise, takewhile
 from math import inf
 
 from seqfit.display.diagram import DOTS, Cell, Diagram, Mark, Row
@@ -40,6 +40,8 @@ class Section:
     width: float
     slots: int
     whole: bool
+    shows_given: bool  # whether only predictions, if anything, gave way
+    shows_ahead: bool  # whether there is room past the given terms, if anything stands there
 
     def shows_enough(self, slots: int) -> bool:
         """Whether it is whole, or has that many slots and something of every row."""
@@ -69,6 +71,21 @@ def sections_of(diagram: Diagram, most: int | None = None) -> list[list[Row]]:
             sections.append([])
         sections[-1].append(rows[at])
     return sections
+
+
+def without_predictions(diagram: Diagram) -> Diagram:
+    """The table up to its last given term, for when there is no room to look ahead."""
+
+    def predicted(row: Row) -> int:
+        return len(list(takewhile(lambda cell: cell.mark is Mark.PREDICTED, reversed(row.cells))))
+
+    # No row loses more than the first does: the rest of what it has worked out is for gaps.
+    ahead = predicted(diagram.rows[0])
+    rows = (
+        replace(row, cells=row.cells[: len(row.cells) - min(ahead, predicted(row))])
+        for row in diagram.rows
+    )
+    return replace(diagram, rows=tuple(row for row in rows if row.cells))
 
 
 def arrange(rows: Sequence[Row], ruler: Ruler, whole: bool) -> Section | None:
@@ -102,6 +119,14 @@ class _Placer:
         self.slots = sorted(self.cells_by_slot)
         self.rank = {slot: at for at, slot in enumerate(self.slots)}
         self.widths: dict[int, float] = {}
+        known = (
+            _slots_of(cell.column)[1]
+            for row in rows
+            for cell in row.cells
+            if not row.heading and cell.mark is not Mark.PREDICTED and cell.value != DOTS
+        )
+        last_known = max(known, default=inf)
+        self.given = [slot for slot in self.slots if slot <= last_known]  # and gaps between them
 
     def width(self, slot: int) -> float:
         if slot not in self.widths:
@@ -127,7 +152,7 @@ class _Placer:
         return room == inf or (len(slots) <= _MAX_SLOTS and self.needed(slots) <= room)
 
     def chosen_slots(self) -> list[int]:
-        """From the left if that reaches a prediction; else the start and what is marked."""
+        """From the left if that holds the given terms; else their start, end and marked ones."""
         anchors = self.anchors()
         leading = self.longest_fitting(self.slots)
         if all(anchor in leading for anchor in anchors):
@@ -141,7 +166,7 @@ class _Placer:
             near = (abs(slot - anchor + 0.3) + order - 0.3 for order, anchor in enumerate(anchors))
             return min(slot - edge - 0.4, *near)
 
-        chosen = self.longest_fitting(sorted(self.slots, key=distance))
+        chosen = self.longest_fitting(sorted(self.given, key=distance))
         # A lone slot shows only every other row of a staggered table, which looks broken.
         staggered = any(cell.column % 2 for row in self.rows for cell in row.cells)
         return leading if staggered and min(map(len, self.runs(chosen)), default=0) < 2 else chosen
@@ -156,7 +181,8 @@ class _Placer:
             for before, cell in pairwise(top)
             if cell.mark is Mark.PREDICTED and before.mark is not Mark.PREDICTED
         ]
-        return [_slots_of(cell.column)[1] for cell in marked[:_ANCHORED_MARKS] or top[-1:]]
+        inside = [slot for cell in marked if (slot := _slots_of(cell.column)[1]) < self.given[-1]]
+        return [*inside[:_ANCHORED_MARKS], self.given[-1]]
 
     def longest_fitting(self, slots: Sequence[int]) -> list[int]:
         count = 0
@@ -180,7 +206,9 @@ class _Placer:
             cuts.append((inf, x + self.ruler.dots / 2))
             x += self.ruler.dots
         lines = tuple((row, tuple(_placed(row, centres, cuts))) for row in self.rows)
-        return Section(lines, x, len(slots), whole=not cuts)
+        shows_given = centres.keys() >= set(self.given)
+        shows_ahead = self.given == self.slots or centres.keys() > set(self.given)
+        return Section(lines, x, len(slots), not cuts, shows_given, shows_ahead)
 
     def widened(self, slots: Sequence[int]) -> dict[int, float]:
         """Spare room goes to the narrowest slots first, so that the pitch is as even as can be."""

@@ -24,7 +24,10 @@ _BAND_PADDING = 3.5
 
 def table_panel(diagram: Diagram, height: float, largest: float, spread: bool) -> Panel:
     """The table within that height. Spread, its rows move apart to fill it."""
-    layout = layout_for(diagram, height, largest)
+    return laid_out(layout_for(diagram, height, largest), height, spread)
+
+
+def laid_out(layout: TableLayout, height: float, spread: bool) -> Panel:
     spare = max(height - layout.least_height, 0) / max(layout.row_count, 1)
     leading = min(LEAST_LEADING + spare, _MOST_LEADING if spread else LEAST_LEADING + 2)
     width = layout.label_width + max(section.width for section in layout.sections)

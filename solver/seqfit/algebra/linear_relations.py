@@ -34,6 +34,11 @@ def first_relation(
     return [weight // common for weight in weights]
 
 
+def has_relation(columns: Sequence[Sequence[int]]) -> bool:
+    """Whether `first_relation` is worth asking for."""
+    return bool(nmod_mat([list(column) for column in columns], _PRIME).rank() < len(columns))
+
+
 def times_powers(
     columns: Sequence[Sequence[int]], positions: Sequence[int], degree: int
 ) -> list[Sequence[int]]:

@@ -108,11 +108,11 @@ def find(clues: Clues) -> Iterator[Pattern]:
         *weights, divisor = (Polynomial(relation[at::width]) for at in range(width))
         extra = weights.pop() if added else Polynomial()
         if divisor and weights[-1]:
-            yield _begun(clues.values, divisor, weights, extra)
+            yield begun(clues.values, divisor, weights, extra)
             return
 
 
-def _begun(
+def begun(
     values: Sequence[Value], divisor: Polynomial, weights: list[Polynomial], extra: Polynomial
 ) -> Pattern:
     """The recurrence from the relation's polynomials, begun after the divisor's last zero."""

@@ -1,26 +1,26 @@
 """A graph drawn in characters."""
 
 from seqfit.display.prose import plain
-from seqfit_bot.images.graph.axes import even_axis, log_axis, spans_magnitudes
+from seqfit_bot.images.graph.axes import even_axis
+from seqfit_bot.images.graph.view import view_of
 from seqfit_bot.images.picture import Graph
 
 _ROWS, _WIDEST = 14, 72
-_GIVEN, _PREDICTED = "●", "○"
+_KEY = {"●": "given", "○": "predicted", "✗": "out of line"}
 
 
 def text_graph(graph: Graph, width: int) -> str:
-    indices, values = zip(*graph.given, *graph.predicted, strict=True)
-    if spans_magnitudes(values):
-        up = log_axis(values, most_ticks=5)
-    else:
-        up = even_axis(min(values), max(values), most_ticks=5)
+    view = view_of(graph)
+    up = view.up
+    marked = {"○": view.predicted, "●": graph.given, "✗": graph.wrong}
+    indices = [index for points in marked.values() for index, _ in points]
     labels = {round(up.place(value) * _ROWS): label for value, label in up.ticks}
     margin = max(map(len, labels.values()), default=0)
     columns = min(width, _WIDEST) - margin - 6
     across = even_axis(min(indices), max(indices), max(columns // 10, 2), whole=True)
 
     cells = [[" "] * (columns + 1) for _ in range(_ROWS + 1)]
-    for mark, points in ((_PREDICTED, graph.predicted), (_GIVEN, graph.given)):
+    for mark, points in marked.items():
         for index, value in points:
             cells[round(up.place(value) * _ROWS)][round(across.place(index) * columns)] = mark
     lines = [
@@ -32,7 +32,7 @@ def text_graph(graph: Graph, width: int) -> str:
         scale = scale.ljust(margin + 2 + round(across.place(index) * columns) - len(label) // 2)
         scale += f"{label} "
     lines += [f"{'':{margin}} └{'─' * (columns + 1)}", scale]
-    lines.append(f"{_GIVEN} given" + f"   {_PREDICTED} predicted" * bool(graph.predicted))
+    lines.append("   ".join(f"{mark} {word}" for mark, word in _KEY.items() if marked[mark]))
     lines += [
         f"{name} {plain(axis.note)}" for name, axis in (("a(n)", up), ("n", across)) if axis.note
     ]

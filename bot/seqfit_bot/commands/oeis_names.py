@@ -23,7 +23,7 @@ def with_oeis_names(draft: Draft, fit: Fit, index: Path | None) -> Draft:
     named = replace(draft, data=lambda: draft.data() | {"oeis": listed[:_IN_JSON]})
     if not entries:
         return named
-    if fit.best.verdict != "guess" or fit.suspect or fit.trend:
+    if fit.best.verdict != "guess" or fit.suspect or question.degree is not None:
         # The entry that goes on as the rule does, if there is one, is the rule's name.
         ahead = tuple(fit.to_dict()["next"][:1])
         entry = next((each for each in entries if each.next[:1] == ahead), entries[0])

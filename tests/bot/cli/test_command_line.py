@@ -17,7 +17,7 @@ def run(*arguments, stdin=b"", flags=()):
 def test_the_example_prints_and_draws(tmp_path):
     status, output, errors = run("fit", "5", "4", "5", "14", "37", "--image", "table.png")
     assert (status, errors) == (0, "")
-    assert output.startswith("Cubic: a(n) = n³ − 5n² + 7n + 2, counting from n = 1\n")
+    assert output.startswith("Next: 80, 149, 250, 389, 572\nCubic: a(n) = n³ − 5n² + 7n + 2")
     assert "Δ³" in output
     assert Image.open(tmp_path / "table.png").width >= 400
 

@@ -4,8 +4,8 @@
 ['32', '64', '128', '256', '512']
 """
 
-from seqfit.api import fit, poly
+from seqfit.api import ask, fit, poly
 from seqfit.errors import InputError
 from seqfit.result import Fit
 
-__all__ = ["Fit", "InputError", "fit", "poly"]
+__all__ = ["Fit", "InputError", "ask", "fit", "poly"]

@@ -25,6 +25,10 @@ _GLYPHS = {
     for text, glyph in (("1/2", "½"), ("1/3", "⅓"), ("2/3", "⅔"), ("1/4", "¼"), ("3/4", "¾"))
 }
 _RAISED_DIGITS = superscript(1234567890)
+_LOWERED = dict(zip("0123456789+−nkmpijrtx∞", "₀₁₂₃₄₅₆₇₈₉₊₋ₙₖₘₚᵢⱼᵣₜₓ∞", strict=True))
+_LETTER_OR_ROOT = re.compile(r"[^\W\d⁰¹²³⁴⁵⁶⁷⁸⁹]|√")  # in 2n or 2√3, but not in 2 × 3²
+_NEEDS_A_DOT = re.compile(r"\d|[A-Za-zφ]\w*\(|\(−?[\d./]+\)\^")  # 3·2^n, 2·F(n), 81·(1/3)^n
+_LAYOUT_COMMAND = re.compile(r"\\(?:left|right|frac|times)")  # as opposed to \sqrt or \pi
 _PHONE_SIGNS = set("0123456789n+−·/^() ²³½")
 
 
@@ -89,6 +93,10 @@ class _Printer:
                 return self.quotient(numerator, denominator)
             case Power(base, exponent):
                 return self.power(self.atom(base), exponent)
+            case Call("subscript", (letter, index)):
+                return self.subscript(self.write(letter), index)
+            case Call("applied", (letter, index)):
+                return self.applied(self.write(letter), index)
             case Call(name, arguments):
                 return self.call(name, arguments)
 
@@ -154,7 +162,19 @@ class _Printer:
     def power(self, base: str, exponent: Expr) -> str:
         return f"{base}**{self.atom(exponent)}"
 
+    def subscript(self, letter: str, index: Expr) -> str:
+        """A term as aₙ."""
+        return self.applied(letter, index)
+
+    def applied(self, letter: str, index: Expr) -> str:
+        """A term as f(n)."""
+        return letter + self.BRACKETS.format(self.write(index).replace(" − ", "−"))
+
     def call(self, name: str, arguments: Sequence[Expr]) -> str:
+        if name == "log" and self.CALLS:
+            if not arguments[1:]:
+                return self.named("ln", [self.write(arguments[0])])
+            return self.subscript("log", arguments[1]) + self.bracketed(arguments[0])
         if name not in self.CALLS:
             return self.named(name, [self.write(argument) for argument in arguments])
         return self.CALLS[name].format(
@@ -180,7 +200,20 @@ class _Text(_Printer):
         "factorial": "{tight[0]}!",
         "factorial2": "{tight[0]}!!",
         "Mod": "({tight[0]} mod {tight[1]})",
+        "exp": "e^{tight[0]}",
+        "text": "{0}",
+        "sigma": "Σ({0}, {1} = {2} to {3})",
     }
+
+    def subscript(self, letter: str, index: Expr) -> str:
+        lowered = [_LOWERED.get(sign, "") for sign in self.write(index).replace(" ", "")]
+        return letter + "".join(lowered) if all(lowered) else self.applied(letter, index)
+
+    def product(self, factors: Sequence[Expr]) -> str:
+        """20/2 × 82 needs no brackets, though (n/2)(a + l) does."""
+        text, first = super().product(factors), self.write(factors[0])
+        bare = self.is_quotient(factors[0]) and text.startswith(f"({first}) × ")
+        return first + text[len(first) + 2 :] if bare else text
 
     def sum(self, terms: Sequence[Expr]) -> str:
         return super().sum(self.with_glyphs(terms))
@@ -201,9 +234,11 @@ class _Text(_Printer):
         return result
 
     def times(self, left: Expr, right: str) -> str:
-        if right[0].isdigit() or re.match(r"[A-Za-zφ]\w*\(", right):
+        if not _LETTER_OR_ROOT.search(right):
+            return " × "
+        if _NEEDS_A_DOT.match(right):
             return "·"
-        open_ended = isinstance(left, Call) or (
+        open_ended = (isinstance(left, Call) and left.name != "subscript") or (
             isinstance(left, Power) and not isinstance(left.exponent, Number)
         )
         return "·" if open_ended else ""
@@ -232,7 +267,16 @@ class _Latex(_Printer):
         "binomial": r"\binom{{{0}}}{{{1}}}",
         "Mod": r"\left({tight[0]}\ \mathrm{{mod}}\ {tight[1]}\right)",
         "totient": r"\varphi\left({0}\right)",
+        "exp": "e^{{{0}}}",
+        "text": r"\mathrm{{{0}}}",
+        "sigma": r"\sum_{{{1}={2}}}^{{{3}}}{tight[0]}",
     }
+
+    def subscript(self, letter: str, index: Expr) -> str:
+        return f"{letter}_{{{self.write(index)}}}"
+
+    def applied(self, letter: str, index: Expr) -> str:
+        return letter + self.bracketed(index)
 
     def number(self, value: Fraction) -> str:
         if not self.is_fraction(value):
@@ -247,6 +291,8 @@ class _Latex(_Printer):
         return self.factor(expr)
 
     def times(self, left: Expr, right: str) -> str:
+        if not _LETTER_OR_ROOT.search(_LAYOUT_COMMAND.sub("", right)):
+            return r"\times "
         return r"\cdot " if right[0].isdigit() or right.startswith(r"\frac") else ""
 
     def quotient(self, numerator: Expr, denominator: Expr) -> str:

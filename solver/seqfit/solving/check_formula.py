@@ -1,8 +1,9 @@
 """Whether someone's formula gives the terms, and if not, what kind of mistake it has."""
 
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
+from itertools import accumulate, islice
 from math import factorial
 
 from seqfit.algebra.evaluation import NoValueError
@@ -14,9 +15,11 @@ from seqfit.display.number_text import number_text
 from seqfit.display.prose import ordinal
 from seqfit.parsing.formula.parser import Formula
 from seqfit.question import Point, Question
-from seqfit.result import Fit
+from seqfit.result import Fit, Slip
+from seqfit.solving.missing_brackets import with_more_brackets
 
 _MAX_HINTED_DEGREE = 12
+_MOST_BRACKETINGS = 40
 _SHIFTS = (-1, 1, -2, 2)
 
 
@@ -39,6 +42,12 @@ def first_miss(formula: Formula, points: Sequence[Point]) -> Miss | None:
     return next((miss for miss in misses if miss.value != miss.given), None)
 
 
+def corrected(question: Question, slip: Slip) -> Question:
+    pairs = zip(question.indices, question.terms, strict=True)
+    terms = (slip.expected if index == slip.index else term for index, term in pairs)
+    return replace(question, terms=tuple(terms))
+
+
 def hint_for(formula: Formula, fit: Fit) -> str:
     """One sentence on a wrong formula, from the most telling kind of mistake that it shows."""
     return next(_Marker(formula, fit).hints())
@@ -52,7 +61,9 @@ class _Marker:
         self.terms = [term for _, term in self.question.points]
 
     def hints(self) -> Iterator[str]:
+        yield from self._missing_brackets()
         yield from self._miscounted((0, 1))
+        yield from self._sums()
         values = [value_or_reason(self.formula, index) for index, _ in self.question.points]
         numbers = [value for value in values if isinstance(value, Fraction)]
         if len(numbers) == len(values):
@@ -65,6 +76,19 @@ class _Marker:
         if self.fit.best.working:
             yield self.fit.best.working[0]
         yield "Take the differences between the terms, and compare them with your formula's."
+
+    def _missing_brackets(self) -> Iterator[str]:
+        points = self.question.points
+        for tree, part in islice(with_more_brackets(self.formula.tree), _MOST_BRACKETINGS):
+            if points[2:] and not first_miss(replace(self.formula, tree=tree), points):
+                yield f"Brackets are missing: put them round {part}."
+
+    def _sums(self) -> Iterator[str]:
+        if self.question.gaps or not self.terms[2:]:
+            return
+        sums = list(zip(self.question.indices, accumulate(self.terms), strict=True))
+        if not first_miss(self.formula, sums):
+            yield "That formula adds the terms up. You need the one for a single term."
 
     def _miscounted(self, usual_starts: Sequence[int] | None) -> Iterator[str]:
         """Counting from the other of 0 and 1 is the commonest mistake, so it comes first."""

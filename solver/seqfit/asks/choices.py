@@ -1,0 +1,76 @@
+"""Which of a question's answer choices an answer is."""
+
+import re
+from collections.abc import Sequence
+from contextlib import suppress
+from fractions import Fraction
+
+from seqfit.algebra.expression import Expr, N
+from seqfit.asks.answer import Answer, Result
+from seqfit.asks.writer import rounded
+from seqfit.errors import InputError
+from seqfit.givens.formula_shape import uses_terms
+from seqfit.givens.formulas import formula_at
+from seqfit.problem import Choice
+from seqfit.symbolic.exact import approximate, same, symbols_in, value_of
+
+_NONE_OF_THESE = re.compile(r"(?i)\bnone\b")  # none of the above
+_DECIMALS = re.compile(r"\d\.(\d+)")  # 3.14
+_SAID_NO = re.compile(r"(?i)^\W*(no|false|neither|not|diverg\w*|does ?n.?t|does not)\b")  # Diverges
+_SAID_YES = re.compile(r"(?i)^\W*(yes|true|converg\w*)\b")  # Yes, it is
+_COMPARED_TERMS = range(1, 13)
+
+
+def matching_choices(choices: tuple[Choice, ...], answers: list[Answer]) -> list[Choice]:
+    """Those that give every value; or else one solution of several; or else "none of these"."""
+    values = [value for answer in answers for value in answer.values]
+    numbers = [value for value in values if not isinstance(value, str)]
+    singles = [list(solution) for answer in answers for solution in answer.solutions]
+    for exactly in (True, False):
+        for wanted in ([numbers], singles):
+            found = [c for c in choices if any(_gives(c, each, exactly) for each in wanted)]
+            if found:
+                return found
+    in_words = [choice for choice in choices if _says(choice.text, answers[0])]
+    return in_words or [c for c in choices if not c.values and _NONE_OF_THESE.search(c.text)]
+
+
+def equivalent(left: Result, right: Result) -> bool:
+    """Numbers that are equal, or formulas that agree on a dozen terms."""
+    if isinstance(left, str) or isinstance(right, str) or uses_terms(left) or uses_terms(right):
+        return left == right
+    with suppress(InputError):
+        if N in symbols_in(left, right):
+            return all(same(formula_at(left, at), formula_at(right, at)) for at in _COMPARED_TERMS)
+        return same(value_of(left), value_of(right))
+    return False
+
+
+def rounds_to(value: Result, near: Expr, text: str) -> bool:
+    """Whether `near`, typed as a decimal in `text`, is the value to as many places."""
+    places = max(map(len, _DECIMALS.findall(text)), default=0)
+    if isinstance(value, str) or not places or symbols_in(value, near) or uses_terms(value):
+        return False
+    with suppress(InputError):
+        return rounded(approximate(value_of(value)) or Fraction(0), places) == value_of(near)
+    return False
+
+
+def _gives(choice: Choice, values: Sequence[Result], exactly: bool) -> bool:
+    if not values or len(values) != len(choice.values):
+        return False
+    return all(
+        equivalent(ours, theirs) or (not exactly and rounds_to(ours, theirs, choice.text))
+        for ours, theirs in zip(values, choice.values, strict=True)
+    )
+
+
+def _says(text: str, answer: Answer) -> bool:
+    if answer.values == ("no",):
+        return bool(_SAID_NO.match(text))
+    kinds = {kind for kind in ("arithmetic", "geometric", "quadratic") if kind in answer.ask}
+    named = {kind for kind in ("arithmetic", "geometric", "quadratic") if kind in text.lower()}
+    agreed = bool(_SAID_YES.match(text)) or (
+        bool(kinds) and kinds == named and not _SAID_NO.match(text)
+    )
+    return answer.values == ("yes",) and agreed

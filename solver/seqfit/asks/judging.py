@@ -1,0 +1,133 @@
+"""Whether a student's own answer to a question is right, and a hint if it is not."""
+
+from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import dataclass, replace
+
+from seqfit.algebra.expression import Expr
+from seqfit.asks.answer import Answer, Result
+from seqfit.asks.answering import Solved
+from seqfit.asks.asking import Asking
+from seqfit.asks.choices import equivalent, rounds_to
+from seqfit.asks.judging_rules import Comparison, compared
+from seqfit.asks.slips import slip_behind
+from seqfit.errors import InputError
+from seqfit.problem import Claim, NextTerms, TermFormula
+from seqfit.symbolic.exact import value_of
+from seqfit.symbolic.work import limited_work
+
+
+@dataclass(frozen=True)
+class Judgement:
+    correct: bool
+    remark: str = ""  # what is wrong, or what is still to be said
+    hint: str | None = None
+    comparison: Comparison | None = None  # for a formula or a recurrence
+
+
+def judge(claim: Claim, solved: Solved) -> Judgement:
+    """Raises InputError if the claim is no answer to what was asked."""
+    claim = _as_chosen(claim, solved)
+    with limited_work():
+        if claim.givens:
+            return _of_rule(claim, solved)
+        said = [
+            value for answer in solved.answers for value in answer.values if isinstance(value, str)
+        ]
+        if claim.yes is not None and said:
+            if claim.yes != (said[0] == "yes"):
+                return Judgement(False, hint=_first_move(solved.answers[0]))
+            if not claim.values:
+                return Judgement(True)
+        if claim.yes is False and not claim.values:
+            return Judgement(False, hint=_first_move(solved.answers[0]))
+        return _of_values(claim, solved)
+
+
+def _as_chosen(claim: Claim, solved: Solved) -> Claim:
+    """A choice's letter stands for its values."""
+    label = claim.text.strip(" ().").lower()
+    chosen = next(
+        (c for c in solved.problem.choices if c.label.lower() == label and c.values), None
+    )
+    return claim if chosen is None else Claim(chosen.text, chosen.values)
+
+
+def _of_rule(claim: Claim, solved: Solved) -> Judgement:
+    match claim.givens, solved.answers:
+        # A sigma up to n, or a term in the asker's own letters.
+        case (TermFormula(formula),), (Answer(ask="sum" | "term" | "value") as answer,):
+            if any(equivalent(formula, value) for value in answer.values):
+                return Judgement(True)
+            if solved.askings[0].case.found is None and solved.askings[0].case.fit is None:
+                return Judgement(False, hint="Try it on the first one, two and three terms.")
+    comparisons = [compared(claim, asking) for asking in solved.askings]
+    best = next((each for each in comparisons if each.miss is None), comparisons[0])
+    return Judgement(best.miss is None, best.remark, best.hint, best)
+
+
+def _of_values(claim: Claim, solved: Solved) -> Judgement:
+    answers = [answer for answer in solved.answers if _numbers(answer.values)]
+    if not answers and solved.answers[0].values == ("no",) and claim.values:
+        return Judgement(False, hint=_first_move(solved.answers[0]))
+    if not answers or not claim.values:
+        wanted = "a number" if answers else "yes or no"
+        raise InputError(f"The answer to that question is {wanted}.", example="")
+    every = [value for answer in answers for value in _numbers(answer.values)]
+    if NextTerms() in solved.problem.asks and not answers[1:]:
+        every = every[: len(claim.values)]
+    if _agree(claim, claim.values, every):
+        return Judgement(True)
+    for answer in answers:
+        own = _numbers(answer.values)
+        if _agree(claim, claim.values, own) or (
+            answer.solutions[1:] and _agree(claim, claim.values[::-1], own)
+        ):
+            return Judgement(
+                True, "The question asks for more than that, though." * bool(answers[1:])
+            )
+        if any(_agree(claim, claim.values, _numbers(each)) for each in answer.solutions):
+            return Judgement(
+                False,
+                "That is one solution, but there is another.",
+                "An equation with a square or a higher power can have two.",
+            )
+    return _wrong(claim, answers, every, solved.askings[0])
+
+
+def _wrong(claim: Claim, answers: list[Answer], every: list[Expr], asking: Asking) -> Judgement:
+    owners = [answer for answer in answers for _ in _numbers(answer.values)]
+    pairs = enumerate(zip(claim.values, every, strict=False))
+    at = next((at for at, (theirs, ours) in pairs if not _agree(claim, [theirs], [ours])), None)
+    if at is None:
+        remark = f"The question has {len(every)} to find, and you gave {len(claim.values)}."
+        return Judgement(False, remark, _first_move(answers[-1]))
+    hint = None
+    with suppress(InputError):
+        single = replace(owners[at], solutions=((every[at],),))
+        hint = slip_behind(value_of(claim.values[at]), single, asking)
+    remark = (
+        f"The first to go wrong is {asking.writer.span(claim.values[at])}."
+        if claim.values[1:]
+        else ""
+    )
+    return Judgement(False, remark, hint or _first_move(owners[at]))
+
+
+def _agree(claim: Claim, theirs: Sequence[Expr], ours: Sequence[Expr]) -> bool:
+    return len(theirs) == len(ours) and all(
+        equivalent(right, given) or rounds_to(right, given, claim.text)
+        for given, right in zip(theirs, ours, strict=True)
+    )
+
+
+def _numbers(values: Sequence[Result]) -> list[Expr]:
+    return [value for value in values if not isinstance(value, str)]
+
+
+def _first_move(answer: Answer) -> str:
+    """How to begin, without giving the answer away."""
+    return next(
+        (step.hint for step in answer.working if step.hint),
+        "Write out the first few terms, and see how each follows from the one before.",
+    )

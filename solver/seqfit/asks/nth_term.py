@@ -1,0 +1,97 @@
+"""A formula for the nth term."""
+
+from seqfit.algebra.expression import ZERO, Expr, N, Symbol, add, sub
+from seqfit.asks.answer import Answer, Step
+from seqfit.asks.asking import Asking
+from seqfit.errors import InputError
+from seqfit.givens.closed_formula import CHECKED_TERMS, closed_formula
+from seqfit.givens.formulas import BySumFormula
+from seqfit.givens.recurrences import ByRecurrence
+from seqfit.problem import NthTerm
+from seqfit.problem.quantities import sum_first, term
+from seqfit.symbolic.exact import expr_of, substituted
+
+_X = Symbol("x")
+
+
+def answer(_: NthTerm, asking: Asking) -> list[Answer]:
+    writer, fit = asking.writer, asking.case.fit
+    if fit is not None and asking.case.found is None:
+        formula, notes = fit.best.formula, list[str]()
+    else:
+        formula, notes = _formula(asking)
+    if formula is None:
+        rule = f" {fit.best.description}" if fit else " Ask for a term by its position."
+        raise InputError(f"I know no formula for the nth term of that sequence.{rule}")
+    line = writer.general(term(N), asking.fixed_formula(formula))
+    reason, working = _working(asking, formula)
+    said = (writer.text(*line),)
+    title = f"{writer.position.name}th term"
+    return [Answer("nth-term", title, ((formula,),), said, (line,), reason, working, tuple(notes))]
+
+
+def _formula(asking: Asking) -> tuple[Expr | None, list[str]]:
+    sequence, writer, notes = asking.sequence, asking.writer, []
+    if (closed := closed_formula(sequence)) is None:
+        return None, []
+    if not closed.proved:
+        notes.append(f"I checked that formula against {CHECKED_TERMS} terms, but did not prove it.")
+    if sequence.formula_from is not None:
+        since = writer.relation(writer.position, ">=", expr_of(sequence.formula_from))
+        first = writer.span(term(sequence.start), sequence.term(sequence.start))
+        notes.append(f"That holds for {since}. The first term is apart: {first}.")
+    return closed.formula, notes
+
+
+def _working(asking: Asking, formula: Expr) -> tuple[str, tuple[Step, ...]]:
+    sequence, progression, writer = asking.case.found, asking.case.progression, asking.writer
+    result = writer.general(term(N), formula)
+    if isinstance(sequence, BySumFormula):
+        text = "A term is the sum up to it, less the sum before it."
+        count = add(N, 1 - sequence.start)
+        sums = sub(sum_first(count), sum_first(add(count, -1)))
+        lines = (writer.general(term(N), sums, sequence.difference), result)
+        return text, (*asking.opening, Step(text, lines))
+    if progression is not None:
+        filled = asking.with_numbers(progression.term_tree(progression.steps_to(N)), progression)
+        step = Step(
+            "Put in the numbers, and simplify.", (writer.general(term(N), filled, formula),)
+        )
+        reason = asking.described(progression)
+        reason += (
+            f": `{writer.text(writer.in_position(filled))}`" if len(step.lines[0]) > 2 else "."
+        )
+        return reason, (*asking.introducing(progression), asking.term_formula(progression), step)
+    steps = list(asking.opening)
+    if isinstance(sequence, ByRecurrence) and sequence.linear is not None:
+        steps += _characteristic(asking, sequence)
+    steps.append(Step("That gives the formula.", (result,)))
+    if sequence is None:
+        return "", tuple(steps)
+    second = sequence.start + 1
+    check = writer.line(
+        term(second), substituted(formula, {N: expr_of(second)}), sequence.term(second)
+    )
+    steps.append(Step("Check it on a term.", (check,)))
+    if asking.case.fit is not None:
+        return asking.case.fit.best.description, tuple(steps)
+    return f"It gives `{writer.listed(sequence.opening(4))}, …`", tuple(steps)
+
+
+def _characteristic(asking: Asking, sequence: ByRecurrence) -> list[Step]:
+    assert sequence.linear is not None
+    writer, polynomial = asking.writer, sequence.linear.characteristic
+    forms = dict.fromkeys((polynomial.expanded(_X), polynomial.factored(_X)))
+    opening = writer.listed(sequence.opening(polynomial.degree))
+    power = f"`x^{writer.position.name}`"
+    return [
+        Step(
+            f"The terms are a sum of multiples of {power}, one for each root of this equation.",
+            tuple(writer.line(form, ZERO) for form in forms),
+        ),
+        Step(
+            f"A repeated root also brings {writer.span(writer.position)} times its power. "
+            * any(times > 1 for _, times in polynomial.flint.factor()[1])
+            + f"Choose the multiples so that the terms start `{opening}`."
+        ),
+    ]

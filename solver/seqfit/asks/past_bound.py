@@ -1,0 +1,115 @@
+"""The first or last term past a bound, or how many are."""
+
+from fractions import Fraction
+
+from seqfit.algebra.expression import N
+from seqfit.asks.answer import Answer, Step
+from seqfit.asks.asking import Asking
+from seqfit.asks.position_working import exact_position, search_notes, spans, value_lines
+from seqfit.errors import InputError
+from seqfit.givens.positions import Matches, matches
+from seqfit.givens.sequence import Sequence
+from seqfit.problem import PastBound
+from seqfit.symbolic.base import Exact
+from seqfit.symbolic.exact import approximate, expr_of, holds
+
+RELATION_WORDS = {
+    "=": "equal to",
+    "<": "below",
+    ">": "above",
+    "<=": "at or below",
+    ">=": "at or above",
+    "!=": "other than",
+}
+_MIRRORED = str.maketrans("<>", "><")
+
+
+def answer(ask: PastBound, asking: Asking) -> list[Answer]:
+    sequence, writer, bound = asking.sequence, asking.writer, asking.value(ask.bound)
+    only_first = ask.which == "first" and ask.wants != "count"
+    found = matches(sequence, ask.relation, bound, asking.end, only_first)
+    beyond = f"{RELATION_WORDS[ask.relation]} {writer.text(bound)}"
+    notes, solving = search_notes(found), _solving(asking, ask.relation, bound)
+    if found.first is None and ask.wants != "count":
+        reason = f"The terms run `{writer.listed(sequence.opening(4))}, …`"
+        denial = ("not that I can find" if notes else "no",)
+        working = (*solving, Step(f"No term is {beyond}."))
+        return [
+            Answer(
+                "any-term", f"Is any term {beyond}?", (("no",),), denial, (), reason, working, notes
+            )
+        ]
+    if found.is_endless and (ask.wants == "count" or ask.which == "last"):
+        raise InputError(f"The terms {beyond} never run out, so there is no last one and no count.")
+    index = _chosen(ask, found, sequence, bound)
+    around = [] if index is None else edge(sequence, found, index, asking.end)
+    lines = value_lines(asking, sequence, around)
+    working = (
+        *solving,
+        Step("Check the terms on either side." if lines else f"No term is {beyond}.", lines),
+    )
+    if index is None or ask.wants == "count":
+        name, title, value, said = (
+            "count",
+            f"Number of terms {beyond}",
+            expr_of(found.count),
+            writer.text(found.count),
+        )
+    else:
+        which = {"nearest": "Nearest", "first": "First", "last": "Last"}[ask.which]
+        title, reached = f"{which} term {beyond}", asking.fixed(sequence.term(index))
+        name, value = ask.wants, expr_of(reached if ask.wants == "term" else index)
+        place, size = (
+            f"the {asking.place(index)}".replace("the term", "term"),
+            writer.sized_up(reached),
+        )
+        said = f"{size}, {place}" if ask.wants == "term" else f"{place}, which is {size}"
+    result = () if index is None else value_lines(asking, sequence, [index])
+    reason = spans(asking, lines)
+    return [
+        Answer(name, title, ((value,),), (said,), result, reason, working, notes, tuple(around))
+    ]
+
+
+def edge(sequence: Sequence, found: Matches, index: int, end: int | None) -> list[int]:
+    """The subscript, with its neighbour on the other side of the bound."""
+    if index == found.first and index > sequence.start:
+        return [index - 1, index]
+    return [index, index + 1] if index == found.last != end and index != found.first else [index]
+
+
+def _chosen(ask: PastBound, found: Matches, sequence: Sequence, bound: Exact) -> int | None:
+    if ask.wants == "count" or ask.which == "last":
+        return found.last
+    if ask.which == "first":
+        return found.first
+
+    def distance(index: int) -> Fraction:
+        return abs(approximate(sequence.term(index) - bound) or Fraction(0))
+
+    ends = {at for run in found.runs for at in (run.first, run.last) if at is not None}
+    # Terms that creep up to the bound for ever have no nearest.
+    for run in found.runs:
+        if run.last is None and distance(run.first + run.stride) < distance(run.first):
+            raise InputError("The terms come ever nearer to that, so none is the nearest.")
+    return min(sorted(ends), key=distance)
+
+
+def _solving(asking: Asking, relation: str, bound: Exact) -> tuple[Step, ...]:
+    progression, writer = asking.case.progression, asking.writer
+    if progression is None:
+        formula = asking.sequence.formula
+        if formula is None:
+            return asking.opening
+        needed = writer.relation(writer.in_position(formula), relation, bound)
+        return (*asking.opening, Step(f"We need {needed}."))
+    tree = asking.with_numbers(progression.term_tree(progression.steps_to(N)), progression)
+    text = f"We need {writer.relation(writer.in_position(tree), relation, bound)}"
+    if (position := exact_position(progression, bound)) is not None:
+        falling = holds(progression.constant, "<", Fraction(0))
+        turned = relation.translate(_MIRRORED) if falling else relation
+        text += f", so {writer.relation(writer.position, turned, position)}"
+        text += " (dividing by a negative number turns the sign round)" if falling else ""
+    else:
+        text += ". Take logarithms, or try some positions"
+    return (*asking.introducing(progression), asking.term_formula(progression), Step(f"{text}."))

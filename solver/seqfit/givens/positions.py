@@ -1,0 +1,167 @@
+"""Where a sequence's terms equal a number, or stand above or below it."""
+
+from contextlib import suppress
+from dataclasses import dataclass
+from fractions import Fraction
+
+from seqfit.errors import InputError
+from seqfit.givens.closed_formula import as_exponential
+from seqfit.givens.progressions import Arithmetic, as_progression
+from seqfit.givens.sequence import MAX_ORDER, Sequence
+from seqfit.symbolic.base import Exact, UndefinedError
+from seqfit.symbolic.exact import approximate, charged, divided, holds, same
+from seqfit.symbolic.roots import rough_logarithm, sign_changes
+from seqfit.symbolic.work import TooLargeError, limited_work
+
+_SEARCH_WORK = 400_000
+# A search ends once this many terms in a row have moved away from the number.
+_RECEDING = 200
+_LONGEST_PERIOD = 60
+_MAX_DEGREE = 24
+
+
+@dataclass(frozen=True)
+class Run:
+    first: int
+    last: int | None  # None if it never ends
+    stride: int = 1
+
+
+@dataclass(frozen=True)
+class Matches:
+    runs: tuple[Run, ...]
+    searched: int | None = None  # how many terms were tried, unless that settles them all
+
+    @property
+    def first(self) -> int | None:
+        return min((run.first for run in self.runs), default=None)
+
+    @property
+    def last(self) -> int | None:
+        """Of those that end."""
+        return max((run.last for run in self.runs if run.last is not None), default=None)
+
+    @property
+    def is_endless(self) -> bool:
+        return any(run.last is None for run in self.runs)
+
+    @property
+    def count(self) -> int:
+        """Of those that end."""
+        ended = [(run.last - run.first, run.stride) for run in self.runs if run.last is not None]
+        return sum(span // stride + 1 for span, stride in ended)
+
+    def earliest(self, most: int) -> list[int]:
+        return sorted(
+            index
+            for run in self.runs
+            for index in range(run.first, run.first + most * run.stride, run.stride)
+            if run.last is None or index <= run.last
+        )[:most]
+
+
+def matches(
+    sequence: Sequence, relation: str, target: Exact, end: int | None = None, one: bool = False
+) -> Matches:
+    """The subscripts up to `end` whose terms are in that relation to the target.
+
+    With `one`, only the first is wanted.
+    """
+    test = _Test(sequence, relation, target)
+    if (marks := _crossings(sequence, target)) is not None:
+        near = {mark + offset for mark in marks for offset in range(-2, 3)}
+        return test.between({sequence.start, *(at for at in near if at > sequence.start)}, 2, end)
+    if (period := _period(sequence)) is not None:
+        return test.between({sequence.start}, period, end)
+    return test.one_by_one(end, one)
+
+
+@dataclass(frozen=True)
+class _Test:
+    sequence: Sequence
+    relation: str
+    target: Exact
+
+    def passes(self, term: Exact) -> bool:
+        if self.relation == "=":
+            return same(term, self.target)
+        if (passed := holds(term, self.relation, self.target)) is None:
+            raise _depends_on_letters()
+        return passed
+
+    def between(self, marks: set[int], stride: int, end: int | None) -> Matches:
+        """From each mark to the next, terms that are `stride` apart pass or fail together."""
+        edges = sorted(mark for mark in marks if end is None or mark <= end)
+        runs = []
+        for low, high in zip(edges, [*edges[1:], None if end is None else end + 1], strict=False):
+            for first in range(low, low + stride if high is None else min(low + stride, high)):
+                with suppress(UndefinedError):
+                    if self.passes(self.sequence.term(first)):
+                        last = None if high is None else high - 1 - (high - 1 - first) % stride
+                        runs.append(Run(first, last, stride))
+        return Matches(tuple(runs))
+
+    def one_by_one(self, end: int | None, one: bool) -> Matches:
+        runs: list[Run] = []
+        gaps, receding, tried = [Fraction(0)] * 2, 0, 0
+        with suppress(TooLargeError), limited_work(_SEARCH_WORK):
+            for index, term in enumerate(self.sequence.terms(), self.sequence.start):
+                if (gap := approximate(charged(term - self.target))) is None:
+                    raise _depends_on_letters()
+                if self.passes(term):
+                    runs.append(Run(index, index))
+                tried += 1
+                if index == end or (one and runs):
+                    return Matches(tuple(runs))
+                gaps = [gaps[-1], abs(gap), gaps[0]]
+                receding = receding + 1 if gaps[1] >= gaps.pop() else 0
+                if receding >= _RECEDING and end is None:
+                    break
+        # Terms that still pass at the end of the search may well go on passing.
+        if runs and self.relation != "=" and runs[-1].first >= self.sequence.start + tried - 2:
+            runs.append(Run(self.sequence.start + tried, None))
+        return Matches(tuple(runs), tried)
+
+
+def _crossings(sequence: Sequence, target: Exact) -> list[int] | None:
+    """Subscripts near every place where the odd or the even terms pass the target, if known."""
+    if (line := as_progression(sequence, [Arithmetic])) is not None:
+        if same(line.constant, 0):
+            return _numbers_only(line.first - target)
+        steps = approximate(divided(target - line.first, line.constant))
+        if steps is None:
+            raise _depends_on_letters()
+        return [sequence.start + round(steps)]
+    if (form := as_exponential(sequence)) is not None:
+        _numbers_only(form.ratio, wanted := divided(target - form.level, form.scale))
+        power = rough_logarithm(wanted, form.ratio)
+        return [] if power is None else [sequence.start + power]
+    if sequence.rational is None or max(part.degree for part in sequence.rational) > _MAX_DEGREE:
+        return None
+    if (close := approximate(target)) is None:
+        raise _depends_on_letters()
+    top, bottom = sequence.rational
+    return [
+        at for part in (top - bottom * close, bottom) for at in sign_changes(part, sequence.start)
+    ]
+
+
+def _period(sequence: Sequence) -> int | None:
+    order = sequence.order
+    if order is None or order > MAX_ORDER or sequence.linear is None:
+        return None
+    with suppress(TooLargeError):
+        terms = sequence.opening(_LONGEST_PERIOD + order)
+        periods = range(1, _LONGEST_PERIOD + 1)
+        return next((p for p in periods if terms[p : p + order] == terms[:order]), None)
+    return None
+
+
+def _numbers_only(*values: Exact) -> list[int]:
+    if None in map(approximate, values):
+        raise _depends_on_letters()
+    return []
+
+
+def _depends_on_letters() -> InputError:
+    return InputError("That depends on a value that the question does not fix.")

@@ -1,0 +1,1 @@
+"""Exact values beyond fractions (letters and surds), and equations in them."""

@@ -1,11 +1,10 @@
-"""`check`: is my formula right?"""
+"""`check`: is my answer right?"""
 
 import re
 from collections.abc import Iterator
-from contextlib import suppress
 from dataclasses import replace
 from fractions import Fraction
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from seqfit import InputError
 from seqfit.algebra.expression import Symbol, call
@@ -18,8 +17,9 @@ from seqfit.parsing.formula.parser import Formula, parse_formula
 from seqfit.question import Question
 from seqfit.result import Fit
 from seqfit.solving.best_rule import solve
-from seqfit.solving.check_formula import Miss, first_miss, hint_for, value_or_reason
-from seqfit_bot.commands.read_request import Terms, question_of
+from seqfit.solving.check_formula import Miss, corrected, first_miss, hint_for, value_or_reason
+from seqfit_bot.commands.ask.routing import Asked, list_or_question
+from seqfit_bot.commands.read_request import Terms
 from seqfit_bot.commands.record import Option
 from seqfit_bot.commands.solving_command import START, STEP, SolvingCommand
 from seqfit_bot.commands.sources import CHECK_DIVIDER
@@ -29,11 +29,17 @@ from seqfit_bot.replies.model import Draft, Request
 from seqfit_bot.replies.phrases import echo, formula_span, numbers_span
 from seqfit_bot.replies.table_cells import cells
 
+if TYPE_CHECKING:
+    from seqfit.problem import Claim
+
+_OTHER_DIVIDER = re.compile(r"\n|[:;](?= ?[-−]?\d)")  # n^2: 1 4 9
 _OPTIONS = ("start", "step", "next", "at")
 _COMPARED_ON_SHOW = 12
 
 
-class Claim(NamedTuple):
+class FormulaFor(NamedTuple):
+    """A formula in the position, and a list: the case that needs no solver of whole questions."""
+
     formula: Formula
     question: Question
 
@@ -42,34 +48,59 @@ class Claim(NamedTuple):
         return self.question.terms
 
 
-def claim_of(request: Request) -> Claim:
-    """From `FORMULA for TERMS`, the same the other way round, or a formula and a file."""
-    left, *others = CHECK_DIVIDER.split(request.text, maxsplit=1)
-    if not others and request.file is None:
-        left, *others = re.split(r"\n|[:;](?= ?[-−]?\d)", request.text.strip(), maxsplit=1)
-    if not others and request.file is None:
-        raise InputError("Write your formula, then `for`, then the terms.")
-    right = "".join(others)
+class AnswerFor(NamedTuple):
+    claim: "Claim"
+    asked: Asked
+
+    @property
+    def terms(self) -> Terms:
+        return self.asked.terms
+
+
+def claim_of(request: Request) -> FormulaFor | AnswerFor:
+    """From `ANSWER for QUESTION`, the same the other way round, or an answer and a file."""
+    sides, refusal = _sides(request), None
+    for formula_text, terms_text in sides:
+        try:
+            if (found := _formula_for(formula_text, terms_text, request)) is not None:
+                return found
+        except InputError as error:
+            # The sequence parser's examples have no formula in them.
+            refusal = refusal or InputError(str(error))
+    from seqfit_bot.commands.ask.check import claimed_in
+
     try:
-        return _claim(left, right, request)
-    except InputError as error:
-        with suppress(InputError):
-            return _claim(right, left, request)
-        # The sequence parser's examples have no formula in them.
-        raise InputError(str(error)) from None
+        claim, problem = claimed_in(sides, request)
+    except InputError:
+        if refusal is None:
+            raise
+        raise refusal from None
+    return AnswerFor(claim, Asked((problem,)))
 
 
-def answer(request: Request, claim: Claim) -> Draft:
-    formula, question = claim
+def answer(request: Request, reading: FormulaFor | AnswerFor) -> Draft:
+    if isinstance(reading, AnswerFor):
+        from seqfit_bot.commands.ask.check import judged
+
+        return judged(request, reading.claim, reading.asked.problems[0])
+    formula, question = reading
     miss = first_miss(formula, question.points)
-    fit = solve(replace(question, count=max(question.count, 1), at=()))
-    hint = hint_for(formula, fit) if miss else None
+    fit = meant = solve(replace(question, count=max(question.count, 1), at=()))
     written = quote(as_text(formula.tree, question.decimal), 200)
-    if miss:
-        lines = [_miss_line(written, formula, miss, question), f"**Hint:** {hint}", _solution(fit)]
-    else:
+    lines, hint = [], None
+    if miss and fit.suspect:
+        meant = solve(corrected(fit.question, fit.suspect))
+        lines.append(f"**Check your terms.** {fit.suspect.note}")
+    if not miss:
         gives = f"all {counted(len(question.points), 'term')}" if question.points[1:] else "it"
-        lines = [f"**Right!** {written} gives {gives}.", *_doubts(formula, fit)]
+        lines += [f"**Right!** {written} gives {gives}.", *_doubts(formula, fit)]
+    elif true_miss := first_miss(formula, meant.question.points):
+        hint = hint_for(formula, meant)
+        verdict = _miss_line(written, formula, true_miss, question)
+        lines = [verdict, f"**Hint:** {hint}", _solution(meant), *lines]
+    else:
+        hint = "It gives every other term, so check that you copied this one correctly."
+        lines.append(f"With that put right, **{written} is right**.")
 
     def data() -> dict[str, Any]:
         first_wrong = number_text(miss.index) if miss else None
@@ -80,17 +111,37 @@ def answer(request: Request, claim: Claim) -> Draft:
     return Draft((*lines, echo(question), *question.notes), data, sheet)
 
 
-def _claim(formula_text: str, terms_text: str, request: Request) -> Claim:
+def _sides(request: Request) -> list[tuple[str, str]]:
+    """Each way of dividing the text into an answer and a question, the likeliest first."""
+    text = request.text.strip()
+    cuts = list(CHECK_DIVIDER.finditer(text)) or list(_OTHER_DIVIDER.finditer(text))
+    if request.file is not None and not CHECK_DIVIDER.search(text):
+        return [(text, "")]
+    if not cuts:
+        return []
+    first, last = cuts[0], cuts[-1]
+    return [
+        (text[: first.start()], text[first.end() :]),
+        (text[last.end() :], text[: last.start()]),
+    ]
+
+
+def _formula_for(formula_text: str, terms_text: str, request: Request) -> FormulaFor | None:
+    """None if the terms are a whole question, or the formula is a number and so an answer."""
     # An option may stand on the formula's side too, where `an=` is no mistyped `at=`.
     moved = re.findall(rf"(?i)\b(?:{'|'.join(_OPTIONS)}) ?= ?\S+", formula_text)
     for option in moved:
         formula_text = formula_text.replace(option, " ")
     if not formula_text.strip():
         raise InputError("Write your formula, then `for`, then the terms.")
-    formula = parse_formula(re.sub(r"(?i)^\s*is\b|\b(?:right|correct)\s*$", "", formula_text))
     terms_text = " ".join([terms_text, *moved])
+    on_terms = replace(request, text=terms_text)
+    if isinstance(question := list_or_question(on_terms), Asked):
+        return None
+    formula = parse_formula(re.sub(r"(?i)^\s*is\b|\b(?:right|correct)\s*$", "", formula_text))
     split_options(terms_text, _OPTIONS)  # refuses the options that a check has no use for
-    return Claim(formula, question_of(replace(request, text=terms_text)))
+    is_an_answer = formula.letter is None and len({term for _, term in question.points}) > 1
+    return None if is_an_answer else FormulaFor(formula, question)
 
 
 def _miss_line(written: str, formula: Formula, miss: Miss, question: Question) -> str:
@@ -137,7 +188,8 @@ def _comparison(formula: Formula, question: Question, miss: Miss | None) -> Shee
         Row("terms", cells(term for _, term in points)),
         Row("yours", tuple(theirs), highlighted=not miss),
     )
-    title = Equation((call("a", Symbol(letter)), formula.tree), question.decimal)
+    name = call("text", Symbol("yours")) if miss else call("a", Symbol(letter))
+    title = Equation((name, formula.tree), question.decimal)
     outcome = f"first differ at {letter} = {number_text(miss.index)}" if miss else "agree"
     alt = f"The terms above the formula's values. They {outcome}."
     return Sheet((title, Diagram(rows, question.decimal, "all agree")), alt, titled=True)
@@ -146,14 +198,19 @@ def _comparison(formula: Formula, question: Question, miss: Miss | None) -> Shee
 CHECK = SolvingCommand(
     read=claim_of,
     answer=answer,
-    summary="Check your own formula against the terms",
+    summary="Check your own formula or answer",
     example="n(n+1)/2 for 1 3 6 10",
-    before_terms=(Option("formula", "Your formula, such as n(n+1)/2", "text", "{value} for"),),
+    before_terms=(
+        Option("formula", "Your formula or answer, such as n(n+1)/2", "text", "{value} for"),
+    ),
     options=(START, STEP),
     overview="`{p}check n(n+1)/2 for 1 3 6 10` is my formula right?",
     help="""\
-**check** tests your formula. If it is wrong, you get a hint, and the answer stays hidden.
+**check** tests your formula, recurrence or final answer. \
+If it is wrong, you get a hint, and the answer stays hidden.
 `{p}check n(n+1)/2 for 1 3 6 10`
 `{p}check 3x² − 2x + 1 for 2 9 22 41`
-`{p}check 2^n for 1 2 4 8 start=0`""",
+`{p}check 2^n for 1 2 4 8 start=0`
+`{p}check a(n) = 2a(n-1) + 1 for 1 3 7 15`
+`{p}check 820 for the sum of the first 20 terms of 3, 7, 11`""",
 )

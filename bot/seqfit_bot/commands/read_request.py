@@ -5,6 +5,7 @@ from fractions import Fraction
 from typing import Protocol
 
 from seqfit.parsing import read_question
+from seqfit.parsing.list_in_words import list_in
 from seqfit.question import Question
 from seqfit_bot.replies.model import Request
 
@@ -19,4 +20,6 @@ class Reading(Protocol):
 
 
 def question_of(request: Request) -> Question:
+    if request.file is None:
+        return list_in(request.text, request.start)
     return read_question(request.text, request.file, request.start)

@@ -7,6 +7,7 @@ from seqfit_bot.commands.solving_command import OPTION_NAMES, SolvingCommand
 # Where each record is. Named, not imported, so that the terminal loads only the one that it runs.
 SOLVING_COMMANDS = {
     "fit": "fit:FIT",
+    "ask": "ask:ASK",
     "poly": "fit:POLY",
     "steps": "steps:STEPS",
     "check": "check:CHECK",

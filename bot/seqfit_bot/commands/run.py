@@ -2,7 +2,9 @@
 
 from dataclasses import replace
 
+from seqfit_bot.commands.ask.routing import Asked, answering, list_or_question
 from seqfit_bot.commands.registry import SOLVING_COMMANDS, command_named
+from seqfit_bot.commands.several_lists import each_answered
 from seqfit_bot.commands.sources import with_quoted_terms
 from seqfit_bot.commands.spoiler_guard import decline_if_spoiling
 from seqfit_bot.images.to_text import as_text
@@ -13,15 +15,28 @@ from seqfit_bot.replies.model import Attachment, Draft, Reply, Request
 _TEXT_LENGTH = 1_200
 _PHONE_COLUMNS = 40
 _DOCUMENT_BYTES = 9 * 2**20
+_ONE_LIST_A_LINE = ("fit", "poly", "ask", "steps", "plot")
 
 
 def draft_for(request: Request) -> Draft:
     """The command's answer. Raises InputError."""
     request = with_quoted_terms(request)
+    if request.command in _ONE_LIST_A_LINE:
+        return each_answered(request, _one_draft)
+    return _one_draft(request)
+
+
+def _one_draft(request: Request) -> Draft:
     name, _, variant = request.command.partition("-")
     command = command_named(name)
-    reading = command.read(request)
+    # `fit --json` keeps the shape of a list's answer, whatever else was asked.
+    routed = request.command in ("steps", "plot") or (
+        request.command == "fit" and not request.for_json
+    )
+    reading = list_or_question(request) if routed else command.read(request)
     decline_if_spoiling(reading.terms, request.guarded)
+    if routed and isinstance(reading, Asked):
+        return answering(name)(request, reading)
     return (command.variants[variant] if variant else command.answer)(request, reading)
 
 
@@ -51,8 +66,8 @@ def finished(draft: Draft, request: Request) -> Reply:
 
 
 def warm_up() -> None:
-    """Load and exercise everything that a request can need."""
-    for name in SOLVING_COMMANDS:
+    """Load and exercise everything that a list can need. Whole questions load their own solver."""
+    for name in SOLVING_COMMANDS.keys() - {"ask"}:
         respond(Request(name, command_named(name).example))
     respond(Request("fit", "1 1 2 3 5 8 13"))
     # Each size of table has figures of its own to be drawn once.

@@ -17,8 +17,11 @@ AT = Option("at", "An index to give the term at, such as 50", "integer")
 THEN = Option("then", "A next term to justify, or k for any")
 METHOD = Option("method", "The hand method to show")
 ORDER = Option("order", "Which difference the sequence equals, 1 to 12", "integer")
-OPTION_NAMES = tuple(option.name for option in (START, STEP, NEXT, AT, THEN, METHOD, ORDER))
-_FILE = Option("file", "A .txt, .csv or .tsv file; type file as the terms", "file", "")
+DEGREE = Option("degree", "The degree of a best-fit curve for measured data, such as 2", "integer")
+OPTION_NAMES = tuple(each.name for each in (START, STEP, NEXT, AT, THEN, METHOD, ORDER, DEGREE))
+_FILE = Option(
+    "file", "A picture, or a .txt, .csv or .tsv file; type file as the terms", "file", ""
+)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -29,11 +32,12 @@ class SolvingCommand(Command):
     # Reached by a button only: plot's "poly" is the command plot-poly.
     variants: Mapping[str, Answer] = field(default_factory=dict)
     before_terms: tuple[Option, ...] = ()
+    input_name: str = "terms"  # of the slash option that takes the text
     needs_terms: bool = True  # if so, a phone goes straight to typing them
     fits_terminal: bool = True  # its picture is cut to the terminal's width
 
     @property
     def slash_options(self) -> tuple[Option, ...]:
-        described = f"The terms, such as {self.example.rpartition('for ')[2]}"
-        terms = Option("terms", described, "text", "{value}", self.needs_terms)
+        described = f"The {self.input_name}, such as {self.example.rpartition('for ')[2]}"
+        terms = Option(self.input_name, described, "text", "{value}", self.needs_terms)
         return (*self.before_terms, terms, *self.options, _FILE)

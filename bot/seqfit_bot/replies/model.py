@@ -24,6 +24,7 @@ class Request:
     theme: ThemeName = "dark"
     draw: bool = True
     spoiler: bool = False
+    for_json: bool = False  # a program will read it, so a list keeps the shape of its answer
     # The terms of open puzzles, which no answer may give away.
     guarded: tuple[str, ...] = ()
     oeis_index: Path | None = None  # where the host's index of names would be

@@ -29,7 +29,8 @@ def test_right(text):
         ("6n^2 for 3 12 27 48", "1", "divided by 2! = 2"),
         ("n^2 + n - 1 for 1 4 9 16", "2", "Your n² is right"),
         ("3n - 2 for 1 4 9 16", "3", "highest power must be n²"),
-        ("2^n - 1 for 1 2 4 8 16", "2", "Divide each term"),
+        ("2^n - 1 for 1 2 4 8 16", "2", "put them round the whole exponent"),
+        ("3^n - 2 for 1 2 4 8 16", "2", "Divide each term"),
     ],
 )
 def test_wrong(text, first_wrong, hint):

@@ -3,8 +3,7 @@ from unittest.mock import Mock
 import pytest
 
 from seqfit import InputError
-from seqfit.parsing import parse
-from seqfit_bot.commands import read_request
+from seqfit.parsing import from_text, parse
 from seqfit_bot.commands.registry import SOLVING_COMMANDS, command_named
 from seqfit_bot.commands.run import draft_for
 from seqfit_bot.commands.spoiler_guard import spoils
@@ -113,9 +112,9 @@ def test_how_much_must_agree(asked, puzzle, expected):
     assert spoils(parse(asked).terms, parse(puzzle).terms) is expected
 
 
-@pytest.mark.parametrize("name", SOLVING_COMMANDS)
-def test_a_guarded_request_is_read_once(name, monkeypatch):
-    spy = Mock(wraps=read_request.read_question)
-    monkeypatch.setattr(read_request, "read_question", spy)
+@pytest.mark.parametrize("name", [name for name in SOLVING_COMMANDS if name != "ask"])
+def test_a_guarded_list_is_read_once(name, monkeypatch):
+    spy = Mock(wraps=from_text.from_list)
+    monkeypatch.setattr(from_text, "from_list", spy)
     draft_for(Request(name, command_named(name).example, guarded=PUZZLES))
-    assert spy.call_count == 1
+    assert spy.call_count == 1 + len(PUZZLES)

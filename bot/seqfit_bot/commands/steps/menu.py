@@ -12,11 +12,12 @@ from seqfit.parsing import write_question
 from seqfit.question import Question
 from seqfit_bot.replies.model import Action
 
-RULE = "rule"
+FORMULA, RULE = "formula", "rule"
 # Each choice's title and hint.
-MENU = {RULE: ("The simplest rule", "Why the best rule fits")} | {
-    name: (method.title, method.hint) for name, method in METHODS.items()
-}
+MENU = {
+    FORMULA: ("By formula", "State it, put in the numbers, simplify"),
+    RULE: ("The simplest rule", "Why the best rule fits"),
+} | {name: (method.title, method.hint) for name, method in METHODS.items()}
 # What else people call them.
 _MEANT = {
     "newton": "gregory",

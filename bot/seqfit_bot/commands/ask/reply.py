@@ -1,0 +1,25 @@
+"""The answer to a whole question."""
+
+from seqfit.asks.answering import gathered
+from seqfit_bot.commands.ask.button_text import text_for
+from seqfit_bot.commands.ask.lines import headlines, reason, warnings, what_was_read
+from seqfit_bot.commands.ask.picture import answer_sheet
+from seqfit_bot.commands.ask.plot import can_plot
+from seqfit_bot.commands.ask.routing import Asked
+from seqfit_bot.commands.ask.solving import solved_for
+from seqfit_bot.replies.model import Action, Draft, Request
+
+
+def answer(request: Request, asked: Asked) -> Draft:
+    solved = solved_for(request, asked.problems)
+    answered = [part for part in solved if part.answers]
+    lines = [line for part in answered for line in headlines(part)]
+    if not answered[1:]:
+        lines += reason(answered[0])
+    lines += [line for part in answered for line in what_was_read(part)]
+    text = text_for(part.problem for part in answered)
+    actions = [Action("Steps", "ask-steps", text)]
+    if can_plot(answered[0]):
+        actions.append(Action("Plot", "ask-plot", text))
+    data = gathered(solved).to_dict
+    return Draft((*lines, *warnings(solved)), data, answer_sheet(answered[0]), tuple(actions))

@@ -52,6 +52,16 @@ def proved(constant: Expr, expansion: Callable[[Fraction], Iterator[int]]) -> It
     raise NoTermError(f"the limit for this constant is its first {done:,} terms")
 
 
+def proved_floor(constant: Expr) -> int:
+    if isinstance(constant, Number):
+        return floor(constant.value)
+    for bits in _PRECISIONS:
+        low, high = map(floor, bounds(constant, bits))
+        if low == high:
+            return low
+    raise NoTermError("its value is too close to a whole number to tell which way it rounds")
+
+
 def continued_fraction(value: Fraction) -> Iterator[int]:
     top, bottom = value.as_integer_ratio()
     while bottom:

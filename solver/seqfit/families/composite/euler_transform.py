@@ -39,7 +39,7 @@ class Coins(Pattern):
         return sum(self.coins)
 
     def terms(self) -> Iterator[Value]:
-        return _ways(chain(map(self.coins.count, range(1, self.needs)), repeat(0)))
+        return ways_to_pay(chain(map(self.coins.count, range(1, self.needs)), repeat(0)))
 
     def compute_cost(self) -> int:
         steps = differences((1, *self.coins))
@@ -67,7 +67,7 @@ class EndlessCoins(Composed):
     own_needs = 1
 
     def terms(self) -> Iterator[Value]:
-        return _ways(self.kinds.terms())
+        return ways_to_pay(self.kinds.terms())
 
     def describe(self, frame: Frame) -> str:
         kinds = self.kinds.describe(frame.named("the numbers `p, q, r, …`"))
@@ -78,7 +78,7 @@ class EndlessCoins(Composed):
         return part_rows("power", self.kinds, cells[1:], frame)
 
 
-def _ways(kinds: Iterator[Value]) -> Iterator[Value]:
+def ways_to_pay(kinds: Iterator[Value]) -> Iterator[Value]:
     """By Euler's transform: total·ways(total) is a convolution with sums over divisors."""
     ways: list[Value] = [1]
     counts: list[Value] = []
@@ -93,10 +93,10 @@ def _ways(kinds: Iterator[Value]) -> Iterator[Value]:
     raise NoTermError(f"the limit for this rule is {_REACH:,} terms, or fewer long ones")
 
 
-def _kinds(ways: Sequence[int]) -> list[int]:
-    """The inverse of `_ways`.
+def coin_kinds(ways: Sequence[int]) -> list[int]:
+    """The inverse of `ways_to_pay`.
 
-    >>> _kinds([1, 1, 2, 2, 3, 4])
+    >>> coin_kinds([1, 1, 2, 2, 3, 4])
     [1, 1, 0, 0, 1]
     """
     sums: list[int] = []
@@ -111,7 +111,7 @@ def _kinds(ways: Sequence[int]) -> list[int]:
 def find(clues: Clues) -> Iterator[Pattern]:
     if not clues.integers or clues.integers[0] != 1:
         return
-    kinds = _kinds(clues.integers)
+    kinds = coin_kinds(clues.integers)
     if min(kinds) >= 0 and 1 < sum(kinds) <= _MOST_COINS and not kinds[-1]:
         yield Coins(tuple(coin for coin, count in enumerate(kinds, 1) for _ in range(count)))
     yield from map(EndlessCoins, clues.explain(kinds, _COST, deeper=2))

@@ -142,7 +142,7 @@ def _forms() -> list[_Form]:
         (4, PI),
         (5, E),
         (6, power(PI, 2)),
-        (8, Symbol("φ")),
+        (6, Symbol("φ")),
         (8, call("ln", 2)),
         (9, div(PI, E)),
         (9, Symbol("γ")),
@@ -151,10 +151,10 @@ def _forms() -> list[_Form]:
     rarer = [mul(PI, E), power(PI, 3), power(PI, 4), power(E, 2), power(E, PI), call("ln", 3)]
     functions = [
         (5, "ln", math.exp),
-        (8, "sin", math.asin),
-        (8, "cos", math.acos),
-        (8, "tan", math.atan),
-        (8, "arctan", math.tan),
+        (9, "sin", math.asin),
+        (9, "cos", math.acos),
+        (9, "tan", math.atan),
+        (9, "arctan", math.tan),
         (9, "arcsin", math.sin),
         (9, "arccos", math.cos),
         (9, "sinh", math.asinh),

@@ -60,7 +60,15 @@ def _answer(arguments: argparse.Namespace) -> int:
     file = None if path is None else _read(path)
     if path == "-" and not file:
         file = None
-    request = Request(command, text, file, page=None, prefix="seqfit ", oeis_index=_oeis_index())
+    request = Request(
+        command,
+        text,
+        file,
+        page=None,
+        prefix="seqfit ",
+        oeis_index=_oeis_index(),
+        for_json=arguments.json,
+    )
     draft = draft_for(request)
     if arguments.image:
         _write_image(draft, arguments)

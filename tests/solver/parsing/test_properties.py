@@ -47,7 +47,9 @@ DECIMAL_STYLES = [
 @settings(max_examples=300)
 @given(st.lists(fractions, min_size=3, max_size=9), st.sampled_from(FRACTION_STYLES), st.data())
 def test_fractions_come_back(terms, style, data):
-    separator = data.draw(separators.filter(lambda mark: style is not mixed or mark != "\n"))
+    # In these, `1 1/2` may as well be two numbers: a row of a table, or the ends of two pairs.
+    unclear = ("\n", " → ") if style is mixed else ()
+    separator = data.draw(separators.filter(lambda mark: mark not in unclear))
     text = data.draw(frames).format(separator.join(map(style, terms)))
     assert parse(text).terms == tuple(terms)
 

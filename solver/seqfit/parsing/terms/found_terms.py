@@ -12,6 +12,7 @@ from seqfit.parsing.tokens.tokenizer import Token, Tokens, source
 
 _NUMBER_LIKE = {*NUMBER_WORDS, "nan", "inf", "infinity", "pi", "π", "sqrt", "root", "half"}
 _NUMBER_LIKE |= {"minus", "negative", "squared", "cubed", "log", "ln", "万", "千", "百", "亿"}
+_INFINITE = ("inf", "∞")
 
 
 @dataclass(frozen=True)
@@ -43,6 +44,8 @@ def check_edges(tokens: Tokens, start: int, end: int) -> None:
         after = tokens[end]
         if after.text in "^×*/" or (not after.spaced and _clings(after)):
             raise not_a_number(tokens[end - 1 : end + 2 if after.kind in "x/" else end + 1])
+    if start > 1 and tokens[start - 1].kind == "L" and tokens[start - 2].text.lower() in _INFINITE:
+        raise not_a_number([tokens[start - 2]])  # a column's first cell, and not its header
     for beside in (tokens[max(start - 2, 0) : start][::-1], tokens[end : end + 2]):
         neighbour = next((token for token in beside if token.kind not in ",;"), None)
         if neighbour and _is_number_like(neighbour, before=neighbour not in tokens[end : end + 2]):

@@ -29,6 +29,7 @@ class Form(NamedTuple):
     title: Callable[[str], str]  # from the text of the button that opens it
     fields: tuple[Field, ...]
     advice: str  # for where there are no pop-ups; {p} is the prefix and {text} the button's
+    edits: bool = False  # its one field starts as the button's text, and the new reply swaps in
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -10,6 +10,7 @@ from seqfit_bot.replies.model import Action
 from seqfit_bot.storage.button_texts import ButtonTexts
 
 _MENU = "sf:menu"
+_PLACEHOLDERS = {"choice": "Method", "pick": "Choose a question"}  # the styles listed in a menu
 _ID_LENGTH = 100
 _ID = re.compile(r"sf:\d+:(\w+):([\w-]*):(\d+):([0-9a-f]+):([=#])(.*)", re.DOTALL)
 
@@ -57,14 +58,17 @@ async def view_for(
     choices = []
     for position, (action, press) in enumerate(zip(actions, presses, strict=True)):
         custom_id = press.encoded(position)
-        if action.style == "choice":
+        if action.style in _PLACEHOLDERS:
             choices.append(_option(action, custom_id))
         else:
             view.add_item(_button(action, custom_id))
     if deletable:
         view.add_item(discord.ui.Button(label="Delete", custom_id=Press("delete", asker).encoded()))
     if choices:
-        view.add_item(discord.ui.Select(custom_id=_MENU, placeholder="Method", options=choices))
+        placeholder = next(
+            _PLACEHOLDERS[one.style] for one in actions if one.style in _PLACEHOLDERS
+        )
+        view.add_item(discord.ui.Select(custom_id=_MENU, placeholder=placeholder, options=choices))
     # Presses reach the cog's listener. A live view would be kept in memory for every reply.
     view.stop()
     return view
@@ -78,7 +82,8 @@ def presses_on(message: discord.Message) -> list[Press]:
 
 def _press(action: Action, asker: int, button_texts: ButtonTexts) -> Press:
     press = Press(action.style, asker, action.command, action.page, action.text)
-    if len(press.encoded(position=99)) <= _ID_LENGTH:
+    # Discord does not promise to hand back a line break in an id.
+    if len(press.encoded(position=99)) <= _ID_LENGTH and "\n" not in action.text:
         return press
     return replace(press, text=button_texts.remember(action.text), is_key=True)
 

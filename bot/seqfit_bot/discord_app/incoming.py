@@ -1,5 +1,6 @@
 """Finding a command's terms in attachments and in the message that it points at."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import replace
 from typing import NamedTuple
@@ -9,14 +10,20 @@ import discord
 from seqfit import InputError
 from seqfit.display.prose import quote
 from seqfit.limits import MAX_FILE_BYTES
+from seqfit_bot import photos
+from seqfit_bot.commands.photo import leaves_terms_to_picture
 from seqfit_bot.commands.registry import SOLVING_COMMANDS
 from seqfit_bot.commands.sources import brings_terms
 from seqfit_bot.discord_app.buttons import presses_on
 from seqfit_bot.discord_app.retries import FAILED, retried
+from seqfit_bot.dispatcher import Dispatcher
 from seqfit_bot.replies.model import Request
 from seqfit_bot.storage.button_texts import ButtonTexts
 
 _TEXT_FILES = (".txt", ".csv", ".tsv")
+_PICTURES = (".png", ".jpg", ".jpeg", ".webp")
+_NUMBER = re.compile(r"\d+")  # the 3 of "help with Q3"
+_FEWEST_TERMS = 3
 
 
 class Sources(NamedTuple):
@@ -24,24 +31,30 @@ class Sources(NamedTuple):
     pointed_at: discord.Message | None = None  # replied to, held for the menu, or itself a forward
 
 
-async def with_sources(request: Request, sources: Sources, button_texts: ButtonTexts) -> Request:
+async def with_sources(request: Request, sources: Sources, dispatcher: Dispatcher) -> Request:
     """Raises InputError for a source that cannot be used."""
-    attachments, pointed_at = sources
-    if request.command not in SOLVING_COMMANDS:
+    command, (files, pointed_at) = request.command, sources
+    if command not in SOLVING_COMMANDS:
         return request
-    if file := _text_file(attachments):
-        return replace(request, file=await _download(file))
-    if brings_terms(request.command, request.text):
+    if file := _text_file(files):
+        return replace(request, file=await _download(file, MAX_FILE_BYTES))
+    # The files of one of our own replies are answers, not questions.
+    theirs = _files_of(pointed_at) if pointed_at and not presses_on(pointed_at) else []
+    quoted = await _text_of(pointed_at, dispatcher.button_texts) if pointed_at else ""
+    only_a_caption = len(_NUMBER.findall(quoted)) < _FEWEST_TERMS
+    picture = _picture([*files, *theirs] if only_a_caption else files)
+    if picture and leaves_terms_to_picture(command, request.text):
+        dispatcher.photo_reader.must_be_installed()
+        return replace(request, file=await _download_picture(picture))
+    if brings_terms(command, request.text):
         return request
-    if pointed_at is not None:
-        if (file := _text_file(_files_of(pointed_at))) and not presses_on(pointed_at):
-            return replace(request, file=await _download(file))
-        if quoted := await _text_of(pointed_at, button_texts):
-            return replace(request, quoted=quoted)
-        attachments = [*attachments, *_files_of(pointed_at)]
-    if attachments:
+    if file := _text_file(theirs):
+        return replace(request, file=await _download(file, MAX_FILE_BYTES))
+    if quoted:
+        return replace(request, quoted=quoted)
+    if unread := [*files, *theirs]:
         raise InputError(
-            f"I can't read {quote(attachments[0].filename)}. "
+            f"I can't read {quote(unread[0].filename)}. "
             "Type the terms, or attach a .txt, .csv or .tsv file."
         )
     if pointed_at is not None:
@@ -69,12 +82,26 @@ def _text_file(attachments: Sequence[discord.Attachment]) -> discord.Attachment 
     return next((file for file in attachments if file.filename.lower().endswith(_TEXT_FILES)), None)
 
 
-async def _download(file: discord.Attachment) -> bytes:
-    if file.size > MAX_FILE_BYTES:
-        raise InputError(
-            f"{quote(file.filename)} is too large: the limit for a file is "
-            f"{MAX_FILE_BYTES >> 20} MiB."
-        )
+def _picture(attachments: Sequence[discord.Attachment]) -> discord.Attachment | None:
+    for file in attachments:
+        if file.filename.lower().endswith(_PICTURES) or "image/" in (file.content_type or ""):
+            return file
+    return None
+
+
+async def _download_picture(file: discord.Attachment) -> bytes:
+    content = await _download(file, photos.MAX_BYTES)
+    try:
+        photos.checked_format(content)
+    except InputError as error:
+        raise InputError(str(error), example="") from None
+    return content
+
+
+async def _download(file: discord.Attachment, limit: int) -> bytes:
+    if file.size > limit:
+        message = f"{quote(file.filename)} is too large: the limit is {limit >> 20} MiB."
+        raise InputError(message, example="")
     try:
         return await retried(file.read)
     except FAILED:

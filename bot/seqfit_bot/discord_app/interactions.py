@@ -10,7 +10,7 @@ import discord
 from seqfit_bot import faults
 from seqfit_bot.club.platform import Caller
 from seqfit_bot.discord_app.buttons import Press
-from seqfit_bot.discord_app.forms import filled_in, modal_for
+from seqfit_bot.discord_app.forms import filled_in, form_behind, modal_for
 from seqfit_bot.discord_app.incoming import Sources
 from seqfit_bot.discord_app.outgoing import Outgoing
 from seqfit_bot.discord_app.responder import Responder, roles_of
@@ -72,8 +72,9 @@ class Interactions:
                 await self._delete(response, press)
             elif press.command == SHOW_HELD:
                 await self._show_held(response, press)
-            elif press.style == "form" and (form := COMMANDS[press.command].form):
-                await response.open_form(modal_for(form, press))
+            elif form := form_behind(press):
+                text = await press.whole_text(self._responder.dispatcher.button_texts)
+                await response.open_form(modal_for(form, press, text or ""))
             elif interaction.type is discord.InteractionType.modal_submit:
                 text = f"{press.text} {filled_in(interaction.data)}"
                 await self._press(response, replace(press, text=text))

@@ -86,7 +86,7 @@ class Responder:
         if self._closing:
             return Reply(RESTARTING, failed=True)
         try:
-            request = await with_sources(request, sources, self.dispatcher.button_texts)
+            request = await with_sources(request, sources, self.dispatcher)
         except InputError as error:
             return Reply(refusal(error, request.command, caller.prefix), failed=True)
         return await self.dispatcher.ask(caller, request)

@@ -13,10 +13,13 @@ __all__ = [
     "Photo",
     "PhotoQuestion",
     "available",
+    "checked_format",
     "picture_format",
     "read_photo",
     "warm_up",
 ]
+NO_EXTRA = "I can't read pictures here, so please type the question."
+HOW_TO_ADD = 'To read pictures, install seqfit with its extra: pip install ".[photos]"'
 
 
 def available() -> bool:
@@ -35,7 +38,7 @@ def read_photo(data: bytes) -> Photo:
     """The questions in a PNG, JPEG or WebP file: at least one, or else an `InputError`."""
     checked_format(data)
     if not available():
-        raise InputError("I can't read pictures here, so please type the question.")
+        raise InputError(NO_EXTRA)
     from seqfit_bot.photos import reader
 
     return reader.read(data)

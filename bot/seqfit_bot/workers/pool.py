@@ -31,19 +31,29 @@ _now = time.perf_counter
 
 
 class Pool:
-    """A job is a function at the top level of its module, and must be safe to run twice."""
+    """A job is a function at the top level of its module, and must be safe to run twice.
+
+    With `idle_seconds`, a worker starts when it is needed and ends after that long without a job.
+    """
 
     def __init__(
-        self, size: int, queue_size: int, limits: Limits, warm_up: Callable[[], None]
+        self,
+        size: int,
+        queue_size: int,
+        limits: Limits,
+        warm_up: Callable[[], None],
+        idle_seconds: float | None = None,
     ) -> None:
         self._limits, self._warm_up = limits, _name(warm_up)
+        self._idle_seconds = idle_seconds
         self._queue = FairQueue(size, queue_size)
         self._changed = threading.Condition()
         self._closed = False
         self._workers: list[Worker | None] = [None] * size
         self._tried = [threading.Event() for _ in range(size)]
+        serve = self._serve if idle_seconds is None else self._serve_on_need
         self._threads = [
-            threading.Thread(target=self._serve, args=(slot,), name="seqfit-worker", daemon=True)
+            threading.Thread(target=serve, args=(slot,), name="seqfit-worker", daemon=True)
             for slot in range(size)
         ]
 
@@ -68,6 +78,9 @@ class Pool:
                 raise BusyError(RESTARTING)
             self._queue.add(job)
             self._changed.notify()
+        if self._idle_seconds is not None and self._threads[0].ident is None:
+            for thread in self._threads:
+                thread.start()
         result: T = await asyncio.wrap_future(job.result)
         return result
 
@@ -97,8 +110,22 @@ class Pool:
             if job := self._next_job():
                 self._complete(slot, job)
         self._tried[slot].set()
+        self._end_worker(slot)
+
+    def _serve_on_need(self, slot: int) -> None:
+        used_at = _now()
+        while not self._closed:
+            if job := self._next_job():
+                self._complete(slot, job)
+                used_at = _now()
+            elif _now() - used_at > (self._idle_seconds or 0):
+                self._end_worker(slot)
+        self._end_worker(slot)
+
+    def _end_worker(self, slot: int) -> None:
         if worker := self._workers[slot]:
             worker.stop()
+            self._workers[slot] = None
 
     def _next_job(self) -> Job | None:
         with self._changed:

@@ -63,7 +63,7 @@ async def test_attachments(server):
     for name, content, expected in [
         ("message.txt", "5\r\n4\r\n5\r\n14\r\n37".encode("utf-16"), CUBIC),
         ("big.csv", b"1," * 2**20, "1 MiB"),
-        ("photo.png", b"\x89PNG", "can't read `photo.png`"),
+        ("sheet.pdf", b"%PDF", "can't read `sheet.pdf`"),
     ]:
         await asker.send(channel, "!fit", attachments=[(name, content)])
         assert expected in channel.last_message.content

@@ -26,6 +26,16 @@ async def start():
         await pool.close()
 
 
+async def test_a_worker_on_need_ends_when_idle_and_starts_again():
+    pool = Pool(1, 10, Limits(60), jobs.nothing, idle_seconds=1)
+    first, _ = await pool.run(1, jobs.identity)
+    assert (await pool.run(1, jobs.identity))[0] == first
+    await until(lambda: not psutil.pid_exists(first))
+    second, _ = await pool.run(1, jobs.identity)
+    await pool.close()
+    assert not psutil.pid_exists(second)
+
+
 async def test_a_worker_stays_warm_and_never_sees_the_token(start, monkeypatch):
     monkeypatch.setenv("DISCORD_TOKEN", "secret")
     pool = await start()

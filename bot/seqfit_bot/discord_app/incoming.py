@@ -11,8 +11,8 @@ from seqfit import InputError
 from seqfit.display.prose import quote
 from seqfit.limits import MAX_FILE_BYTES
 from seqfit_bot import photos
-from seqfit_bot.commands.photo import leaves_terms_to_picture
-from seqfit_bot.commands.registry import SOLVING_COMMANDS
+from seqfit_bot.commands.photo import READ, leaves_terms_to_picture
+from seqfit_bot.commands.registry import SOLVING_COMMANDS, base_name
 from seqfit_bot.commands.sources import brings_terms
 from seqfit_bot.discord_app.buttons import presses_on
 from seqfit_bot.discord_app.retries import FAILED, retried
@@ -50,11 +50,20 @@ async def with_sources(request: Request, sources: Sources, dispatcher: Dispatche
         return request
     if file := _text_file(theirs):
         return replace(request, file=await _download(file, MAX_FILE_BYTES))
+    if pointed_at and (asked := await _whole_question(pointed_at, dispatcher.button_texts)):
+        if command not in ("steps", "plot"):
+            raise InputError("That answer is to a whole question. Please type the question again.")
+        return replace(request, command=f"ask-{command}", text=asked)
     if quoted:
         return replace(request, quoted=quoted)
-    if unread := [*files, *theirs]:
+    _refuse_unread([*files, *theirs], pointed_at)
+    return request
+
+
+def _refuse_unread(files: list[discord.Attachment], pointed_at: discord.Message | None) -> None:
+    if files:
         raise InputError(
-            f"I can't read {quote(unread[0].filename)}. "
+            f"I can't read {quote(files[0].filename)}. "
             "Type the terms, or attach a .txt, .csv or .tsv file."
         )
     if pointed_at is not None:
@@ -62,15 +71,24 @@ async def with_sources(request: Request, sources: Sources, dispatcher: Dispatche
             "I can't see any text in that message. Type the terms, or hold the message "
             "and choose Apps, then Fit this sequence."
         )
-    return request
 
 
 async def _text_of(message: discord.Message, button_texts: ButtonTexts) -> str:
     # One of our own answers is full of numbers; its buttons know which were the question.
     for press in presses_on(message):
-        if press.command in SOLVING_COMMANDS:
+        if press.command.removesuffix(f"-{READ}") in SOLVING_COMMANDS:
             return await press.whole_text(button_texts) or ""
+    if any(base_name(press.command) in SOLVING_COMMANDS for press in presses_on(message)):
+        return ""
     return message.content or "\n".join(copy.content for copy in message.message_snapshots)
+
+
+async def _whole_question(message: discord.Message, button_texts: ButtonTexts) -> str | None:
+    """The question behind one of our answers from `ask`, in the form that its buttons take."""
+    for press in presses_on(message):
+        if press.command in ("ask-steps", "ask-plot"):
+            return await press.whole_text(button_texts)
+    return None
 
 
 def _files_of(message: discord.Message) -> list[discord.Attachment]:

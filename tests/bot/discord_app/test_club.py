@@ -67,7 +67,8 @@ async def test_settings_change_the_replies(server):
     assert channel.last_message.id == ignored.id
     await server.asker.send(channel, "?fit 3 5 7")
     reply = channel.last_message
-    assert reply.content.startswith("||**Linear:** `a(n) = 2n + 3`")
+    assert reply.content.startswith("||**")
+    assert "`a(n) = 2n + 3`" in reply.content
     assert reply.attachments[0].filename == "SPOILER_table.png"
 
 

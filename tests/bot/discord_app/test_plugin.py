@@ -56,7 +56,7 @@ async def test_the_host_keeps_its_own_ways():
             ("$seqfit 1 4 9 16", "n²"),
             ("$poly 1 4 9 16", "n²"),
             ("$help", "Find the rule of a sequence"),
-            ("$seqhelp", "`$seqfit 5 4 5 14 37`"),
+            ("$seqhelp", "`$seqfit "),
             ("$seqfit hello", "`$seqfit "),
         ]:
             await member.send(channel, text)

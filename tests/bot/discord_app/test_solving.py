@@ -16,7 +16,7 @@ async def test_every_way_of_asking(server):
         assert CUBIC in reply.content, text
     assert [file.filename for file in reply.attachments] == ["table.png"]
     assert CUBIC in reply.attachments[0].description
-    assert labels(reply) == ["Steps", "Plot", "More terms", "Delete"]
+    assert labels(reply) == ["Steps", "Plot", "Details", "More terms", "Delete"]
 
     slash = await asker.slash(channel, "fit", terms="5 4 5 14 37", start=0, at=50)
     assert slash.acknowledged
@@ -43,6 +43,18 @@ async def test_every_way_of_asking(server):
     )
     await asker.send(channel.threads[0], "!fit 5 4 5 14 37")
     assert CUBIC in channel.threads[0].last_message.content
+
+
+async def test_a_reply_to_a_whole_questions_answer_means_that_question(server):
+    channel, asker = server.channel, server.asker
+    await asker.send(channel, "!ask find the sum of the first 20 terms of 3, 7, 11")
+    answer = channel.last_message
+    await asker.send(channel, "!steps", reply_to=answer)
+    assert "820" in channel.last_message.content
+    await asker.send(channel, "!poly", reply_to=answer)
+    assert "type the question again" in channel.last_message.content
+    typed = await asker.send(channel, "!ask-steps {}")
+    assert channel.last_message.id == typed.id
 
 
 async def test_help_mistakes_and_silence(server):

@@ -62,7 +62,7 @@ def _parser(solving: Iterable[str]) -> argparse.ArgumentParser:
             name, help=command.summary, description=command.summary, epilog=epilog
         )
         sub.add_argument("text", nargs="*", help=f"such as {command.example}; else standard input")
-        sub.add_argument("--file", metavar="PATH", help="read the question from a file")
+        sub.add_argument("--file", metavar="PATH", help="read the question from a file or a photo")
         sub.add_argument("--image", metavar="PATH", help="write the picture as a PNG file")
         sub.add_argument("--theme", choices=("dark", "light"), default="dark", help="the picture's")
         sub.add_argument("--json", action="store_true", help="print the answer as JSON")

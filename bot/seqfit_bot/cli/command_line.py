@@ -10,7 +10,6 @@ from io import TextIOWrapper
 from pathlib import Path
 
 from seqfit import InputError
-from seqfit.limits import MAX_FILE_BYTES
 from seqfit_bot import faults
 from seqfit_bot.cli.arguments import parse_arguments
 from seqfit_bot.cli.terminal_text import Screen
@@ -69,6 +68,10 @@ def _answer(arguments: argparse.Namespace) -> int:
         oeis_index=_oeis_index(),
         for_json=arguments.json,
     )
+    if file:
+        from seqfit_bot.cli.photo_file import as_if_typed
+
+        request = as_if_typed(request)
     draft = draft_for(request)
     if arguments.image:
         _write_image(draft, arguments)
@@ -103,12 +106,14 @@ def _print_picture(picture: Picture, screen: Screen, is_cut_in_a_pipe: bool) -> 
 
 
 def _read(path: str) -> bytes:
-    """One byte past the limit is enough for the parser to refuse it."""
+    """One byte past the limit is enough for a reader to refuse it."""
+    from seqfit_bot.photos.formats import MAX_BYTES
+
     if path == "-":
-        return sys.stdin.buffer.read(MAX_FILE_BYTES + 1)
+        return sys.stdin.buffer.read(MAX_BYTES + 1)
     try:
         with open(path, "rb") as file:
-            return file.read(MAX_FILE_BYTES + 1)
+            return file.read(MAX_BYTES + 1)
     except OSError as error:
         raise InputError(f"Cannot read {path}: {error.strerror}.", example="") from None
 

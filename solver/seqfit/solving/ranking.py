@@ -87,22 +87,27 @@ class Candidate:
 
 def candidates(grid: Grid, polynomial: Polynomial, every_rival: bool) -> list[Candidate]:
     """The cheapest rule that gives every term, for each different prediction, cheapest first."""
-    baseline = patternless_cost(present(grid.terms[: _OPENINGS[-1]]))
+    baseline = _baseline(grid)
     own = _polynomial_candidate(polynomial, grid, baseline)
     settled = own is not None and verdict_for(own.spare) == "strong" and not every_rival
     ceiling = baseline + _MOST_WASTED
     if own is not None:
         ceiling = min(ceiling, own.cost + (0 if settled else RIVAL_MARGIN))
     search = Search(PLAIN_FAMILIES if settled else FAMILIES)
-    entered = [own] if own else []
-    for pattern in _fitting(search, grid.terms, ceiling):
-        candidate = Candidate.of(pattern, grid.terms, baseline)
-        if candidate.spare and candidate.prediction:
-            entered.append(candidate)
-    found: dict[tuple[Value, ...], Candidate] = {}
-    for candidate in sorted(entered, key=lambda candidate: candidate.rank):
-        found.setdefault(candidate.prediction, candidate)
-    return list(found.values())
+    return _ranked(
+        [own] if own else [], _fitting(search, grid.terms, ceiling), grid.terms, baseline
+    )
+
+
+def with_costly_rules(ranked: Sequence[Candidate], grid: Grid) -> list[Candidate]:
+    """The same, after a search of the families that take too long to try on every list."""
+    # Imported late, so that a plain list does not wait for them to load.
+    from seqfit.families.costly_catalogue import costly_patterns
+
+    baseline, best = _baseline(grid), cheapest(ranked)
+    ceiling = best.cost + RIVAL_MARGIN if best else baseline + _MOST_WASTED
+    found = costly_patterns(grid.terms[: _OPENINGS[0]], ceiling, RIVAL_MARGIN)
+    return _ranked(ranked, [each for each in found if fits(each, grid.terms)], grid.terms, baseline)
 
 
 def cheapest(ranked: Sequence[Candidate]) -> Candidate | None:
@@ -116,6 +121,21 @@ def lead_of(best: Candidate, ranked: Sequence[Candidate], compared: int | None =
     own = best.prediction[:compared]
     rivals = (rival.cost for rival in ranked if rival.prediction[:compared] != own)
     return max(min(rivals, default=best.cost + RIVAL_MARGIN) - best.cost, 0)
+
+
+def _baseline(grid: Grid) -> int:
+    return patternless_cost(present(grid.terms[: _OPENINGS[-1]]))
+
+
+def _ranked(
+    entered: Sequence[Candidate], patterns: Sequence[Pattern], terms: Terms, baseline: int
+) -> list[Candidate]:
+    offered = (Candidate.of(pattern, terms, baseline) for pattern in patterns)
+    tested = (each for each in offered if each.spare and each.prediction)
+    found: dict[tuple[Value, ...], Candidate] = {}
+    for candidate in sorted([*entered, *tested], key=lambda candidate: candidate.rank):
+        found.setdefault(candidate.prediction, candidate)
+    return list(found.values())
 
 
 def _polynomial_candidate(polynomial: Polynomial, grid: Grid, baseline: int) -> Candidate | None:

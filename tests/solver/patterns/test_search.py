@@ -6,8 +6,9 @@ from hypothesis import strategies as st
 
 import seqfit
 from seqfit.families.catalogue import FAMILIES
+from seqfit.families.explicit.polynomial import PolynomialPattern
 from seqfit.patterns.run_pattern import first_terms
-from seqfit.patterns.search import Search
+from seqfit.patterns.search import Family, Search
 
 
 @given(st.lists(st.integers(-6, 12) | st.none(), max_size=9), st.integers(-30, 30))
@@ -62,6 +63,17 @@ def test_the_cheapest_rule_for_a_part_is_kept_and_a_few_if_it_has_gaps():
     assert len(Search(FAMILIES).cheapest((1, 2, None, 8), 1, 1_000)) in (2, 3)
 
 
-def test_the_cheapest_rule_for_a_part_is_used_even_if_found_late():
-    best = seqfit.fit("2 3 2 3 1").best
-    assert (best.kind, best.verdict) == ("operation-cycle", "likely")
+def offering(*edges):
+    """A search whose one family proposes these polynomials, in this order."""
+    return Search([Family(lambda clues: map(PolynomialPattern, edges), depth=1, fewest=1)])
+
+
+def test_finds_come_cheapest_first_whenever_they_were_found():
+    found = offering((5, 3, 0, 0), (5, 3)).patterns((5, 8, 11, 14, 17), 0, 1_000, 1_000)
+    assert [pattern.edge for pattern in found] == [(5, 3), (5, 3, 0, 0)]
+
+
+def test_only_a_rule_with_a_spare_term_prunes_longer_ones():
+    edges = (5, 3), (5, 3, 0, 0)
+    assert len(offering(*edges).patterns((5, 8, 11), 0, 1_000, margin=0)) == 1
+    assert len(offering(*edges).patterns((5, 8), 0, 1_000, margin=0)) == 2

@@ -10,7 +10,7 @@ from seqfit.result import Fit
 from seqfit.solving.best_rule import fit_polynomial, solve
 from seqfit_bot.commands import chosen_next_term
 from seqfit_bot.commands.oeis_names import with_oeis_names
-from seqfit_bot.commands.solving_command import AT, NEXT, START, STEP, THEN, SolvingCommand
+from seqfit_bot.commands.solving_command import AT, DEGREE, NEXT, START, STEP, THEN, SolvingCommand
 from seqfit_bot.images.picture import Picture
 from seqfit_bot.replies.details import detail_lines, oeis_lines, terminal_lines
 from seqfit_bot.replies.graphs import graph_of
@@ -105,7 +105,7 @@ FIT = SolvingCommand(
     variants={"details": details},
     summary="Find the rule of a sequence and its next terms",
     example="5 4 5 14 37",
-    options=(START, STEP, NEXT, AT, THEN),
+    options=(START, STEP, NEXT, AT, THEN, DEGREE),
     overview="""\
 `{p}fit 3 7 11 15` the rule and the next terms
 `{p}fit 9 16 ? 36 49` a missing term
@@ -114,6 +114,7 @@ FIT = SolvingCommand(
 **fit** finds the simplest rule, and says how far the terms back it up.
 `{p}fit 1/2, 3/4, 1, ?, 1.5` fractions, decimals and gaps
 `{p}fit (1,3) (2,8) (5,35)` points
+`{p}fit 2.1 3.9 6.2 7.8 degree=1` the trend of measured numbers
 `{p}fit 5 8 11 start=0 next=10 at=50` options
 A **spare term** is one that I did not need to find the rule, so it tests the rule. \
 In `3 7 11 15`, the first two give "add 4", and the other two are spare.

@@ -2,7 +2,7 @@
 
 from seqfit.question import Question
 from seqfit.solving.chosen_next_term import fit_as_asked
-from seqfit_bot.commands.solving_command import AT, NEXT, START, STEP, SolvingCommand
+from seqfit_bot.commands.solving_command import AT, DEGREE, NEXT, START, STEP, SolvingCommand
 from seqfit_bot.replies.graphs import graph_of
 from seqfit_bot.replies.list_answer import answer_lines, polynomial_lines
 from seqfit_bot.replies.model import Draft, Request
@@ -25,10 +25,11 @@ PLOT = SolvingCommand(
     variants={"poly": answer_polynomial},
     summary="Draw the terms and their curve",
     example="1 4 9 16",
-    options=(START, STEP, NEXT, AT),
+    options=(START, STEP, NEXT, AT, DEGREE),
     overview="`{p}plot 1 4 9 16` a graph",
     help="""\
 **plot** draws the terms, the next ones and the curve through them.
 `{p}plot 1 4 9 16`
-`{p}plot 1 1 2 3 5 8 next=10`""",
+`{p}plot 1 1 2 3 5 8 next=10`
+`{p}plot 1.1 3.8 9.3 15.9 25.2 degree=2` the closest curve of that degree""",
 )

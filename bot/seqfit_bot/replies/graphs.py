@@ -53,7 +53,8 @@ def _slip_graph(fit: Fit, slip: Slip) -> Graph:
 
 
 def _trend_graph(question: Question, trend: Trend) -> Graph:
-    title = Equation((call("a", N), positive_first(trend.formula)), trend.decimal, approximate=True)
+    sides = call("a", N), positive_first(trend.formula)
+    title = Equation(sides, trend.decimal, approximate=bool(trend.max_error))
     alt = plain(f"A graph of the terms and their trend. {trend.description} {echo(question)}")
     return Graph(title, question.points, _predicted(question, trend), trend.curve, alt)
 

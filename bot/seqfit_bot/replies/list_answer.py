@@ -20,8 +20,8 @@ from seqfit_bot.replies.phrases import (
 )
 from seqfit_bot.replies.predictions import asked_lines, next_lines
 
-# In bits. A rival that is nearer than this has at least a quarter of the best rule's odds.
-_OPEN_LEAD = 2
+# In bits. A rival that is nearer than this has over half of the best rule's odds.
+_OPEN_LEAD = 1
 _FEWEST_TERMS = 3
 _SEARCHED_TERMS = 12
 _SEARCH_LENGTH = 200
@@ -30,10 +30,10 @@ _GUESS = " (a guess)"
 
 def answer_lines(fit: Fit, offer_search: bool = True) -> Iterator[str]:
     if fit.trend:
-        yield from _trend_lines(fit.question, fit.trend)
+        yield from _trend_lines(fit.question, fit.trend, offer_search)
     elif fit.suspect:
         yield from _slip_lines(fit, fit.suspect)
-    elif fit.found_no_rule:
+    elif fit.found_no_rule or len(fit.question.points) == 1:
         yield from _no_rule_lines(fit, offer_search)
     else:
         yield from _rule_lines(fit)
@@ -100,13 +100,17 @@ def _slip_lines(fit: Fit, slip: Slip) -> Iterator[str]:
     yield from answers or next_lines(question, typed.next)
 
 
-def _trend_lines(question: Question, trend: Trend) -> Iterator[str]:
-    rounded = replace(question, decimal=True)
-    answers = [*asked_lines(rounded, trend.missing, trend.values, "≈ ")]
-    yield from answers or next_lines(rounded, trend.next, "≈ ")
+def _trend_lines(question: Question, trend: Trend, offer_search: bool) -> Iterator[str]:
+    rounded, about = replace(question, decimal=True), "≈ " if trend.max_error else ""
+    answers = [*asked_lines(rounded, trend.missing, trend.values, about)]
+    yield from answers or next_lines(rounded, trend.next, about)
     formula = as_text(positive_first(trend.formula), trend.decimal)
-    yield f"**{trend.title}:** `a(n) ≈ {formula}`{counting(question)}"
+    yield f"**{trend.title}:** `a(n) {about or '= '}{formula}`{counting(question)}"
     yield f"{echo(question)} {trend.description}"
+    # Whole numbers may be a puzzle's, to which a near miss is no answer.
+    if question.degree is None and all(term.denominator == 1 for _, term in question.points):
+        search = _search_link(question) if offer_search else ""
+        yield f"I found no exact rule. If there should be one, add more terms{search}."
 
 
 def _search_link(question: Question) -> str:

@@ -59,8 +59,7 @@ def statement(fit: Fit) -> str:
         as_text(positive_first(form), question.decimal) for form in _forms(fit, rule.stated)
     )
     origin = counting(question) if _mentions_index(rule.stated) else ""
-    unexplained = "⌊" in forms and "⌊ ⌋" not in rule.description
-    return f"`a(n) = {forms}`{origin}{' (`⌊ ⌋` means round down)' if unexplained else ''}"
+    return f"`a(n) = {forms}`{origin}{' (`⌊ ⌋` means round down)' if '⌊' in forms else ''}"
 
 
 def rival_line(rule: Rule, question: Question) -> str:

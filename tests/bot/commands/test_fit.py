@@ -7,7 +7,8 @@ from seqfit import InputError
 from seqfit.parsing import parse
 from seqfit.solving.best_rule import solve
 from seqfit_bot.commands.refusal import refusal
-from seqfit_bot.commands.run import respond
+from seqfit_bot.commands.run import draft_for, respond
+from seqfit_bot.images.picture import Graph
 from seqfit_bot.replies.list_answer import answer_lines
 from seqfit_bot.replies.model import Request
 
@@ -40,7 +41,8 @@ def test_the_example():
         ("1 3 6 10 15", "`a(n) = n(n + 1)/2 = ½n² + ½n`"),
         ("20 17 14 11", "`a(n) = 23 − 3n`"),
         ("1 -2 -7 -14 -23", "`a(n) = 2 − n²`"),
-        ("0 0 0 1 1 1 2 2 2", "`a(n) = ⌊(n − 1)/3⌋`, counting from n = 1 (`⌊ ⌋` means round down)"),
+        ("0 0 0 1 1 1 2 2 2", "`a(n) = ⌊(n − 1)/3⌋`"),
+        ("1 2 2 3 3 3", "`a(n) = ⌊√(2n) + ½⌋`, counting from n = 1 (`⌊ ⌋` means round down)"),
         ("3 5 7 9", "`a(n) = 2n + 1`, counting"),
         ("0.5 0.75 1 1.25", "**Next:** `1.5, 1.75, 2, 2.25, 2.5`"),
         ("3 7 11 at=50", "**At n = 50:** `199`"),
@@ -132,6 +134,38 @@ def test_a_slip_leads_and_the_polynomial_through_it_is_behind_a_button():
     assert "n⁶" not in answer.text
     assert "n⁶" in pressed(answer, "As typed").text
     assert "Read `1, 4, 9, 16, 25, 36, 49`" in pressed(answer, "Fix the slip").text
+
+
+@pytest.mark.parametrize("command", ["fit", "plot"])
+def test_a_trend_leads_marked_as_approximate_with_its_largest_error_and_a_plot(command):
+    answer = reply("2.1 3.9 6.2 7.8 10.1", command)
+    first, formula, read = answer.text.split("\n")
+    assert first.startswith("**Next:** ≈ `11.99")
+    assert "`a(n) ≈ 1.99n + 0.05`" in formula
+    assert "`0.21`" in read
+    assert answer.table.startswith("a(n) ≈ 1.99n + 0.05")
+    assert isinstance(draft_for(Request(command, "2.1 3.9 6.2 7.8 10.1")).picture, Graph)
+
+
+@pytest.mark.parametrize("command", ["fit", "poly", "plot"])
+def test_a_degree_asks_for_a_trend(command):
+    assert "`a(n) ≈ 5n − 5`" in reply("1 4 9 16 degree=1", command).text
+
+
+def test_a_trend_that_is_exact_is_not_marked_approximate():
+    answer = reply("1 4 9 16 degree=2")
+    assert "`a(n) = n²`" in answer.text
+    assert "≈" not in answer.text + answer.table
+
+
+def test_a_trend_in_whole_numbers_says_that_no_exact_rule_was_found():
+    assert "I found no exact rule" in reply("103 198 304 397 506 599 701").text
+
+
+def test_a_trends_buttons_keep_its_degree_or_drop_it():
+    answer = reply("1 4 9 16 degree=1")
+    assert "≈ 5n − 5" in pressed(answer, "More terms").text
+    assert "`a(n) = n²`" in pressed(answer, "Exact polynomial").text
 
 
 def test_a_long_answer_goes_into_a_file():

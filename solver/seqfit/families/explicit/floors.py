@@ -11,7 +11,7 @@ from seqfit.algebra.polynomial import Polynomial
 from seqfit.algebra.rationals import Value, exact, present
 from seqfit.display.diagram import Cell, Row
 from seqfit.families.explicit.polynomial import through
-from seqfit.patterns.costs import BIT, integer_cost, list_cost, log2, polynomial_cost
+from seqfit.patterns.costs import BIT, integer_cost, list_cost, log2, number_cost, polynomial_cost
 from seqfit.patterns.diagram_rows import differenced, labelled, under
 from seqfit.patterns.floor_form import floor_of
 from seqfit.patterns.frame import Frame
@@ -19,6 +19,7 @@ from seqfit.patterns.pattern import Pattern, Pointwise
 from seqfit.patterns.search import Clues
 
 _FLOOR_COST, _FLOOR_DEGREE_COST = 6 * BIT, BIT
+_STAIRCASE_COST = 3 * BIT
 _EXTRAS_COST, _EXTRAS_DEGREE_COST = 3 * BIT, 2 * BIT
 _SURD_COST, _SURD_DIVISOR_COST = 7 * BIT, 2 * BIT
 
@@ -57,10 +58,35 @@ class Floor(Pointwise):
         return floor_of(self.inside, frame)
 
     def describe(self, frame: Frame) -> str:
-        return f"{frame.following(self.formula(frame))}, where `⌊ ⌋` means round down"
+        return _following(self.formula(frame), frame)
 
     def rows(self, cells: Sequence[Cell], frame: Frame) -> list[Row]:
         return labelled("exact", under(cells, map(self.inside, range(len(cells)))))
+
+
+class Staircase(Floor):
+    """Counting up or down, with each number said several times: 0, 0, 0, 1, 1, 1, …"""
+
+    title = "Counting with repeats"
+    hint = "Count how many times each number comes."
+
+    @property
+    def times(self) -> int:
+        return self.inside.coefficients[1].denominator
+
+    @property
+    def order(self) -> int:
+        return self.times + 1
+
+    def compute_cost(self) -> int:
+        return _STAIRCASE_COST + integer_cost(self.times) + number_cost(self.term(0))
+
+    def describe(self, frame: Frame) -> str:
+        way = "up" if self.inside.coefficients[1] > 0 else "down"
+        return f"{frame.subject} count {way}, with each number {self.times} times"
+
+    def rows(self, cells: Sequence[Cell], frame: Frame) -> list[Row]:
+        return differenced(cells, 1)
 
 
 @dataclass(frozen=True)
@@ -135,7 +161,12 @@ class Beatty(Pointwise):
         return call("floor", div(mul(frame.position(self.first), surd), self.divisor))
 
     def describe(self, frame: Frame) -> str:
-        return f"{frame.following(self.formula(frame))}, where `⌊ ⌋` means round down"
+        return _following(self.formula(frame), frame)
+
+
+def _following(formula: Expr, frame: Frame) -> str:
+    """A reply explains the brackets where it states the formula, but it states no part's."""
+    return frame.following(formula) + ("" if frame.is_outermost else ", where `⌊ ⌋` rounds down")
 
 
 def _over_one_divisor(polynomial: Polynomial) -> int:
@@ -162,7 +193,9 @@ def _periodic_differences(clues: Clues) -> Iterator[Pattern]:
         if any(corrections):
             yield QuasiPolynomial(trend, corrections)
             if clues.integers and max(corrections) - min(corrections) < 1:
-                yield Floor(trend + Polynomial([max(corrections)]))
+                counts = trend.degree == 1 and abs(trend.coefficients[1]) * period == 1
+                stairs = counts and not clues.depth and values[0] == values[period - 1]
+                yield (Staircase if stairs else Floor)(trend + Polynomial([max(corrections)]))
         return
 
 

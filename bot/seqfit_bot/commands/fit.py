@@ -90,7 +90,7 @@ def _action(label: str, command: str, question: Question) -> Action:
 
 
 def _details(command: str, fit: Fit) -> Iterator[Action]:
-    if any(detail_lines(fit)):
+    if not fit.polynomial_leads or any(detail_lines(fit)):
         yield _action("Details", f"{command}-details", fit.question)
 
 
@@ -108,10 +108,10 @@ FIT = SolvingCommand(
     options=(START, STEP, NEXT, AT, THEN, DEGREE),
     overview="""\
 `{p}fit 3 7 11 15` the rule and the next terms
-`{p}fit 9 16 ? 36 49` a missing term
-`{p}fit the 50th term of 3, 7, 11` any term""",
+`{p}fit 9 16 ? 36 49` a missing term""",
     help="""\
 **fit** finds the simplest rule, and says how far the terms back it up.
+`{p}fit the 50th term of 3, 7, 11` a question, pasted whole
 `{p}fit 1/2, 3/4, 1, ?, 1.5` fractions, decimals and gaps
 `{p}fit (1,3) (2,8) (5,35)` points
 `{p}fit 2.1 3.9 6.2 7.8 degree=1` the trend of measured numbers

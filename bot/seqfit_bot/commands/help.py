@@ -18,10 +18,12 @@ def help_reply(
     commands = {**solving, **club}
     if command := commands.get(text.strip().lower().lstrip("/!")):
         return Reply(command.help.format(p=prefix))
+    # A pasted question is what most people come with.
+    listed = [commands[name] for name in sorted(commands, key=lambda name: name != "ask")]
     lines = (
-        "**I find the rule of a sequence.** Type its first terms, or paste the question.",
-        *(command.overview.format(p=prefix) for command in commands.values() if command.overview),
-        "A **spare term** is one that I did not need to find the rule, so it tests the rule.",
+        "**Paste a question about a sequence, or just its terms.**",
+        *(command.overview.format(p=prefix) for command in listed if command.overview),
+        "A **spare term** is one I did not need to find the rule, so it tests the rule.",
         f"**More:** {_others(solving)}, and for clubs {_others(club)}. "
         f"Each has a page, like `{prefix}help steps`.",
     )

@@ -2,16 +2,19 @@
 
 from collections.abc import Iterator
 
+from seqfit.algebra.expression import N, Number, Sum, add, earlier, mul
 from seqfit.display.formula_text import as_text
 from seqfit.display.school_forms import positive_first
 from seqfit.result import Fit, Rule
 from seqfit_bot.replies.phrases import counting, formula_span, numbers_span, rival_line
 
-_MAX_QUOTED_DEGREE = 8
+_MAX_QUOTED_DEGREE = 4
 
 
 def detail_lines(fit: Fit) -> Iterator[str]:
     question, rule, polynomial = fit.question, fit.best, fit.polynomial_rule
+    if fit.polynomial_leads and fit.polynomial.degree == 1 and question.step == 1:
+        yield from _arithmetic_forms(fit)
     yield from _other_forms(fit)
     if rule.recurrence is not None and rule.recurrence != rule.stated:
         yield f"From earlier terms: {formula_span(rule.recurrence, question.decimal)}"
@@ -47,6 +50,15 @@ def _other_forms(fit: Fit) -> Iterator[str]:
     if rule.formula is not None and rule.formula_is_aside:
         formula = formula_span(positive_first(rule.formula), question.decimal)
         yield f"As one formula: {formula}{counting(question)}"
+
+
+def _arithmetic_forms(fit: Fit) -> Iterator[str]:
+    question, difference = fit.question, fit.polynomial.coefficients[1]
+    start = question.indices[0]
+    if start and (first := fit.polynomial(start)):
+        explicit = Sum((Number(first), mul(difference, add(N, -start))))
+        yield f"From the first term: {formula_span(explicit, question.decimal)}"
+    yield f"From earlier terms: {formula_span(add(earlier(1), difference), question.decimal)}"
 
 
 def _generating_function(rule: Rule, decimal: bool) -> Iterator[str]:

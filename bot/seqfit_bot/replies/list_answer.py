@@ -108,7 +108,8 @@ def _trend_lines(question: Question, trend: Trend, offer_search: bool) -> Iterat
     yield f"**{trend.title}:** `a(n) {about or '= '}{formula}`{counting(question)}"
     yield f"{echo(question)} {trend.description}"
     # Whole numbers may be a puzzle's, to which a near miss is no answer.
-    if question.degree is None and all(term.denominator == 1 for _, term in question.points):
+    whole = question.step == 1 and all(term.denominator == 1 for _, term in question.points)
+    if whole and question.degree is None and trend.kind != "rounded":
         search = _search_link(question) if offer_search else ""
         yield f"I found no exact rule. If there should be one, add more terms{search}."
 

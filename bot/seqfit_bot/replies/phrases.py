@@ -83,7 +83,7 @@ def rule_title(fit: Fit) -> Equation | Sentence:
     formula = fit.best.stated
     if formula is None:
         return Sentence(fit.best.title)
-    return Equation((call("a", N), positive_first(formula)), fit.question.decimal)
+    return Equation((call("a", N), positive_first(_forms(fit, formula)[0])), fit.question.decimal)
 
 
 def rule_sheet(fit: Fit) -> Sheet:

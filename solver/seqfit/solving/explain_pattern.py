@@ -25,8 +25,8 @@ _MOST_DRAWN = 40
 _PREDICTED_DRAWN = 3
 _LONGEST_WORKED_BITS = 100
 _WORKED_GAPS = 3
-# In characters. A longer formula says less than the recurrence or the sentence does.
-_PLAIN_FORMULA = 18
+# In characters. A longer formula says less than the recurrence does, or even than the sentence.
+_PLAIN_FORMULA, _READABLE_FORMULA = 18, 40
 
 
 @dataclass(frozen=True)
@@ -123,8 +123,10 @@ class Explainer:
             return False
         if self.pattern.takes_turns:
             return True
-        shorter = recurrence is not None and written_length(recurrence) < written_length(formula)
-        return shorter and written_length(formula) > _PLAIN_FORMULA
+        length = written_length(formula)
+        if recurrence is None:
+            return length > _READABLE_FORMULA
+        return length > max(written_length(recurrence), _PLAIN_FORMULA)
 
     def _diagram(self) -> Diagram:
         given, frame = self.grid.terms, self.grid.frame

@@ -88,6 +88,8 @@ def test_the_answer_comes_first_in_few_lines(command, text, opening):
     [
         ("81 27 9 3", "which gives `-15`"),
         ("81 27 9 3", "From earlier terms: `a(n) = a(n−1)/3`"),
+        ("20 17 14 11", "From the first term: `a(n) = 20 − 3(n − 1)`"),
+        ("20 17 14 11", "From earlier terms: `a(n) = a(n−1) − 3`"),
         ("2 3 5 7 11", "A000040"),
         ("1 1 2 3 5 8 13", "As one formula: `a(n) = (((1 + √5)/2)^n"),
         ("1 1 2 3 5 8 13", "`x/(1 − x − x²)`"),
@@ -159,7 +161,8 @@ def test_a_trend_that_is_exact_is_not_marked_approximate():
 
 
 def test_a_trend_in_whole_numbers_says_that_no_exact_rule_was_found():
-    assert "I found no exact rule" in reply("103 198 304 397 506 599 701").text
+    assert "I found no exact rule" in reply("103 198 304 397 506 599 701 806 893 1002").text
+    assert "no exact rule" not in reply("100 115 132 152 175 201").text
 
 
 def test_a_trends_buttons_keep_its_degree_or_drop_it():

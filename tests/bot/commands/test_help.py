@@ -2,6 +2,8 @@ import re
 
 import pytest
 
+from seqfit_bot.club.commands.registry import CLUB_COMMANDS
+from seqfit_bot.commands.help import help_reply
 from seqfit_bot.commands.registry import SOLVING_COMMANDS
 from seqfit_bot.commands.run import respond
 from seqfit_bot.dispatcher import COMMANDS
@@ -16,6 +18,14 @@ def test_every_command_has_a_page_with_an_example(name):
     page = COMMANDS[name].help.format(p="/")
     assert page.startswith(f"**{name}** ")
     assert f"`/{name}" in page
+
+
+def test_the_first_page_fits_a_phone_and_leads_with_a_pasted_question():
+    solving = {name: COMMANDS[name] for name in SOLVING_COMMANDS}
+    page = help_reply("", "!", solving, CLUB_COMMANDS).text
+    assert page.split("\n")[1].startswith("`!fit sum of the first 20 terms")
+    assert "**spare term** is" in page
+    assert len(page) < 650
 
 
 @pytest.mark.parametrize(("command", "text"), dict.fromkeys(EXAMPLES))

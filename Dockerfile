@@ -1,8 +1,15 @@
 FROM python:3.13-slim AS build
 WORKDIR /src
 RUN python -m venv /opt/seqfit
-COPY requirements.lock ./
-RUN /opt/seqfit/bin/pip install --no-cache-dir -r requirements.lock
+# --build-arg PHOTOS=true adds the extra that reads pictures.
+ARG PHOTOS=false
+COPY requirements.lock requirements-photos.lock ./
+RUN case "$PHOTOS" in \
+        true) lock=requirements-photos.lock ;; \
+        false) lock=requirements.lock ;; \
+        *) echo "PHOTOS must be true or false" >&2; exit 1 ;; \
+    esac \
+    && /opt/seqfit/bin/pip install --no-cache-dir -r "$lock"
 COPY pyproject.toml README.md ./
 COPY solver solver
 COPY bot bot
@@ -12,6 +19,7 @@ FROM python:3.13-slim
 COPY --from=build /opt/seqfit /opt/seqfit
 ENV PATH=/opt/seqfit/bin:$PATH \
     MPLCONFIGDIR=/var/cache/seqfit \
+    ORT_DISABLE_TELEMETRY=1 \
     SEQFIT_DATA_DIR=/data \
     SEQFIT_HEALTH_PORT=8377
 RUN useradd --system --uid 10001 seqfit \

@@ -17,6 +17,13 @@ def test_the_example_file_shows_every_setting_at_its_default(tmp_path):
     assert load_settings(tmp_path / "all.toml") == replace(load_settings(), **unset_by_default)
 
 
+def test_compose_passes_on_every_setting_that_the_image_does_not_fix():
+    compose = EXAMPLE.with_name("compose.yaml").read_text()
+    passed = re.findall(r"^ +((?:SEQFIT|DISCORD)_\w+): \$\{\1:-\}$", compose, re.MULTILINE)
+    names = {variable.removeprefix("SEQFIT_").lower() for variable in passed}
+    assert names == set(asdict(Settings())) - {"data_dir", "health_port"}
+
+
 def test_the_environment_wins_over_dotenv_which_wins_over_toml(tmp_path, monkeypatch):
     toml = 'workers = 3\nprefix = "?"\ntheme = "light"\ndiscord_token = "from-toml"'
     (tmp_path / "seqfit.toml").write_text(toml, "utf-8-sig")

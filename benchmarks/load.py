@@ -1,10 +1,11 @@
 """The real bot process under load, on loopback. Exits 1 if a promise is broken.
 
-Usage, from the repository's root: python -m benchmarks.load
+Usage, from the repository's root: python -m benchmarks.load [--no-soak]
 """
 
 import asyncio
 import random
+import sys
 import tempfile
 import time
 from collections import Counter
@@ -16,7 +17,7 @@ import psutil
 
 from tests.loopback.stage import Stage, until
 
-REQUESTS, USERS, PER_SECOND, HEAVY_EVERY = 1_000, 200, 40, 50
+REQUESTS, USERS, PER_SECOND, HEAVY_EVERY = 2_000, 200, 100, 50
 HEARTBEAT_SECONDS = 1
 SOAK_REPLIES, SOAK_SAMPLES, SOAK_CLIENTS = 10_000, 5, 4
 FLAT_MB = 10
@@ -44,6 +45,8 @@ def worst_case():
 def outcome(post):
     if "I'm busy" in post.content:
         return "busy"
+    if "```" in post.content:
+        return "answered, with the table as text"
     return "answered" if post.files else f"other: {post.content[:30]}"
 
 
@@ -69,6 +72,7 @@ async def burst(stage, heavy_user):
         else:
             cause = await stage.say(f"!fit {ordinary()}", user)
         sent[cause] = now
+    rate = REQUESTS / (time.monotonic() - started)
     answers = stage.rest.answers
     await until(lambda: all(answers[cause] for cause in sent))
     await asyncio.sleep(2)
@@ -79,17 +83,19 @@ async def burst(stage, heavy_user):
     ]
     gap = max(right - left for left, right in pairwise(stage.gateway.heartbeats))
     outcomes = Counter(outcome(answers[cause][0]) for cause in light)
-    print(f"Worst cases from {'one user' if heavy_user else 'any user'}:")
+    answered = sum(count for name, count in outcomes.items() if name.startswith("answered"))
+    print(f"Worst cases from {'one user' if heavy_user else 'any user'}, at {rate:.0f} a second:")
     print(f"  ordinary: {dict(outcomes)}")
     print(f"  their wait: {spread([answers[cause][0].at - sent[cause] for cause in light])}")
     print(f"  worst cases: {dict(Counter(outcome(answers[cause][0]) for cause in heavy))}")
     print(f"  {len(acknowledged)} slash commands acknowledged: {spread(acknowledged)}")
     print(f"  longest gap between heartbeats due each {HEARTBEAT_SECONDS} s: {gap:.2f} s")
     return {
+        "the pace was kept": rate > 0.98 * PER_SECOND,
         "one reply each": all(len(answers[cause]) == 1 for cause in sent),
         "slash commands in time": len(acknowledged) == REQUESTS // 2 and max(acknowledged) < 3,
         "steady heartbeat": gap < 2 * HEARTBEAT_SECONDS,
-        "nobody starved": outcomes["answered"] > 0.95 * len(light),
+        "nobody starved": answered > 0.95 * len(light),
     }
 
 
@@ -120,7 +126,7 @@ async def main():
         lambda stage, bot: burst(stage, USERS + 1),
         soak,
     )
-    for trial in trials:
+    for trial in trials[:2] if "--no-soak" in sys.argv else trials:
         with tempfile.TemporaryDirectory() as folder:
             async with Stage(Path(folder)) as stage:
                 stage.gateway.heartbeat_ms = HEARTBEAT_SECONDS * 1000

@@ -99,10 +99,12 @@ class Dispatcher:
 
     async def _solve(self, caller: Caller, request: Request) -> Reply:
         chosen = await self.club.preferences(caller.server)
+        # Drawing is half of the work, and a table as text is better than "busy".
+        spares_image = self.pool.is_crowded and "plot" not in request.command
         request = replace(
             request,
             prefix=caller.prefix,
-            draw=caller.draw,
+            draw=caller.draw and not spares_image,
             start=chosen.start,
             theme=chosen.theme or self.club.default_theme,
             spoiler=chosen.spoilers,

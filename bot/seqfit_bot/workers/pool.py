@@ -61,6 +61,10 @@ class Pool:
     def ready_workers(self) -> int:
         return sum(bool(worker and worker.ready and worker.alive) for worker in self._workers)
 
+    @property
+    def is_crowded(self) -> bool:
+        return self._queue.is_crowded
+
     async def start(self) -> None:
         """Returns once the workers are warm, so that no request pays for their start."""
         for thread in self._threads:
@@ -139,7 +143,7 @@ class Pool:
         wanted = job.result.set_running_or_notify_cancel()
         result, error = None, None
         try:
-            if started - job.queued_at > _MAX_WAIT_SECONDS:
+            if started - job.queued_at > _MAX_WAIT_SECONDS or self._queue.must_refuse(job, started):
                 raise BusyError(BUSY)
             result = self._attempt(slot, job) if wanted else None
         except Exception as raised:

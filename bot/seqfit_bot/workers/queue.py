@@ -15,6 +15,8 @@ _HEAVY_SECONDS = 1.0
 _FEE_SECONDS = 0.25
 _MAX_DEBT_SECONDS = 10.0
 _DRAIN_PER_SECOND = 0.5
+# One heavy job can fill a queue that has only just cleared.
+_CALM_SECONDS = 10.0
 
 
 @dataclass(eq=False)
@@ -37,6 +39,15 @@ class FairQueue:
         self._running: dict[int, Job] = {}
         self._debt_free_at: dict[int, float] = {}
         self._slow_users: set[int] = set()
+        self._crowded_at = -math.inf
+
+    @property
+    def is_crowded(self) -> bool:
+        return len(self._waiting) > self._size / 2
+
+    def must_refuse(self, job: Job, now: float) -> bool:
+        """Whether a job whose turn has come would cost a crowd of light ones their place."""
+        return job.heavy and now - self._crowded_at < _CALM_SECONDS
 
     def add(self, job: Job) -> None:
         """Queue the job, or raise BusyError."""
@@ -47,9 +58,11 @@ class FairQueue:
             raise BusyError(f"I'm busy with your requests. Try again in {math.ceil(wait) + 1} s.")
         ahead = sum(other.user == job.user for other in self._waiting)
         heavy_ahead = sum(map(self._is_heavy, self._waiting))
-        crowded = self._is_heavy(job) and heavy_ahead >= _WAITING_HEAVY
-        if crowded or ahead >= _WAITING_PER_USER or len(self._waiting) >= self._size:
+        lane_full = self._is_heavy(job) and heavy_ahead >= _WAITING_HEAVY
+        if lane_full or ahead >= _WAITING_PER_USER or len(self._waiting) >= self._size:
             raise BusyError(BUSY)
+        if self.is_crowded:
+            self._crowded_at = now
         self._charge(job.user, _FEE_SECONDS, now)
         self._waiting.append(job)
 

@@ -128,3 +128,15 @@ async def test_a_deleted_channel_is_logged(stage):
     await stage.slash("puzzle", action="set 3 6 12 24 48 answer=96")
     await bot.logged("Unknown Channel")
     assert "2n" in (await stage.ask("!fit 2 4 6", server=world.SERVERS[1])).content
+
+
+async def test_a_crowd_gets_tables_as_text_before_it_gets_busy(stage):
+    bot = await stage.start(SEQFIT_WORKERS=1, SEQFIT_QUEUE_SIZE=8, SEQFIT_TIME_LIMIT=60)
+    [worker] = bot.workers
+    worker.suspend()
+    causes = [await stage.slash("fit", user, terms="2 4 6 8") for user in range(1, 13)]
+    await until(lambda: sum(bool(stage.rest.answers[cause]) for cause in causes) >= 3)
+    worker.resume()
+    replies = [await stage.answer(cause) for cause in causes]
+    assert sum("table.png" in reply.files for reply in replies) in (5, 6)
+    assert sum("```" in reply.content for reply in replies) == 3

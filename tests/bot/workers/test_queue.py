@@ -63,3 +63,16 @@ def test_a_flood_meets_the_cooldown_and_it_passes():
     with pytest.raises(BusyError, match="Try again in 1 s"):
         add(queue, 1, now=0)
     assert add(queue, 1, now=1) is queue.take()
+
+
+def test_heavy_jobs_give_way_to_a_crowd_until_it_has_been_calm():
+    queue = FairQueue(workers=2, size=4)
+    heavy, light = add(queue, 0, heavy=True), add(queue, 1)
+    assert not queue.is_crowded
+    add(queue, 2)
+    assert not queue.must_refuse(heavy, 0)
+    add(queue, 3)
+    queue.clear()
+    assert queue.must_refuse(heavy, 9)
+    assert not queue.must_refuse(light, 9)
+    assert not queue.must_refuse(heavy, 11)

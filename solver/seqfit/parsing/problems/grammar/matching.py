@@ -10,6 +10,7 @@ from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache
+from itertools import islice
 from typing import Any, NamedTuple, TypeAlias, TypeVar
 
 from seqfit.errors import InputError
@@ -20,7 +21,8 @@ _Function = TypeVar("_Function", bound=Callable[..., object])
 _TOKEN_KINDS = ("MATH", "ORDINAL", "KIND", "LIST")
 _MOST_PASSED_OVER = 12
 _CLAUSE_COST = 4
-_MOST_STEPS = 150_000
+_MOST_MATCHES = 120  # of one part at one place, which also bounds how deeply parts nest
+_MOST_STEPS = 100_000
 
 
 class _Element(NamedTuple):
@@ -161,7 +163,10 @@ class Search:
 
     def part(self, name: str, at: int) -> list[_Match]:
         if (name, at) not in self._known:
-            self._known[name, at] = list(self._matches(name, at))
+            found = list(islice(self._matches(name, at), _MOST_MATCHES + 1))
+            if len(found) > _MOST_MATCHES:
+                raise too_long()
+            self._known[name, at] = found
         return self._known[name, at]
 
     def _matches(self, name: str, at: int) -> Iterator[_Match]:

@@ -45,9 +45,11 @@ def _divide(divisor: Expr) -> Expr | None:
     return None if divisor == ZERO else div(PREVIOUS, divisor)
 
 
-@rule("steps", "<step> (,? and|then? <steps>)?", "multiply by 2 then add 5")
-def _steps(first: Expr, rest: Expr | None) -> Expr:
-    return first if rest is None else rewritten(rest, {PREVIOUS: first}.get)
+@rule("steps", "<step>" + " (,? and|then? <step>)?" * 3, "multiply by 2 then add 5")
+def _steps(formula: Expr, *later: Expr | None) -> Expr:
+    for step in filter(None, later):
+        formula = rewritten(step, {PREVIOUS: formula}.get)
+    return formula
 
 
 def _rule(formula: Expr) -> Meanings:

@@ -1,11 +1,12 @@
 """Telling letters from words, and a sequence's name from an unknown.
 
-On a phone `an` is a word, `a_n` or a times n, and `un+1` may or may not be `u_{n+1}`.
+On a phone `an` is a word, `a_n` or a times n.
 """
 
 import re
 from collections.abc import Iterator, Sequence
 
+from seqfit.parsing.problems.scanning.indices import with_bracketed_indices
 from seqfit.parsing.problems.scanning.lexemes import Lexeme
 from seqfit.parsing.problems.scanning.spelling import KNOWN_WORDS
 from seqfit.parsing.problems.scanning.vocabulary import words_in
@@ -48,7 +49,7 @@ def with_letters(lexemes: Sequence[Lexeme], text: str) -> list[Lexeme]:
             split += _split(lexeme, roles, times)
         else:
             split.append(lexeme)
-    return list(_with_shifts(split))
+    return with_bracketed_indices(split)
 
 
 def _without_units(lexemes: Sequence[Lexeme]) -> Sequence[Lexeme]:
@@ -102,47 +103,3 @@ def _split(word: Lexeme, roles: str, times: set[int]) -> Iterator[Lexeme]:
             yield Lexeme("name", character, start, start + 1, spaced)
         else:
             yield Lexeme("letter", character.lower(), start, start + 1, spaced)
-
-
-def _with_shifts(lexemes: list[Lexeme]) -> Iterator[Lexeme]:
-    """With brackets round each index typed without them, as in `an = 2an-1 + 1`."""
-    lexemes = [
-        each
-        for at, each in enumerate(lexemes)
-        if each.text != "_" or lexemes[at - 1].kind != "name"
-    ]
-    defined: int | None = None  # the shift of the term on the left of the last equals sign
-    used: set[int] = set()
-    at = 0
-    while at < len(lexemes):
-        lexeme, *rest = lexemes[at : at + 6]
-        yield lexeme
-        at += 1
-        if lexeme.kind != "name" or not rest:
-            continue
-        typed = "".join(each.text if each.kind != "number" else f"<{each.text}>" for each in rest)
-        found = re.match(r"([({]?)[a-z](?:([-+])<(\d)>)?[)}]?(=?)", typed)
-        if not found:
-            continue
-        shift = int(found[2] + found[3]) if found[2] else 0
-        if found[4] and not (
-            found[2] and lexemes[at - 2].text in _OPERATORS and defined is not None
-        ):
-            defined, used, is_index = shift, set(), True
-        else:
-            is_index = _is_shift(shift, defined, used, tight=bool(shift) and not rest[1].spaced)
-            used.add(shift if is_index or found[1] else 0)
-        if shift and is_index and not found[1]:
-            yield Lexeme("sign", "(", rest[0].start, rest[0].start)
-            yield from (each._replace(spaced=False) for each in rest[:3])
-            yield Lexeme("sign", ")", rest[2].end, rest[2].end)
-            at += 3
-
-
-def _is_shift(shift: int, defined: int | None, used: set[int], tight: bool) -> bool:
-    """In `un+1 = 2un-1` the 1 is taken away; in `un = 2un-1` it can only be part of the index."""
-    if defined is None:
-        return tight
-    if shift >= defined:
-        return False
-    return defined <= 0 or (tight and (shift > 0 or 0 in used))

@@ -109,7 +109,7 @@ class Dispatcher:
             theme=chosen.theme or self.club.default_theme,
             spoiler=chosen.spoilers,
             oeis_index=self._oeis_index,
-            guarded=await self.club.guarded(caller.server),
+            guarded=await self.club.guarded(caller.server, caller.channel),
         )
         heavy = len(request.text) + len(request.quoted) + len(request.file or b"") > _HEAVY_LENGTH
         return await self.pool.run(caller.member, respond, request, heavy=heavy)

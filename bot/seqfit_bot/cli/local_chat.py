@@ -7,10 +7,12 @@ import tempfile
 import threading
 import time
 from contextlib import suppress
+from dataclasses import replace
 from datetime import datetime
 from pathlib import Path
 
-from seqfit_bot.club.platform import Caller
+from seqfit.display.prose import counted
+from seqfit_bot.club.platform import Caller, Posted
 from seqfit_bot.dispatcher import COMMANDS, Dispatcher
 from seqfit_bot.replies.markup import without_markup
 from seqfit_bot.replies.model import Action, Reply, Request
@@ -19,7 +21,12 @@ from seqfit_bot.settings import Settings
 _SERVER = _CHANNEL = _ORGANISER = 1
 _WELCOME = """\
 Type a command, such as {p}fit 5 4 5 14 37, {p}puzzle easy or {p}help. Type a [button]'s name to
-press it. You are player 1, the organiser: "as 2" switches player, and "quit" leaves."""
+press it. You are player 1, the organiser: "as 2" switches player, "as 2 @helpers" gives them a
+role, and "quit" leaves."""
+_PLAYER = re.compile(r"as ([1-9][0-9]{0,3})((?: <@&[0-9]+>)*)")  # "as 2", with any roles
+_ROLE = re.compile(r"(?<![\w<])@(\w+)")  # @helpers
+_ROLE_BYTES = 7  # as many as a stored id has room for
+_COUNTED_SECONDS = 300
 
 
 class Console:
@@ -32,6 +39,7 @@ class Console:
         self.dispatcher = Dispatcher(settings, self, settings.data_dir / "chat.db")
         self._default_prefix = settings.prefix
         self._member = _ORGANISER
+        self._roles: dict[int, frozenset[int]] = {}
         self._buttons: dict[str, Action] = {}
         self._folder: Path | None = None
         self._saved = 0
@@ -39,9 +47,13 @@ class Console:
     async def say(self, line: str) -> None:
         prefix = await self.prefix()
         text = line.strip().removeprefix(prefix).lstrip("!/ ")
+        if text.lower().startswith(("as ", "settings ")):
+            text = _ROLE.sub(lambda role: f"<@&{_role_id(role[1])}>", text)
         command, rest = [*text.split(maxsplit=1), "", ""][:2]
-        if player := re.fullmatch(r"as ([1-9][0-9]{0,3})", text):
+        if player := _PLAYER.fullmatch(text):
             self._member = int(player[1])
+            if player[2]:
+                self._roles[self._member] = frozenset(map(int, re.findall("[0-9]+", player[2])))
             print(f"You are player {self._member}.")
         elif action := self._buttons.get(line.strip().strip("[]").lower()):
             if action.style == "form" and (form := COMMANDS[action.command].form):
@@ -63,28 +75,47 @@ class Console:
     def owns(self, server: int) -> bool:
         return server == _SERVER
 
-    def can_post(self, server: int, channel: int) -> bool:
+    def is_in(self, server: int) -> bool:
+        return True
+
+    async def may_post(self, server: int, channel: int) -> bool:
         return channel == _CHANNEL
 
-    async def post(self, server: int, channel: int, reply: Reply, key: str) -> None:
+    async def post(self, server: int, channel: int, reply: Reply, key: str) -> Posted:
+        print(f"\n{self.role_text(reply.ping)}" if reply.ping else "")
         self._show(reply)
+        return Posted(0, time.time())
+
+    async def edit(self, server: int, channel: int, post: int, reply: Reply) -> None:
+        """What has been printed stays as it is."""
+
+    async def open_thread(self, server: int, channel: int, post: int, name: str) -> None:
+        print(f"(On Discord, a thread named {name} opens here.)", flush=True)
 
     async def names(self, server: int, members: list[int]) -> dict[int, str]:
-        return {member: self.member_text(member) for member in members}
+        return {member: f"player {member}" for member in members}
 
-    def member_text(self, member: int) -> str:
-        return f"player {member}"
+    def role_text(self, role: int) -> str:
+        return "@" + role.to_bytes(_ROLE_BYTES + 1).lstrip(b"\0").decode(errors="ignore")
 
     def channel_text(self, channel: int) -> str:
         return "this chat"
 
     def moment_text(self, moment: int) -> str:
+        if (seconds := moment - self.now()) <= _COUNTED_SECONDS:
+            return f"in {counted(seconds, 'second')}"
         return f"at {datetime.fromtimestamp(moment):%H:%M on %A}"
 
     async def _ask(self, request: Request) -> None:
         organiser, prefix = self._member == _ORGANISER, await self.prefix()
         caller = Caller(self._member, _SERVER, _CHANNEL, organiser, prefix, private=True)
-        self._show(await self.dispatcher.ask(caller, request))
+        roles = self._roles.get(self._member, frozenset())
+        reply = await self.dispatcher.ask(
+            replace(caller, roles=roles, made_at=time.time()), request
+        )
+        self._show(reply)
+        if reply.on_sent:
+            await reply.on_sent(True)
 
     def _show(self, reply: Reply) -> None:
         print(without_markup(reply.text))
@@ -106,6 +137,11 @@ class Console:
         except OSError as error:
             return f"Could not save {name}: {error.strerror}."
         return f"Saved {path}"
+
+
+def _role_id(name: str) -> int:
+    """The name's first letters as a number, so that it can be shown again in a later chat."""
+    return int.from_bytes(name.lower().encode()[:_ROLE_BYTES])
 
 
 def run(settings: Settings) -> int:

@@ -23,7 +23,10 @@ class Caller:
 
     def must_organise(self, deed: str) -> None:
         if not self.organiser:
-            raise InputError(f"Only an organiser, someone with Manage Server, can {deed}.")
+            raise InputError(
+                f"Only an organiser can {deed}: it takes Manage Server or the organisers' role.",
+                example="",
+            )
 
 
 class Posted(NamedTuple):
@@ -45,14 +48,21 @@ class Platform(Protocol):
     def owns(self, server: int) -> bool:
         """Whether this process speaks for the server."""
 
-    def can_post(self, server: int, channel: int) -> bool: ...
+    def is_in(self, server: int) -> bool | None:
+        """Whether the bot is a member, as it still is in an outage. None if it cannot be sure."""
 
-    async def post(self, server: int, channel: int, reply: Reply, key: str) -> None:
+    async def may_post(self, server: int, channel: int) -> bool: ...
+
+    async def post(self, server: int, channel: int, reply: Reply, key: str) -> Posted:
         """Send a message unasked. Sending it twice under one key shows it once."""
+
+    async def edit(self, server: int, channel: int, post: int, reply: Reply) -> None: ...
+
+    async def open_thread(self, server: int, channel: int, post: int, name: str) -> None: ...
 
     async def names(self, server: int, members: list[int]) -> dict[int, str]: ...
 
-    def member_text(self, member: int) -> str: ...
+    def role_text(self, role: int) -> str: ...
 
     def channel_text(self, channel: int) -> str: ...
 

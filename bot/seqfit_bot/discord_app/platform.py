@@ -46,10 +46,6 @@ class DiscordPlatform:
         self.servers.switched_off.discard(server)
         self._member_names.note(server, user.id, user.display_name)
 
-    def can_post(self, server: int, channel: int) -> bool:
-        guild = self.servers.find(server)
-        return _is_open_to_us(guild and guild.get_channel_or_thread(channel))
-
     async def may_post(self, server: int, channel: int) -> bool:
         if (guild := self.servers.find(server)) is None:
             return False
@@ -88,9 +84,6 @@ class DiscordPlatform:
     async def names(self, server: int, members: list[int]) -> dict[int, str]:
         guild = self.servers.find(server)
         return await self._member_names.of(guild, members) if guild else {}
-
-    def member_text(self, member: int) -> str:
-        return f"<@{member}>"
 
     def role_text(self, role: int) -> str:
         return f"<@&{role}>"

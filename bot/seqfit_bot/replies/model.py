@@ -39,8 +39,9 @@ class Action:
     text: str  # canonical: numbers and options, never the asker's words
     page: int = 0
     # "open" adds a reply; "swap" replaces this one; "choice" is a swap listed in a menu;
-    # "private" is answered to the presser alone; "form" first asks for more text.
-    style: Literal["open", "swap", "choice", "private", "form"] = "open"
+    # "private" is answered to the presser alone; "form" first asks for more text;
+    # "pick" is an open listed in a menu.
+    style: Literal["open", "swap", "choice", "private", "form", "pick"] = "open"
     current: bool = False  # the choice now shown, or a button that leads nowhere
     hint: str = ""  # a few words under a choice
 

@@ -6,7 +6,7 @@ from sqlite3 import Connection
 
 from seqfit_bot.storage.database import Database, StorageError
 
-KEPT_DAYS = 30
+_KEPT_SECONDS = 30 * 86_400
 _STORED = 20_000
 _STORED_CHARACTERS = 20_000
 _REMEMBERED_CHARACTERS = 4 * 2**20
@@ -45,6 +45,15 @@ class ButtonTexts:
         return None
 
 
+def any_expired(db: Connection, now: int) -> bool:
+    query = "SELECT 1 FROM questions WHERE saved_at < ?"
+    return db.execute(query, (now - _KEPT_SECONDS,)).fetchone() is not None
+
+
+def purge(db: Connection, now: int) -> None:
+    db.execute("DELETE FROM questions WHERE saved_at < ?", (now - _KEPT_SECONDS,))
+
+
 def _weight(text: str) -> int:
     return len(text) + 1_000  # so that the number of short ones is bounded too
 
@@ -52,7 +61,6 @@ def _weight(text: str) -> int:
 def _save(db: Connection, texts: dict[str, str], now: int) -> None:
     rows = [(key, text, now) for key, text in texts.items()]
     db.executemany("INSERT OR REPLACE INTO questions VALUES (?, ?, ?)", rows)
-    db.execute("DELETE FROM questions WHERE saved_at < ?", (now - KEPT_DAYS * 86_400,))
     db.execute(
         "DELETE FROM questions WHERE rowid <= (SELECT max(rowid) FROM questions) - ?", (_STORED,)
     )

@@ -25,6 +25,10 @@ _CAUSES = {
     sqlite3.SQLITE_BUSY: "another program has locked its data file",
 }
 _UNWRITABLE = "its data folder cannot be written to"
+# The rollback journal, not WAL: all data then lives in one file, which is simple to back up.
+# Deleting the journal is what commits, and only EXTRA syncs that deletion: with FULL, a power
+# cut can bring the journal back and undo the change. On macOS only fullfsync reaches the disk.
+_PRAGMAS = ("synchronous = EXTRA", "fullfsync = ON", "foreign_keys = ON", "secure_delete = ON")
 
 
 class StorageError(Exception):
@@ -103,11 +107,10 @@ class Database:
 
 
 def _opened(location: str) -> sqlite3.Connection:
-    # The rollback journal, not WAL: all data then lives in one file, which is simple to back up.
     db = sqlite3.connect(location, isolation_level=None, timeout=2)
     try:
         db.row_factory = sqlite3.Row
-        for pragma in ("synchronous = FULL", "foreign_keys = ON", "secure_delete = ON"):
+        for pragma in _PRAGMAS:
             db.execute(f"PRAGMA {pragma}")
         if _checked_version(db) < len(MIGRATIONS):
             _migrate(db)

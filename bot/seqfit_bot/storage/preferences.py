@@ -5,10 +5,13 @@ from collections.abc import Callable
 from dataclasses import asdict, dataclass
 from datetime import UTC, date, datetime, time, timedelta
 from sqlite3 import Connection
+from typing import Literal
 from zoneinfo import ZoneInfo
 
 from seqfit_bot.images.picture import ThemeName
+from seqfit_bot.storage.rows import insert
 
+EVERY_DAY = "0123456"  # weekdays, with 0 for Monday
 PREFIX_RULE = "a prefix is 1 to 5 characters, with no space and none of @ # < / \\ | or a backtick"
 
 
@@ -31,6 +34,12 @@ class Preferences:
     daily_time: str = "09:00"
     daily_level: str = "medium"
     daily_since: int = 0  # no puzzle is owed for a time before the schedule was set
+    daily_days: str = EVERY_DAY
+    ranked: Literal["organisers", "all"] = "organisers"  # whose puzzles earn points
+    threads: bool = False
+    ping: int | None = None  # a role, as is the next
+    organisers: int | None = None
+    left_at: int | None = None  # when the bot was found to have been removed
 
     def local_day(self, moment: int) -> date:
         return datetime.fromtimestamp(moment, ZoneInfo(self.zone)).date()
@@ -46,9 +55,14 @@ class Preferences:
     def latest_daily(self, now: int) -> date:
         """The last day whose puzzle has fallen due."""
         day = self.local_day(now)
-        while self.daily_moment(day) > now:
+        while self.daily_moment(day) > now or str(day.weekday()) not in self.daily_days:
             day -= timedelta(days=1)
         return day
+
+    def daily_after(self, day: date) -> date:
+        """The next day with a puzzle."""
+        week = (day + timedelta(days=ahead) for ahead in range(1, 8))
+        return next(later for later in week if str(later.weekday()) in self.daily_days)
 
 
 def load(db: Connection, server: int) -> Preferences:
@@ -63,9 +77,10 @@ def with_daily_puzzles(db: Connection) -> list[Preferences]:
 
 def change(db: Connection, server: int, edit: Callable[[Preferences], Preferences]) -> Preferences:
     changed = edit(load(db, server))
-    db.execute(
-        """INSERT OR REPLACE INTO servers VALUES (:server, :prefix, :theme, :start, :spoilers,
-        :club, :zone, :daily_channel, :daily_time, :daily_level, :daily_since)""",
-        asdict(changed),
-    )
+    insert(db, "servers", asdict(changed), "REPLACE")
     return changed
+
+
+def enrol(db: Connection, server: int) -> None:
+    """Before storing anything for a server: only one with a row here is watched for removal."""
+    insert(db, "servers", asdict(Preferences(server)), "IGNORE")

@@ -40,14 +40,14 @@ async def test_simultaneous_answers_score_once(room):
     await room.say(DOUBLING)
     replies = await asyncio.gather(*(room.say("answer 96", 2) for _ in range(10)))
     assert sum("Correct" in reply for reply in replies) == 1
-    assert "<@2> **20** points" in await room.say("leaderboard")
+    assert "`P2` **20** points" in await room.say("leaderboard")
 
 
 async def test_hints_are_private_and_each_is_paid_for_once(room):
     await room.say(DOUBLING)
-    assert "3, 6" not in await room.say("puzzle hint", 2, private=False)
+    assert "2, 2" not in await room.say("puzzle hint", 2, private=False)
     for first in await asyncio.gather(*(room.say("puzzle hint 1 1", 2) for _ in range(2))):
-        assert "`3, 6, 12, 24`" in first
+        assert "`2, 2, 2, 2`" in first
         assert "worth 14" in first
     for _ in range(2):
         assert "Geometric.\nPuzzle 1 is now worth 8" in await room.say("puzzle hint", 2)
@@ -60,7 +60,7 @@ async def test_closing_shows_the_rule_and_lifts_the_guard(room):
     assert "still open" in await room.say("fit 3 6 12 24", 3)
     assert "Only the member who started" in await room.say("puzzle close", 2)
     reveal = await room.ask("puzzle close", private=False)
-    assert all(part in reveal.text for part in ("`96`", "2^(n−1)", "<@2> (20)"))
+    assert all(part in reveal.text for part in ("`96`", "2^(n−1)", "`P2` (20)"))
     assert reveal.table
     assert "is closed" in await room.say("answer #1 96", 3)
     assert "**Next:** `48" in await room.say("fit 3 6 12 24", 3)
@@ -93,10 +93,10 @@ async def test_mistakes_are_named_and_post_nothing(room, line, member, named):
 
 
 async def test_a_member_has_one_puzzle_open_at_a_time(room):
-    assert (await room.say("puzzle easy", 2)).startswith("**Puzzle 1** (easy, 10 points)")
+    assert (await room.say("puzzle easy", 2)).startswith("**Practice puzzle 1** (easy, no")
     assert "still open" in await room.say("puzzle", 2)
-    assert (await room.say("puzzle hard", 3)).startswith("**Puzzle 2**")
-    assert "**2** (hard) in <#10>" in await room.say("puzzle list")
+    assert (await room.say("puzzle hard", 3)).startswith("**Practice puzzle 2**")
+    assert "**2** (hard, practice) in <#10>" in await room.say("puzzle list")
 
 
 async def test_servers_see_nothing_of_each_other(room):
@@ -114,12 +114,12 @@ async def test_a_member_can_erase_their_data_and_no_one_elses(room):
         await room.say("puzzle easy", member, server=server)
         await room.say(DOUBLING, server=server)
         for player in (member, 3):
-            await room.say("answer 96", player, server=server)
+            await room.say("answer #2 96", player, server=server)
     [confirm] = (await room.ask("forget", member)).actions
     assert member.to_bytes(8) in room.path.read_bytes()
     await room.say(f"forget {confirm.text}", member)
     assert member.to_bytes(8) not in room.path.read_bytes()
-    assert "<@3>" in await room.say("leaderboard", server=2)
+    assert "`P3`" in await room.say("leaderboard", server=2)
 
 
 async def test_the_club_can_be_turned_off(room):
@@ -144,15 +144,6 @@ async def test_a_puzzle_takes_answers_until_its_last_second(room):
     assert "is closed" in await room.say("answer #1 96", 3)
     assert await room.say("puzzle list") == "No puzzle is open."
     assert not (await room.ask("fit 3 6 12 24", 3)).failed
-
-
-async def test_an_answer_goes_to_this_channels_newest_puzzle_or_the_only_one(room):
-    await room.say(DOUBLING, channel=10)
-    assert "Puzzle 1 earns" in await room.say("answer 96", 2, channel=12)
-    await room.say(DOUBLING, channel=10)
-    await room.say(DOUBLING, channel=11)
-    assert "Puzzle 2 earns" in await room.say("answer 96", 3, channel=10)
-    assert "such as `#3`" in await room.say("answer 96", 3, channel=12)
 
 
 async def test_hints_come_in_order_and_are_not_refunded(room):

@@ -1,7 +1,7 @@
 import pytest
 
 from seqfit import InputError
-from seqfit_bot.club.commands.settings import read_changes
+from seqfit_bot.club.commands.read_settings import read_changes
 
 
 @pytest.mark.parametrize(
@@ -10,6 +10,11 @@ from seqfit_bot.club.commands.settings import read_changes
         ("Theme=LIGHT start 0", {"theme": "light", "start": 0}),
         ("theme = dark", {"theme": "dark"}),
         ("prefix== spoiler on", {"prefix": "=", "spoilers": True}),
+        ("days=Fri-Mon", {"daily": True, "daily_days": "0456"}),
+        ("daily on tues, thursdays and sun", {"daily": True, "daily_days": "136"}),
+        ("daily weekdays monaco", {"daily": True, "daily_days": "01234", "zone": "Europe/Monaco"}),
+        ("daily every day", {"daily": True, "daily_days": "0123456"}),
+        ("ping=<@&7> organizers off", {"ping": 7, "organisers": None}),
         ("prefix sq!", {"prefix": "sq!"}),
         ("daily=off club=off", {"daily": False, "club": False}),
         (
@@ -33,6 +38,9 @@ def test_reading(text, changes):
     ("text", "named"),
     [
         ("thme=light", "Did you mean `theme`"),
+        ("ping=@everyone", "is not a role"),
+        ("organisers=<@7>", "is not a role"),
+        (f"ping={'9' * 19}", "is not a role"),
         ("theme", "needs a value"),
         ("start=2", "`0` or `1`, not `2`"),
         ("prefix=@", "1 to 5 characters"),

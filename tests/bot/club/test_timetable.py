@@ -2,7 +2,7 @@ from datetime import UTC, datetime
 
 import pytest
 
-from seqfit_bot.club.platform import UndeliverableError
+from seqfit_bot.club.platform import Posted, UndeliverableError
 
 
 def dailies(room):
@@ -106,7 +106,56 @@ async def test_a_puzzle_that_nobody_saw_is_not_revealed(room):
 async def test_a_puzzle_closed_while_it_is_being_posted_stays_closed(room):
     async def close_instead(*_):
         await room.say("puzzle close 1", private=False)
+        return Posted(1, room.clock)
 
     room.post = close_instead
     await room.say("puzzle set 3 6 12 24 48 answer=96")
     assert "is closed" in await room.say("answer #1 96", 2)
+
+
+async def test_a_puzzle_whose_reply_failed_is_withdrawn_and_blocks_nobody(room):
+    await room.ask("puzzle easy", 2, arrives=False)
+    assert await room.say("puzzle list") == "No puzzle is open."
+    assert "puzzle 2**" in await room.say("puzzle easy", 2)
+    await room.wait(100)
+    assert room.posts == []
+
+
+async def test_a_puzzle_whose_reply_was_lost_in_a_crash_is_posted(room):
+    lost = await room.ask("puzzle easy", 2, arrives=None)
+    await room.wait(20)
+    assert room.posts == []
+    await room.restart()
+    await room.wait(40)
+    assert room.posts == [lost.text]
+
+
+async def test_a_set_puzzle_that_is_refused_is_withdrawn(room):
+    room.failure = UndeliverableError("Missing Access")
+    assert "was withdrawn" in await room.say("puzzle set 3 6 12 24 48 answer=96")
+    assert await room.say("puzzle list") == "No puzzle is open."
+
+
+async def test_chosen_weekdays(room):
+    assert "easy, Wed, Fri at `12:00`" in await room.say("settings daily wed fri 12:00 easy")
+    counts = [await tick_at(room, f"2026-03-{day:02} 12:00Z") for day in range(2, 12)]
+    assert counts == [0, 0, 1, 1, 2, 2, 2, 2, 2, 3]
+    assert room.posts[-2].startswith("**Puzzle 2 is closed")
+    await room.say("settings days=tue")
+    assert await tick_at(room, "2026-03-12 12:00Z") == 3
+
+
+async def test_adding_a_weekday_owes_nothing_for_the_past(room):
+    await room.say("settings daily fri 12:00 easy")
+    room.set_clock("2026-03-04 09:00Z")
+    await room.say("settings daily tue fri")
+    assert await tick_at(room, "2026-03-04 09:01Z") == 0
+
+
+async def test_a_daily_puzzle_pings_its_role_and_has_a_thread(room):
+    await room.say("settings daily 12:00 easy ping=<@&7> threads=on")
+    await room.wait(0)
+    await room.say("puzzle set 3 6 12 24 48 answer=96")
+    assert [reply.ping for reply in room.replies.values()] == [7, None]
+    assert room.threads == {1_000: "Daily puzzle 1", 1_001: "Puzzle 2"}
+    assert "Puzzle 2 earns" in await room.say("answer 96", 2, channel=1_001)

@@ -30,11 +30,11 @@ async def test_a_puzzle_from_setting_to_closing_across_a_restart(server):
     assert "Only" in (await player.click(puzzle, label="Close")).response.content
     await server.moderator.click(puzzle, label="Close")
     reveal = next(m for m in channel.history(viewer=player) if "**Answer:**" in m.content)
-    assert f"{player.mention} (14)" in reveal.content
+    assert "`asker` (14)" in reveal.content
     assert reveal.attachments
 
     await server.other.send(channel, "!leaderboard")
-    assert f"{player.mention} **14** points" in channel.last_message.content
+    assert "`asker` **14** points" in channel.last_message.content
     assert not server.env.backend.get_message(channel.id, channel.last_message.id).ping_user_ids
     export = await server.moderator.slash(channel, "leaderboard", show="export")
     assert b'"asker",14' in await export.response.attachments[0].read()

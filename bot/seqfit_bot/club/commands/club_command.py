@@ -22,26 +22,21 @@ class Call:
     caller: Caller
     chosen: preferences.Preferences
 
+    async def must_be_able_to_post(self) -> None:
+        if not await self.club.platform.may_post(self.chosen.server, self.caller.channel):
+            raise InputError("I can't post in this channel: I need View Channel and Send Messages.")
+
     async def open_puzzles(self) -> list[Puzzle]:
         found = await self.club.database.read(puzzles.in_play, self.chosen.server)
         return [puzzle for puzzle in found if puzzle.is_open(self.club.platform.now())]
 
-    async def puzzle_meant(self, number: int | None) -> Puzzle:
-        """The puzzle with that number, else this channel's newest, else the server's only one."""
-        if number is not None:
-            if puzzle := await self.club.database.read(puzzles.find, self.chosen.server, number):
-                return puzzle
-            raise InputError(f"This server has no puzzle {number}.")
-        opened = await self.open_puzzles()
-        here = [puzzle for puzzle in opened if puzzle.channel == self.caller.channel]
-        if here or len(opened) == 1:
-            return (here or opened)[-1]
-        if opened:
-            raise InputError(
-                "No puzzle is open in this channel. Name one by its number, "
-                f"such as `#{opened[-1].number}`."
-            )
-        raise InputError(f"No puzzle is open. Start one with `{self.caller.prefix}puzzle`.")
+    async def puzzle_numbered(self, number: int) -> Puzzle:
+        puzzle = await self.club.database.read(puzzles.find, self.chosen.server, number)
+        if puzzle is None:
+            raise InputError(f"This server has no puzzle {number}.", example="")
+        if puzzle.withdrawn:
+            raise InputError(f"Puzzle {number} was withdrawn, as I could not post it.", example="")
+        return puzzle
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -2,7 +2,6 @@
 
 from seqfit_bot.club.commands.club_command import Call, ClubCommand
 from seqfit_bot.replies.model import Action, Reply
-from seqfit_bot.storage import plays
 
 
 async def _run(call: Call, text: str) -> Reply:
@@ -12,8 +11,11 @@ async def _run(call: Call, text: str) -> Reply:
             actions=(Action("Erase my data", "forget", "confirm", style="private"),),
             deletable=False,  # beside this button, Delete would seem to mean the same
         )
-    await call.club.database.write(plays.erase, call.caller.member)
-    return Reply("Done. I hold nothing about you now.")
+    await call.club.forget(call.caller.member)
+    return Reply(
+        "Done. Your id, points and history are erased. On a puzzle that is still open, "
+        "your tries and hints stay used, under a scrambled id, until it closes."
+    )
 
 
 FORGET = ClubCommand(

@@ -6,91 +6,106 @@ from dataclasses import replace
 from seqfit import InputError
 from seqfit.display.prose import quote
 from seqfit_bot.club import wording
+from seqfit_bot.club.commands import own_puzzles
 from seqfit_bot.club.commands.club_command import Call, ClubCommand
-from seqfit_bot.club.puzzles.organiser_set import read_riddle
-from seqfit_bot.commands.record import Field, Form, Option
+from seqfit_bot.club.commands.hint import give_hint
+from seqfit_bot.club.commands.which_puzzle import ask_which, candidates
+from seqfit_bot.club.service import logged
+from seqfit_bot.commands.record import Option
 from seqfit_bot.replies.model import Action, Reply
 from seqfit_bot.storage import plays, puzzles
-from seqfit_bot.storage.records import OPEN_SECONDS, POINTS, Puzzle, Riddle, State
+from seqfit_bot.storage.records import OPEN_SECONDS, POINTS, Puzzle, Scoring
 
-_SET_FORM = Action("Set a puzzle", "puzzle", "set", style="form")
-_SECRET = re.compile(r"\banswer\s*=|^\s*set\s+\S", re.IGNORECASE)  # "set 1 2 3", but not "set"
+_OWN = re.compile(r"(?i)\s*(set|queue)\b")  # the start of "set 1 2 3 answer=4"
+_SECRET = re.compile(r"(?i)\banswer\s*=|^\s*(set|queue)\s+\S")  # "set 1 2 3", but not "set"
+_ACTIONS = ("hint", "close", "list", "set", "show", "queue", "remove")
+_HINT_SECONDS = 5 * 60  # how long a hint keeps its puzzle from closing early
 
 
 async def _run(call: Call, text: str) -> Reply:
+    if own := _OWN.match(text):
+        return await own_puzzles.take(call, own[1].lower(), text[own.end() :].strip())
+    if _SECRET.search(text):
+        return await own_puzzles.take(call, "set", text.strip())
     verb, *rest = text.lower().replace("#", " ").split() or ["medium"]
-    if verb == "set" or _SECRET.search(text):
-        return await _set(call, re.sub(r"(?i)^\s*set\b", "", text).strip())
     if verb in POINTS and not rest:
-        riddle = await call.club.new_riddle(call.caller.member, verb, call.chosen)
-        return wording.announcement(await _start(call, riddle, "open"), call.club.platform)
-    numbers = [int(word) for word in rest if re.fullmatch(r"[0-9]{1,9}", word)]
+        return await _start(call, verb)
     if verb == "list":
         return await _list(call)
-    if verb in ("hint", "close") and len(numbers) == len(rest):
-        puzzle = await call.puzzle_meant(numbers[0] if numbers else None)
-        if verb == "close":
-            return await _close(call, puzzle)
-        return await _hint(call, puzzle, numbers[1] if numbers[1:] else None)
-    raise InputError(
-        f"I don't know {quote(text)}. Choose `easy`, `medium` or `hard`, "
-        "or one of `hint`, `close`, `list` and `set`.",
-        "easy",
+    at_once = verb == "close" and "now" in rest
+    numbers = [int(word) for word in rest if re.fullmatch(r"[0-9]{1,9}", word)]
+    if verb not in _ACTIONS or len(numbers) + at_once != len(rest):
+        raise InputError(
+            f"I don't know {quote(text)}. Choose `easy`, `medium` or `hard`, "
+            f"or one of `{'`, `'.join(_ACTIONS)}`.",
+            "easy",
+        )
+    number, which, *_ = *numbers, None, None
+    if verb == "hint":
+        return await give_hint(call, number, which)
+    if verb == "remove":
+        return await own_puzzles.remove(call, number)
+    return await _show_or_close(call, verb, number, at_once)
+
+
+async def _start(call: Call, level: str) -> Reply:
+    club, caller, server = call.club, call.caller, call.chosen.server
+    riddle, now = await club.new_riddle(caller.member, level, call.chosen), club.platform.now()
+    scoring: Scoring = "others" if caller.organiser else "nobody"
+    puzzle = Puzzle(
+        *(server, 0, caller.channel, "replying", now + OPEN_SECONDS, caller.member, None, riddle),
+        scoring="all" if call.chosen.ranked == "all" else scoring,
+        opened_at=now,
     )
+    puzzle = await club.change(server, puzzles.start, puzzle, caller.organiser, now)
+
+    async def on_sent(arrived: bool) -> None:
+        with logged("Recording a puzzle's post", server):
+            await (club.move(puzzle, "open") if arrived else club.withdraw(puzzle))
+
+    return replace(wording.announcement(puzzle, club.platform), on_sent=on_sent)
 
 
-async def _start(call: Call, riddle: Riddle, state: State) -> Puzzle:
-    caller, server, now = call.caller, call.chosen.server, call.club.platform.now()
-    closes_at = now + OPEN_SECONDS
-    puzzle = Puzzle(server, 0, caller.channel, state, closes_at, caller.member, None, riddle)
-    number = await call.club.change(server, puzzles.start, puzzle, caller.organiser, now)
-    return replace(puzzle, number=number)
+async def _show_or_close(call: Call, verb: str, number: int | None, at_once: bool) -> Reply:
+    caller, found = call.caller, await candidates(call, number)
+    if verb == "close" and number is None and not caller.organiser:
+        opened = await call.open_puzzles()
+        found = [puzzle for puzzle in opened if puzzle.started_by(caller.member)] or found[:1]
+    if found[1:]:
+
+        def button(number: int) -> Action:
+            label, text = f"Puzzle {number}", f"{verb} {number}"
+            return Action(label, "puzzle", text, style="private" if verb == "close" else "open")
+
+        return ask_which(call, found, f"puzzle {verb} {{}}", button)
+    puzzle = found[0]
+    if puzzle.round is not None and puzzle.state != "closed":
+        stop = f"`{caller.prefix}round stop`"
+        raise InputError(f"That is a round's question. An organiser can end it with {stop}.", "")
+    return await (_show(call, puzzle) if verb == "show" else _close(call, puzzle, at_once))
 
 
-async def _set(call: Call, text: str) -> Reply:
+async def _show(call: Call, puzzle: Puzzle) -> Reply:
     club, caller = call.club, call.caller
-    caller.must_organise("set a puzzle")
-    if not text:
-        return Reply("Press the button: only you will see the form.", actions=(_SET_FORM,))
-    if caller.exposed:
-        return Reply(
-            "I could not delete your message, so everyone can read that answer. "
-            "Delete it, and use the button instead.",
-            actions=(_SET_FORM,),
-        )
-    if not club.platform.can_post(call.chosen.server, caller.channel):
-        raise InputError("I can't post in this channel: I need View Channel and Send Messages.")
-    riddle = await club.pool.run(caller.member, read_riddle, text, call.chosen.start)
-    puzzle = await _start(call, riddle, "unposted")
-    posted = await call.timetable.deliver(puzzle)
-    status = "is posted" if posted else "is saved, but I could not post it just now"
-    return Reply(f"Puzzle {puzzle.number} {status}. Its answer is ||{quote(riddle.answer)}||.")
+    if not (puzzle.is_in(caller.channel) or caller.organiser):
+        channel = club.platform.channel_text(puzzle.channel)
+        return Reply(f"Puzzle {puzzle.number} belongs to {channel}, so ask me there.")
+    if puzzle.is_open(club.platform.now()):
+        return wording.announcement(puzzle, club.platform)
+    return await club.reveal(caller.member, puzzle, caller.draw)
 
 
-async def _hint(call: Call, puzzle: Puzzle, wanted: int | None) -> Reply:
-    riddle, number = puzzle.riddle, puzzle.number
-    if not call.caller.private:
-        return Reply(
-            f"Hints are private, so press the button. Each costs {riddle.hint_cost} points.",
-            actions=(wording.hint_action("Hint", number, 1),),
-        )
-    now = call.club.platform.now()
-    play = await call.club.database.write(plays.take_hint, puzzle, call.caller.member, now, wanted)
-    lines = [f"**Hint {at}:** {hint}" for at, hint in enumerate(riddle.hints[: play.hints], 1)]
-    lines.append(f"Puzzle {number} is now worth {riddle.worth(play.hints)} points to you.")
-    actions = [wording.answer_action(number)]
-    if play.hints < len(riddle.hints):
-        actions.append(wording.hint_action("Another hint", number, play.hints + 1))
-    return Reply("\n".join(lines), actions=tuple(actions))
-
-
-async def _close(call: Call, puzzle: Puzzle) -> Reply:
+async def _close(call: Call, puzzle: Puzzle, at_once: bool) -> Reply:
     club, caller = call.club, call.caller
     if puzzle.state != "closed":
-        if not (caller.organiser or caller.member == puzzle.starter):
+        if not (caller.organiser or puzzle.started_by(caller.member)):
             raise InputError("Only the member who started a puzzle, or an organiser, can close it.")
         # The channel hears of it in this reply if it can see it, and in a post if not.
         seen = not caller.private and caller.channel == puzzle.channel
+        if at_once:
+            caller.must_organise("close a puzzle without waiting")
+        elif put_off := await _wait_for_hints(call, puzzle, seen):
+            return put_off
         await club.move(puzzle, "closed" if seen else "closing")
         if not seen and await call.timetable.deliver(puzzle):
             channel = club.platform.channel_text(puzzle.channel)
@@ -98,11 +113,32 @@ async def _close(call: Call, puzzle: Puzzle) -> Reply:
     return await club.reveal(caller.member, puzzle, caller.draw)
 
 
+async def _wait_for_hints(call: Call, puzzle: Puzzle, seen: bool) -> Reply | None:
+    """Bring the deadline forward instead, if someone has only just taken a hint."""
+    club, server, now = call.club, puzzle.server, call.club.platform.now()
+    hinted_at = await club.database.read(plays.last_unused_hint, puzzle, call.caller.member)
+    if hinted_at is None or now >= hinted_at + _HINT_SECONDS or not puzzle.is_open(now):
+        return None
+    closes_at = min(hinted_at + _HINT_SECONDS, puzzle.closes_at)
+    await club.change(server, puzzles.close_by, puzzle, closes_at)
+    notice = Reply(
+        f"Puzzle {puzzle.number} closes {club.platform.moment_text(closes_at)}. "
+        "Someone has just taken a hint, so they get time to use it.",
+        actions=(wording.answer_action(puzzle.number),),
+    )
+    if not seen and closes_at < puzzle.closes_at:
+        with logged("Announcing an earlier deadline", server):
+            key = f"{server} {puzzle.number} {closes_at} notice"
+            await club.platform.post(server, puzzle.channel, notice, key)
+    return notice
+
+
 async def _list(call: Call) -> Reply:
     platform = call.club.platform
     # The terms stay in their channel, which not every member may be able to see.
     lines = [
-        f"**{puzzle.number}** ({puzzle.riddle.level}) in {platform.channel_text(puzzle.channel)}, "
+        f"**{puzzle.number}** ({puzzle.riddle.level}{', practice' * (puzzle.scoring == 'nobody')}) "
+        f"in {platform.channel_text(puzzle.channel)}, "
         f"closes {platform.moment_text(puzzle.closes_at)}"
         for puzzle in await call.open_puzzles()
     ]
@@ -113,26 +149,20 @@ PUZZLE = ClubCommand(
     run=_run,
     summary="Post a sequence puzzle, or manage one",
     help="""\
-**puzzle** posts a puzzle. Press Answer or Hint under it: only you see the result.
+**puzzle** posts a puzzle. An organiser's earns points, and a member's is practice.
 `{p}puzzle easy` or `medium`, or `hard`
-`{p}puzzle list` the open puzzles
-`{p}puzzle close` show the rule and who solved it (for its starter, or an organiser)
-`{p}puzzle set` an organiser's own puzzle, through a private form""",
+`{p}puzzle list` the open ones
+`{p}puzzle show 3` see it again
+`{p}puzzle close 3` reveal the rule
+For organisers, through a private form:
+`{p}puzzle set` post your own now
+`{p}puzzle queue` save it for the schedule""",
     options=(
-        Option("action", "Or post a new one", ("hint", "close", "list", "set"), "{value}"),
+        Option("action", "Or post a new one", _ACTIONS, "{value}"),
         Option("level", "How hard a new puzzle is", tuple(POINTS), "{value}", unless="action"),
-        Option("number", "Which puzzle to hint at or close", "integer", "{value}"),
+        Option("number", "Which puzzle to hint at, show, close or remove", "integer", "{value}"),
     ),
-    form=Form(
-        title=lambda text: _SET_FORM.label,
-        fields=(
-            Field("Terms (write ? for a missing one)", "2, 3, 5, 9, 17"),
-            Field("Answer: a number, or a formula in n", "33", "answer="),
-            Field("Level: easy, medium or hard", "medium", "level=", required=False),
-            Field("The rule, shown when it closes", "Double it and take away 1", "rule=", False),
-        ),
-        advice="Type, for example: {p}puzzle set 2 3 5 9 17 answer=33 rule=Double, less 1",
-    ),
-    is_private=lambda text: text.partition(" ")[0] in ("hint", "set"),
+    form=own_puzzles.FORM,
+    is_private=lambda text: text.partition(" ")[0] in ("hint", "set", "queue", "remove"),
     holds_secret=lambda text: bool(_SECRET.search(text)),
 )

@@ -1,59 +1,133 @@
-"""Making a puzzle that has one fair answer. Runs in a worker."""
+"""Making a new puzzle that has one fair answer. Runs in a worker."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from fractions import Fraction
 from itertools import islice
 from random import Random
+from typing import NamedTuple, get_args
 
-from seqfit.algebra.differences import differences_with_gaps
 from seqfit.display.formula_text import as_text, is_easy_to_type
-from seqfit.display.number_text import list_text
+from seqfit.display.number_text import list_text, operand_text
+from seqfit.display.prose import ordinal
 from seqfit.question import Question
-from seqfit.result import Fit, Rule
+from seqfit.result import Fit
 from seqfit.solving.best_rule import solve
-from seqfit_bot.club.puzzles.recipes import RECIPES
+from seqfit_bot.club.puzzles.common_lists import blocks_a_common_list
+from seqfit_bot.club.puzzles.hints import hints_for
+from seqfit_bot.club.puzzles.judge import completed
+from seqfit_bot.club.puzzles.recipes import KINDS, Kind, long_steps
 from seqfit_bot.storage.records import Riddle, Task
 
 # Every rival with another answer must be this many bits, or 256 times, less likely.
 CLEAR_LEAD = 8
-_ATTEMPTS = 200
+TASKS: tuple[Task, ...] = get_args(Task)
+_ATTEMPTS = 1_000
 _LONGEST_FORMULA = 20
-_TASKS: tuple[Task, ...] = ("next", "next", "missing", "formula")
+_TERMS_MADE = 40
+_RUN = 4  # two puzzles with this many terms in a row alike are the same puzzle
 
 
-def generate(level: str, seed: int, start: int = 1) -> Riddle:
+class _Plan(NamedTuple):
+    """A puzzle as its recipe has it, before the solver has agreed."""
+
+    shown: list[int | None]
+    answer: int
+    ahead: int = 1  # how many later terms the answer rests on
+    asked: int = 0
+    explanation: str = ""
+
+
+def generate(
+    level: str,
+    seed: int,
+    start: int = 1,
+    used: Iterable[Riddle] = (),
+    tasks: tuple[Task, ...] = TASKS,
+) -> Riddle:
+    """A puzzle unlike those `used`, and unlike any list that students commonly ask about."""
     random = Random(seed)
+    taken = {run for riddle in used for run in _runs(completed(riddle))}
     for _ in range(_ATTEMPTS):
-        recipe, length = random.choice(list(RECIPES[level].items()))
-        terms = list(islice(recipe(random), length + 1))
-        if riddle := _fair_riddle(terms, random.choice(_TASKS), level, start, random):
+        kind = random.choice(KINDS[level])
+        terms = list(islice(kind.recipe(random), _TERMS_MADE))
+        task = random.choice([task for task in kind.tasks if task in tasks])
+        if taken.isdisjoint(_runs(terms[: kind.length + 1])) and (
+            riddle := _fair_riddle(terms, kind, task, level, start, random)
+        ):
             return riddle
     raise RuntimeError(f"no fair {level} puzzle in {_ATTEMPTS} attempts")
 
 
-def hints_for(terms: Sequence[Fraction | None], rule: Rule | None) -> tuple[str, ...]:
-    """The next row of the table, then the kind of rule if the solver knows it."""
-    row = f"The differences between neighbours are `{list_text(differences_with_gaps(terms))}`."
-    return (row,) if rule is None else (row, f"The kind of rule is: {rule.title}.")
+def _runs(terms: Sequence[Fraction | int | None]) -> set[tuple[Fraction | int | None, ...]]:
+    """Backwards too, as halving is doubling read from the other end."""
+    rows = (terms, terms[::-1])
+    return {tuple(row[at : at + _RUN]) for row in rows for at in range(len(row) - _RUN + 1)}
 
 
 def _fair_riddle(
-    terms: list[int], task: Task, level: str, start: int, random: Random
+    terms: list[int], kind: Kind, task: Task, level: str, start: int, random: Random
 ) -> Riddle | None:
-    hidden = random.randrange(2, len(terms) - 2) if task == "missing" else len(terms) - 1
-    shown = [*terms[:hidden], None, *terms[hidden + 1 :]] if task == "missing" else terms[:-1]
-    fit = solve(Question.of(shown, start), every_rival=True)
-    found = fit.best.missing or fit.best.next
-    if fit.best.verdict == "guess" or fit.lead < CLEAR_LEAD or found[0] != terms[hidden]:
+    plan = _plan(terms, kind, task, random)
+    if plan is None or blocks_a_common_list(list_text(plan.shown)):
         return None
-    answer = _short_formula(fit) if task == "formula" else str(terms[hidden])
+    shown = Question.of(plan.shown, start)
+    sound = [None if task == "wrong" and at == plan.asked else t for at, t in enumerate(plan.shown)]
+    fit = solve(replace(Question.of(sound, start), count=plan.ahead), every_rival=True)
+    wanted = [terms[sound.index(None)]] if None in sound else terms[len(sound) :][: plan.ahead]
+    found = list(fit.best.missing or fit.best.next)
+    if fit.best.verdict == "guess" or fit.lead < CLEAR_LEAD or found != wanted:
+        return None
+    if task == "wrong" and not _is_the_only_slip(shown, plan):
+        return None
+    answer = _short_formula(fit) if task == "formula" else str(plan.answer)
     if answer is None:
         return None
-    known = fit.question.terms
-    return Riddle(task, level, list_text(known), start, answer, hints_for(known, fit.best))
+    hints, text = hints_for(shown.terms, kind.hint, fit.best), list_text(plan.shown)
+    return Riddle(task, level, text, start, answer, hints, plan.explanation, asked=plan.asked)
+
+
+def _plan(terms: list[int], kind: Kind, task: Task, random: Random) -> _Plan | None:
+    length = kind.length
+    if task in ("missing", "wrong"):
+        return _with_one_changed(terms[: length + 1], task, random)
+    shown: list[int | None] = list(terms[:length])
+    # Equal steps are no puzzle at their level unless the term is too far away to count to.
+    far = kind.recipe is long_steps
+    if task == "sum":
+        count = random.choice((15, 20, 25, 30)) if far else length + random.randint(1, 2)
+        parts = [operand_text(term) for term in terms[:count]]
+        written = " + ".join([*parts[:3], "…", parts[-1]] if far else parts)
+        total = sum(terms[:count])
+        return _Plan(shown, total, count - length, count, f"`{written} = {total}`")
+    if task == "position":
+        place = random.randint(20, _TERMS_MADE) if far else length + random.randint(3, 8)
+        term = terms[place - 1]
+        said = f"`{term}` is the {ordinal(place)} term."
+        return _Plan(shown, place, place - length, term, said) if terms.count(term) == 1 else None
+    return _Plan(shown, terms[length])
+
+
+def _with_one_changed(terms: list[int], task: Task, random: Random) -> _Plan | None:
+    at = random.randrange(2, len(terms) - 2)
+    right, shown = terms[at], list[int | None](terms)
+    if task == "missing":
+        shown[at] = None
+        return _Plan(shown, right)
+    shown[at] = wrong = right + random.choice((-3, -2, -1, 1, 2, 3))
+    if right in shown or wrong in terms:
+        return None
+    return _Plan(shown, right, asked=at, explanation=f"`{wrong}` should be `{right}`.")
+
+
+def _is_the_only_slip(shown: Question, plan: _Plan) -> bool:
+    slip = solve(shown).suspect
+    place = shown.indices[plan.asked]
+    return slip is not None and slip.index == place and slip.expected == plan.answer
 
 
 def _short_formula(fit: Fit) -> str | None:
+    """With no fractions in it: those are hard to find, and harder to type."""
     formula = fit.best.formula
     text = as_text(formula) if formula and is_easy_to_type(formula) else ""
-    return text if 0 < len(text) <= _LONGEST_FORMULA else None
+    return text if 0 < len(text) <= _LONGEST_FORMULA and "/" not in text else None

@@ -1,5 +1,6 @@
 """Whether an attempt answers a puzzle. Runs in a worker."""
 
+import re
 from collections.abc import Iterable
 from contextlib import suppress
 from fractions import Fraction
@@ -14,6 +15,10 @@ from seqfit_bot.storage.records import Riddle
 Values = list[Fraction | None]
 # Formulas are compared on this many terms: too many to match by listing them in a formula.
 _COMPARED_TERMS = 100
+_WHOLE = re.compile(r"-?[0-9]{1,15}")  # -42
+_POSITION = re.compile(  # the 12th term, term 12, n = 12
+    r"(?i)(?:the |term |position |n ?= ?)?([0-9]{1,9})(?:st|nd|rd|th)?(?: term| position)?"
+)
 
 
 def judge(riddle: Riddle, attempt: str) -> tuple[bool, str]:
@@ -23,18 +28,40 @@ def judge(riddle: Riddle, attempt: str) -> tuple[bool, str]:
         given, wanted = values_of(attempt, indices), values_of(riddle.answer, indices)
         if as_number(attempt) is not None and len(set(wanted)) > 1:
             raise InputError("This puzzle asks for a formula in n. No try was used.", "3n + 1")
-    elif (number := as_number(attempt)) is not None:
+    elif (number := as_number(_bare(riddle, attempt))) is not None:
         given, wanted = [number], [parse_number(riddle.answer)]
+        if riddle.task == "wrong" and number in parse(riddle.terms).terms:
+            raise InputError("Give the number that should replace the wrong one. No try was used.")
+    elif riddle.task not in ("next", "missing"):
+        raise InputError("This puzzle asks for a number. No try was used.")
     else:
         wanted = completed(riddle)
         given = values_of(attempt, range(riddle.start, riddle.start + len(wanted)))
     return given == wanted, sha256(list_text(given).encode()).hexdigest()[:12]
 
 
-def completed(riddle: Riddle) -> Values:
-    """The terms with the answer in its place."""
+def is_quick(riddle: Riddle, attempt: str) -> bool:
+    """Whether judging it is too little work to need a worker, which may be busy."""
+    return riddle.task != "formula" and _WHOLE.fullmatch(_bare(riddle, attempt)) is not None
+
+
+def _bare(riddle: Riddle, attempt: str) -> str:
+    named = riddle.task == "position" and _POSITION.fullmatch(attempt)
+    return named[1] if named else attempt
+
+
+def sound_terms(riddle: Riddle) -> Values:
+    """The terms on show, with a gap for a wrong one."""
     terms = list(parse(riddle.terms).terms)
-    if riddle.task == "formula":
+    if riddle.task == "wrong":
+        terms[riddle.asked] = None
+    return terms
+
+
+def completed(riddle: Riddle) -> Values:
+    """The terms with the answer in its place, if it is a term."""
+    terms = sound_terms(riddle)
+    if riddle.task in ("formula", "sum", "position"):
         return terms
     answer = parse_number(riddle.answer)
     if riddle.task == "next":

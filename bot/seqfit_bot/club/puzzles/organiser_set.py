@@ -5,21 +5,24 @@ from dataclasses import replace
 
 from seqfit import InputError
 from seqfit.display.number_text import list_text, number_text
+from seqfit.display.prose import quote
 from seqfit.parsing import parse
 from seqfit.question import Question
-from seqfit_bot.club.puzzles.generator import hints_for
+from seqfit_bot.club.puzzles.hints import hints_for, suiting
 from seqfit_bot.club.puzzles.judge import as_number, values_of
 from seqfit_bot.club.puzzles.solution import agreeing_fit
 from seqfit_bot.storage.records import POINTS, Riddle, Task
 
-_EXAMPLE = "set 2 3 5 9 17 answer=33 level=easy rule=Double it and take away 1"
+_EXAMPLE = "2 3 5 9 17 answer=33 level=easy rule=Double it and take away 1"
 _LENGTH = 300
+_HINTS = 3  # a fourth would leave the puzzle worth less than nothing
 
 
 def read_riddle(text: str, start: int) -> Riddle:
-    """From `TERMS answer=… level=… rule=…`."""
-    terms_text, *rest = re.split(r"(?i)\b(answer|level|rule)\s*=", text)
-    parts = {name.lower(): value.strip() for name, value in zip(rest[::2], rest[1::2], strict=True)}
+    """From `TERMS answer=… level=… rule=… hint=… | …`."""
+    terms_text, *rest = re.split(r"(?i)\b(answer|level|rule|hints?)\s*=", text)
+    pairs = [(name.lower(), part.strip()) for name, part in zip(rest[::2], rest[1::2], strict=True)]
+    parts, own_hints = dict(pairs), _own_hints(pairs)
     answer, level = parts.get("answer", ""), parts.get("level", "").lower() or "medium"
     if not answer:
         raise InputError("A puzzle needs its answer.", _EXAMPLE)
@@ -41,9 +44,19 @@ def read_riddle(text: str, start: int) -> Riddle:
         _check_formula(answer, question)
     else:
         answer = number_text(number, question.decimal)
-    riddle = Riddle(task, level, terms, start, answer, (), explanation, own=True)
-    fit = agreeing_fit(riddle)
-    return replace(riddle, hints=hints_for(question.terms, fit.best if fit else None))
+    riddle = Riddle(task, level, terms, start, answer, own_hints, explanation, own=True)
+    if own_hints:
+        return riddle
+    rule = fit.best if (fit := agreeing_fit(riddle)) else None
+    return replace(riddle, hints=hints_for(question.terms, suiting(rule), rule))
+
+
+def _own_hints(pairs: list[tuple[str, str]]) -> tuple[str, ...]:
+    written = (text for name, text in pairs if name.startswith("hint"))
+    hints = [hint for text in written for hint in text.split(" | ") if hint.strip()]
+    if len(hints) > _HINTS or any(len(hint) > _LENGTH for hint in hints):
+        raise InputError(f"A puzzle may have {_HINTS} hints, of {_LENGTH} characters at most.")
+    return tuple(quote(hint, _LENGTH) for hint in hints)
 
 
 def _check_formula(formula: str, question: Question) -> None:

@@ -7,6 +7,11 @@ differences or at every other term. Hard takes two ideas together.
 from collections.abc import Callable, Iterator, Sequence
 from itertools import accumulate, count, cycle
 from random import Random
+from typing import NamedTuple
+
+from seqfit_bot.club.puzzles import hints
+from seqfit_bot.club.puzzles.hints import Hint
+from seqfit_bot.storage.records import Task
 
 Terms = Iterator[int]
 Recipe = Callable[[Random], Terms]
@@ -46,28 +51,33 @@ def _signed(random: Random, low: int, high: int) -> int:
 
 
 def counting_up(random: Random) -> Terms:
-    return count(random.randint(1, 30), random.randint(3, 13))
+    return count(random.randint(11, 99), random.randint(3, 15))
 
 
 def counting_down(random: Random) -> Terms:
     step = random.randint(3, 12)
-    return count(8 * step + random.randint(0, 30), -step)
+    return count(12 * step + random.randint(0, 60), -step)
 
 
 def multiplying(random: Random) -> Terms:
-    return _stepping(random.randint(1, 9), _times(random.choice((2, 2, 3))))
+    return _stepping(random.randint(7, 45), _times(2))
 
 
 def halving(random: Random) -> Terms:
-    return _stepping(random.choice((1, 3, 5, 7)) * 2**6, lambda term: term // 2)
+    return _stepping(random.randint(7, 30) * 2**5, lambda term: term // 2)
 
 
-def squares(random: Random) -> Terms:
-    return (n * n for n in count(random.randint(1, 7)))
+def long_steps(random: Random) -> Terms:
+    return count(random.randint(-30, 90), _signed(random, 6, 24))
+
+
+def squares_shifted(random: Random) -> Terms:
+    scale, shift = random.randint(1, 3), random.randint(3, 40)
+    return (scale * n * n + shift for n in count(1))
 
 
 def one_more_each_time(random: Random) -> Terms:
-    return accumulate(count(random.randint(1, 3)), initial=random.randint(1, 20))
+    return accumulate(count(random.randint(1, 3)), initial=random.randint(5, 90))
 
 
 def growing_steps(random: Random) -> Terms:
@@ -84,7 +94,7 @@ def sum_of_last_two(random: Random) -> Terms:
 
 
 def two_counts_woven(random: Random) -> Terms:
-    return _woven(counting_up(random), counting_down(random))
+    return _woven(count(random.randint(1, 30), random.randint(3, 13)), counting_down(random))
 
 
 def add_then_multiply(random: Random) -> Terms:
@@ -94,8 +104,8 @@ def add_then_multiply(random: Random) -> Terms:
 
 
 def cubes_shifted(random: Random) -> Terms:
-    shift = _signed(random, 1, 3)
-    return (n**3 + shift for n in count(random.randint(2, 3)))
+    shift = _signed(random, 1, 9)
+    return (n**3 + shift for n in count(random.randint(1, 3)))
 
 
 def doubling_steps(random: Random) -> Terms:
@@ -139,7 +149,8 @@ def zigzag_powers(random: Random) -> Terms:
 
 
 def unlike_strands_woven(random: Random) -> Terms:
-    return _woven(multiplying(random), squares(random))
+    powers = _stepping(random.randint(1, 9), _times(random.choice((2, 2, 3))))
+    return _woven(powers, (n * n for n in count(random.randint(1, 7))))
 
 
 def three_operations(random: Random) -> Terms:
@@ -155,34 +166,46 @@ def adding_own_digits(random: Random) -> Terms:
     return _stepping(random.randint(11, 79), lambda term: term + sum(map(int, str(term))))
 
 
-# Each recipe with the number of terms that a person needs to see it.
-RECIPES: dict[str, dict[Recipe, int]] = {
-    "easy": {
-        counting_up: 5,
-        counting_down: 5,
-        multiplying: 5,
-        halving: 5,
-        squares: 5,
-        one_more_each_time: 6,
-    },
-    "medium": {
-        growing_steps: 6,
-        multiply_and_add: 6,
-        sum_of_last_two: 7,
-        two_counts_woven: 8,
-        add_then_multiply: 8,
-        cubes_shifted: 6,
-        doubling_steps: 6,
-    },
-    "hard": {
-        growing_multiplier: 7,
-        sum_of_last_three: 9,
-        weighted_last_two: 7,
-        power_and_polynomial: 8,
-        prime_steps: 8,
-        zigzag_powers: 8,
-        unlike_strands_woven: 10,
-        three_operations: 10,
-        adding_own_digits: 8,
-    },
+class Kind(NamedTuple):
+    recipe: Recipe
+    length: int  # how many terms a person needs to see it
+    hint: Hint  # the first
+    tasks: tuple[Task, ...] = ("next", "missing", "wrong")  # those that are fair at its level
+
+
+# Far terms and formulas are asked only where a person can get there without a calculator.
+_FAR: tuple[Task, ...] = ("next", "missing", "wrong", "sum", "position")
+_SUM: tuple[Task, ...] = ("next", "missing", "wrong", "sum")
+_FORMULA: tuple[Task, ...] = ("next", "missing", "wrong", "formula")
+
+KINDS = {
+    "easy": (
+        Kind(counting_up, 5, hints.differences, (*_FAR, "formula")),
+        Kind(counting_down, 5, hints.differences, _FAR),
+        Kind(multiplying, 5, hints.ratios, _SUM),
+        Kind(halving, 5, hints.ratios),
+        Kind(one_more_each_time, 6, hints.differences),
+    ),
+    "medium": (
+        Kind(long_steps, 5, hints.differences, ("sum", "position", "formula")),
+        Kind(growing_steps, 6, hints.differences, _FAR),
+        Kind(multiply_and_add, 6, hints.earlier_term),
+        Kind(sum_of_last_two, 7, hints.earlier_terms, _SUM),
+        Kind(two_counts_woven, 8, hints.strands, _SUM),
+        Kind(add_then_multiply, 8, hints.steps_in_turn),
+        Kind(squares_shifted, 6, hints.differences, (*_FAR, "formula")),
+        Kind(cubes_shifted, 6, hints.cubes, _FORMULA),
+        Kind(doubling_steps, 6, hints.differences, _FORMULA),
+    ),
+    "hard": (
+        Kind(growing_multiplier, 7, hints.rough_ratios),
+        Kind(sum_of_last_three, 9, hints.earlier_terms, _SUM),
+        Kind(weighted_last_two, 7, hints.earlier_terms),
+        Kind(power_and_polynomial, 8, hints.differences, _FORMULA),
+        Kind(prime_steps, 8, hints.differences, _FAR),
+        Kind(zigzag_powers, 8, hints.differences, _SUM),
+        Kind(unlike_strands_woven, 10, hints.strands),
+        Kind(three_operations, 10, hints.steps_in_turn),
+        Kind(adding_own_digits, 8, hints.digits, _FAR),
+    ),
 }

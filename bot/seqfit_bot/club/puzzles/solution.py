@@ -20,8 +20,10 @@ _QUOTED_LENGTH = 300
 
 def solution(riddle: Riddle, request: Request) -> Reply:
     lines = [f"**Answer:** {quote(riddle.answer, _QUOTED_LENGTH)}"]
-    if riddle.explanation:
+    if riddle.explanation and riddle.own:
         lines.append(f"**The setter's rule:** {quote(riddle.explanation, _QUOTED_LENGTH)}")
+    elif riddle.explanation:
+        lines.append(riddle.explanation)
     if fit := agreeing_fit(riddle):
         lines.append(stated := headline(fit))
         lines += [] if fit.best.description in stated else [fit.best.description]
@@ -35,8 +37,12 @@ def solution(riddle: Riddle, request: Request) -> Reply:
 def agreeing_fit(riddle: Riddle) -> Fit | None:
     """The solver's rule, if it is convinced and gives the puzzle's answer."""
     question = parse(riddle.terms, riddle.start)
+    if riddle.task == "wrong":
+        question = Question.of(completed(riddle), riddle.start)
     fit = solve(question)
-    if riddle.task == "formula":
+    if riddle.task in ("sum", "position", "wrong"):
+        agrees = True  # only the generator asks these, and it has checked
+    elif riddle.task == "formula":
         agrees = values_of(riddle.answer, map(int, question.next_indices)) == list(fit.best.next)
     else:
         at = question.terms.index(None) if question.gaps else -1

@@ -1,13 +1,15 @@
 """What was chosen, as the answer that the asker sees."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
+from fractions import Fraction
 from itertools import islice
 
 from seqfit.algebra.generating_function import GeneratingFunction
 from seqfit.algebra.polynomial import Polynomial
 from seqfit.display.school_forms import polynomial_description, polynomial_title
-from seqfit.question import Question
+from seqfit.errors import InputError
+from seqfit.question import Point, Question
 from seqfit.result import Fit, Rule, Trend, Verdict, verdict_for
 from seqfit.solving.explain_pattern import Explainer
 from seqfit.solving.grid import Grid
@@ -44,7 +46,7 @@ def explain(choice: Choice) -> Fit:
         value_at, notes = explainer.value_at, notes + explainer.notes
     elif choice.verdict:
         best = polynomial_rule = replace(best, verdict=choice.verdict)
-    values = tuple((index, value_at(index)) for index in question.at)
+    values = tuple(_values(value_at, choice))
     fit = Fit(question, best, polynomial, polynomial_rule, values, notes=notes, trend=choice.trend)
     fit = replace(fit, found_no_rule=not best.spare and choice.cost is None)
     if grid is None:
@@ -53,6 +55,16 @@ def explain(choice: Choice) -> Fit:
     slip = choice.slip.explained(question, grid) if choice.slip else None
     notes += (slip.note,) if slip else ()
     return replace(fit, alternatives=alternatives, notes=notes, suspect=slip, lead=choice.lead)
+
+
+def _values(value_at: Callable[[Fraction], Fraction], choice: Choice) -> Iterator[Point]:
+    """The terms asked for by index. A rule that does not lead the reply may leave some out."""
+    for index in choice.question.at:
+        try:
+            yield index, value_at(index)
+        except InputError:
+            if choice.trend is None and choice.slip is None:
+                raise
 
 
 def _alternatives(fit: Fit, rivals: Sequence[Candidate], grid: Grid) -> Iterator[Rule]:

@@ -9,10 +9,10 @@ from typing import Self
 
 from seqfit.algebra.differences import left_edge
 from seqfit.algebra.polynomial import Polynomial
-from seqfit.algebra.rationals import Terms, Value, exact, present
+from seqfit.algebra.rationals import Terms, Value, exact, present, scaled_to_whole
 from seqfit.families.catalogue import FAMILIES, PLAIN_FAMILIES
 from seqfit.families.explicit.polynomial import PolynomialPattern
-from seqfit.patterns.costs import BIT, patternless_cost
+from seqfit.patterns.costs import BIT, integer_cost, patternless_cost
 from seqfit.patterns.pattern import Pattern
 from seqfit.patterns.run_pattern import first_terms, fits
 from seqfit.patterns.search import Search
@@ -124,7 +124,12 @@ def lead_of(best: Candidate, ranked: Sequence[Candidate], compared: int | None =
 
 
 def _baseline(grid: Grid) -> int:
-    return patternless_cost(present(grid.terms[: _OPENINGS[-1]]))
+    """The cost of the terms with no rule. Decimals may be written as digits and one scale."""
+    values = present(grid.terms[: _OPENINGS[-1]])
+    digits, scale = scaled_to_whole(values)
+    if not grid.frame.decimal or not digits:
+        return patternless_cost(values)
+    return min(patternless_cost(values), patternless_cost(digits) + 2 * integer_cost(scale))
 
 
 def _ranked(

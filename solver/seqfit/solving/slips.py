@@ -8,6 +8,7 @@ from seqfit.algebra.rationals import Terms, Value, present
 from seqfit.display.diagram import Cell, Mark, Row
 from seqfit.display.formula_text import as_text
 from seqfit.display.number_text import list_text
+from seqfit.display.school_forms import positive_first
 from seqfit.families.catalogue import PLAIN_FAMILIES
 from seqfit.families.explicit.polynomial import PolynomialPattern, through
 from seqfit.patterns.costs import BIT, log2, number_cost, patternless_cost
@@ -15,7 +16,7 @@ from seqfit.patterns.pattern import Pattern
 from seqfit.patterns.run_pattern import first_terms
 from seqfit.patterns.search import Search
 from seqfit.question import Question
-from seqfit.result import Slip
+from seqfit.result import Rule, Slip
 from seqfit.solving.explain_pattern import Explainer
 from seqfit.solving.grid import Grid
 from seqfit.solving.ranking import Candidate
@@ -48,18 +49,23 @@ class SlipCandidate:
             typed = Row("typed", (Cell(2 * self.position, given, Mark.WRONG),))
             rule = replace(rule, diagram=replace(rule.diagram, rows=(heading, typed, *rows)))
         index = frame.index(self.position)
-        stated = None if rule.stated is None else as_text(rule.stated, question.decimal)
-        quoted = stated and len(stated) <= _LONGEST_QUOTED
-        what = f"`a(n) = {stated}`" if quoted else "a simple rule"
-        answer = list_text(rule.answer, question.decimal)
-        outcome = f", which gives `{answer}`{'' if rule.missing else ' next'}" if answer else ""
         note = (
             f"Is `{frame.number(given)}` at `n = {frame.number(index)}` a slip? With "
-            f"`{frame.number(self.expected)}` there, every term would fit {what}{outcome}."
+            f"`{frame.number(self.expected)}` there, {_outcome(rule, question.decimal)}"
         )
-        if stated is None:
-            note += f" {rule.description}"
         return Slip(index, given, Fraction(self.expected), rule, note)
+
+
+def _outcome(rule: Rule, decimal: bool) -> str:
+    """What the corrected terms follow, and what that gives."""
+    place = "next" if not rule.missing else "for the gap" + "s" * (len(rule.missing) > 1)
+    gives = f"gives `{list_text(rule.answer, decimal)}` {place}" if rule.answer else ""
+    if rule.stated is None:
+        described = rule.description[0].lower() + rule.description[1:]
+        return f"{described} That {gives}." if gives else described
+    stated = as_text(positive_first(rule.stated), decimal)
+    what = f"`a(n) = {stated}`" if len(stated) <= _LONGEST_QUOTED else "a simple rule"
+    return f"every term would fit {what}{gives and f', which {gives}'}."
 
 
 def cheaper_slip(best: Candidate | None, terms: Terms) -> SlipCandidate | None:

@@ -11,7 +11,7 @@ from functools import cache
 
 import pytest
 
-from benchmarks import accuracy
+from benchmarks import accuracy, made_lists
 
 SETS = accuracy.read_sets(accuracy.CORPUS, "all")
 # For each set: right answers, and those of them that are called strong.
@@ -75,3 +75,24 @@ def test_the_command_refuses_a_folder_with_no_set(tmp_path):
     done = benchmark(tmp_path)
     assert done.returncode == 2
     assert "has no cases" in done.stderr
+
+
+def test_few_random_lists_convince_or_get_a_slip_or_a_trend():
+    fits = made_lists.noise("5 or 6 random numbers below 30", 200)
+    assert sum(fit.best.verdict != "guess" for fit in fits) <= 4
+    assert sum(bool(fit.suspect or fit.trend) for fit in fits) <= 2
+
+
+@pytest.mark.parametrize("degree", [1, 2, 3, 4])
+def test_most_slips_are_found(degree):
+    assert sum(made_lists.slips_found(degree, 20)) >= 16
+
+
+@pytest.mark.parametrize("name", ["lines", "quadratics", "exponentials"])
+def test_most_measurements_get_their_trend(name):
+    assert sum(made_lists.trends_found(name, 1, 15)) >= 12
+
+
+def test_a_case_is_shortened_with_as_many_terms_wanted():
+    row = {"terms": ["1", "2", "3", "4"], "next": ["5", "6"]}
+    assert accuracy.shortened(row, 3) == {"terms": ["1", "2", "3"], "next": ["4", "5"]}

@@ -24,6 +24,9 @@ _MAX_BITS = 128
 # Whole numbers are more often a puzzle than a measurement, so more is asked of them.
 _FEWEST_DECIMALS, _FEWEST_WHOLE = 3, 5
 _SPARE_DECIMALS, _SPARE_WHOLE = 1, 3
+_WHOLE_HANDICAP = 4 * BIT
+# A rule with one spare term is contrived if it is longer, so the rest of its cost counts twice.
+_LONGEST_PUZZLE = 30 * BIT
 # What a rounded rule has to save over the digits of the terms, written with no rule.
 _SAVED_BY_ROUNDING = 4 * BIT
 # Errors of so few units in the last place may well leave so many spare terms by chance.
@@ -76,6 +79,11 @@ def _is_guess(choice: Choice) -> bool:
     return (choice.verdict or verdict_for(_spare(choice))) == "guess"
 
 
+def _is_well_tested(choice: Choice) -> bool:
+    spare = choice.slip.candidate.spare if choice.slip else _spare(choice)
+    return spare > _CHANCE_SPARE and (choice.slip is not None or not _is_guess(choice))
+
+
 def _is_meant_exactly(choice: Choice) -> bool:
     """Fractions are, and so is a tested rule from school: 0.11, 0.22, 0.33 is not n/9."""
     question = choice.question
@@ -85,7 +93,7 @@ def _is_meant_exactly(choice: Choice) -> bool:
         return True
     terms = [term for _, term in question.points]
     if all(term.denominator == 1 for term in terms):
-        suits = len(terms) >= _FEWEST_WHOLE and (_is_guess(choice) or choice.slip is not None)
+        suits = len(terms) >= _FEWEST_WHOLE and (_is_guess(choice) or not _is_well_tested(choice))
     else:
         suits = len(terms) >= _FEWEST_DECIMALS and question.decimal
     return not (suits and _could_be_measured(question.points) and all(map(is_short_decimal, terms)))
@@ -95,25 +103,35 @@ def _rounded(choice: Choice, unit: Fraction) -> Curve | None:
     points = choice.question.points
     digits = patternless_cost([int(term / unit) for _, term in points])
     rivals = [choice.cost, choice.slip.cost if choice.slip else None]
-    ceiling = min([digits - _SAVED_BY_ROUNDING, *(cost for cost in rivals if cost is not None)])
-    return rounded_rule(points, choice.grid, ceiling)
+    ceilings = [cost - _handicap(unit) for cost in rivals if cost is not None]
+    return rounded_rule(points, choice.grid, min([digits - _SAVED_BY_ROUNDING, *ceilings]))
 
 
 def _fitted(choice: Choice, unit: Fraction) -> Curve | None:
     points, slip, whole = choice.question.points, choice.slip, unit == 1
-    tested = slip is not None or not _is_guess(choice)
-    if tested and (whole or (slip.candidate.spare if slip else _spare(choice)) > _CHANCE_SPARE):
+    if _is_well_tested(choice) or (whole and slip):
         return None
     curve = closest_curve(points, unit, _SPARE_WHOLE if whole else _SPARE_DECIMALS)
-    if curve is None or (tested and largest_error(curve, points) > _CHANCE_UNITS * unit):
+    if curve is None:
         return None
-    if slip or choice.cost is None or _cost_with_errors(curve, points, unit) < choice.cost:
+    # Large errors do not fall on a polynomial, or on a rule but for one term, by chance.
+    exact = slip or (choice.best is None and _spare(choice))
+    if exact and largest_error(curve, points) > _CHANCE_UNITS * unit:
+        return None
+    if slip or choice.cost is None:
         return curve
-    return None
+    excess = max(choice.cost - _LONGEST_PUZZLE, 0) if _spare(choice) < _CHANCE_SPARE else 0
+    cost = _cost_with_errors(curve, points, unit) + _handicap(unit)
+    return curve if cost < choice.cost + excess else None
+
+
+def _handicap(unit: Fraction) -> int:
+    return _WHOLE_HANDICAP if unit == 1 else 0
 
 
 def _cost_with_errors(curve: Curve, points: Sequence[Point], unit: Fraction) -> int:
-    """As many terms as fix it, and then every error, in units of the last place."""
-    fixing = [round(term / unit) for _, term in points[: len(curve.numbers)]]
-    errors = [round((curve(at) - term) / unit) for at, term in points[len(fixing) :]]
+    """As many of the largest terms as fix it, and the others' errors, in the last place."""
+    by_size = sorted(points, key=lambda point: -abs(point[1]))
+    fixing = [round(term / unit) for _, term in by_size[: len(curve.numbers)]]
+    errors = [round((curve(at) - term) / unit) for at, term in by_size[len(fixing) :]]
     return each_cost([*fixing, *errors])

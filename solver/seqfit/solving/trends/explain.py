@@ -33,8 +33,12 @@ def explain_trend(curve: Curve, question: Question, rounded: bool = False) -> Tr
     if kind != "rounded" and error:
         unit = min(unit, leading_unit(error) / 10)
 
+    cut_off = rounded and _is_cut_off(curve, question)
+
     def estimate(index: Fraction) -> Fraction:
         try:
+            if cut_off:
+                return int(curve(index) / unit) * unit
             return to_nearest(curve(index), unit) if error else curve(index)
         except NoTermError as reason:
             place = quote(f"n = {number_text(index, question.decimal)}")
@@ -44,7 +48,7 @@ def explain_trend(curve: Curve, question: Question, rounded: bool = False) -> Tr
     return Trend(
         kind=kind,
         title=_title(curve, kind),
-        description=_description(kind, error),
+        description=_description(kind, error, cut_off),
         formula=curve.formula,
         decimal=_in_decimals(curve, kind) and (bool(error) or question.decimal),
         max_error=error,
@@ -83,10 +87,19 @@ def _title(curve: Curve, kind: TrendKind) -> str:
     return _TITLES[degree] if degree < len(_TITLES) else f"Degree {degree}"
 
 
-def _description(kind: TrendKind, error: Fraction) -> str:
+def _is_cut_off(curve: Curve, question: Question) -> bool:
+    """Whether some term is not its value rounded to the nearest."""
+    points = question.points
+    unit = finest_unit(term for _, term in points)
+    surpluses = [abs(curve(at)) - abs(term) for at, term in points]
+    return min(surpluses) >= 0 and unit / 2 < max(surpluses) < unit
+
+
+def _description(kind: TrendKind, error: Fraction, cut_off: bool) -> str:
     if not error:
         return "It gives every term exactly."
     largest = f"`{number_text(error, decimal=True)}`"
     if kind == "rounded":
-        return f"Its values, rounded, are your terms: none is off by more than {largest}."
+        how = "rounded down" if cut_off else "rounded"
+        return f"Its values, {how}, are your terms: none is off by more than {largest}."
     return f"This is the best fit by least squares: no term is off by more than {largest}."

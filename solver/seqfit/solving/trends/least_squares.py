@@ -60,8 +60,9 @@ def _attempts(points: Sequence[Point], unit: float, fewest_spare: int) -> Iterat
     for degree in range(1, min(_HIGHEST_DEGREE, len(points) - 1 - fewest_spare) + 1):
         polynomial = _polynomial(points, degree)
         errors = [float(polynomial(at) - term) for at, term in points]
-        if (bits := _closeness(heights, errors, degree + 1, unit)) >= _FEWEST_BITS:
-            yield _Attempt(bits - _BITS_PER_NUMBER * (degree - 1), _shortener(polynomial))
+        bits = _closeness(heights, errors, degree + 1, unit) - _BITS_PER_NUMBER * (degree - 1)
+        if bits >= _FEWEST_BITS:
+            yield _Attempt(bits, _shortener(polynomial))
     sign = 1 if points[0][1] > 0 else -1
     if len(points) - 2 >= fewest_spare and all(sign * term > 0 for _, term in points):
         sizes = [(float(at - origin), float(sign * term)) for at, term in points]
@@ -69,8 +70,9 @@ def _attempts(points: Sequence[Point], unit: float, fewest_spare: int) -> Iterat
         with suppress(OverflowError, ZeroDivisionError, ValueError):
             level, rate = _exponent(sizes)
             errors = [exp(level + rate * at) - size for at, size in sizes]
-            if (bits := _closeness(heights, errors, 2, unit)) >= _FEWEST_BITS:
-                yield _Attempt(bits - _BITS_FOR_EXPONENTIAL, _exponential(points, level, rate))
+            bits = _closeness(heights, errors, 2, unit) - _BITS_FOR_EXPONENTIAL
+            if bits >= _FEWEST_BITS:
+                yield _Attempt(bits, _exponential(points, level, rate))
 
 
 def _closeness(heights: list[float], errors: list[float], numbers: int, unit: float) -> float:

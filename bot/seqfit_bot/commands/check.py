@@ -17,13 +17,14 @@ from seqfit.parsing.formula.parser import Formula, parse_formula
 from seqfit.question import Question
 from seqfit.result import Fit
 from seqfit.solving.best_rule import solve
-from seqfit.solving.check_formula import Miss, corrected, first_miss, hint_for, value_or_reason
+from seqfit.solving.check_formula import Miss, first_miss, hint_for, value_or_reason
 from seqfit_bot.commands.ask.routing import Asked, list_or_question
 from seqfit_bot.commands.read_request import Terms
 from seqfit_bot.commands.record import Option
 from seqfit_bot.commands.solving_command import START, STEP, SolvingCommand
 from seqfit_bot.commands.sources import CHECK_DIVIDER
 from seqfit_bot.images.picture import Equation, Sheet
+from seqfit_bot.replies.list_answer import corrected
 from seqfit_bot.replies.markup import behind_spoiler
 from seqfit_bot.replies.model import Draft, Request
 from seqfit_bot.replies.phrases import echo, formula_span, numbers_span

@@ -1,6 +1,6 @@
 """From a problem to one answer for each of its asks."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -19,14 +19,14 @@ from seqfit.asks import (
 )
 from seqfit.asks.answer import Answer, Answers, Step
 from seqfit.asks.asking import Asking, quantities_in
+from seqfit.asks.caveats import caveats_of, is_a_guess, rests_on_the_rule
 from seqfit.asks.choices import matching_choices
-from seqfit.asks.contradiction import check_kind, no_sequence, rough_note
+from seqfit.asks.contradiction import check_kind, no_sequence
 from seqfit.asks.writer import Writer
-from seqfit.display.prose import counted
 from seqfit.errors import InputError
 from seqfit.givens.infinite_sums import DivergesError
 from seqfit.givens.premises import listed_in
-from seqfit.givens.resolve import Resolved, resolve
+from seqfit.givens.resolve import resolve
 from seqfit.problem import (
     Ask,
     Classify,
@@ -45,7 +45,8 @@ from seqfit.problem import (
     TermsForSum,
     Value,
 )
-from seqfit.problem.quantities import COUNT, INFINITY, LAST, RATIO, TOTAL, walk
+from seqfit.problem.quantities import COUNT, INFINITY, RATIO, walk
+from seqfit.result import Slip
 from seqfit.symbolic.base import UndefinedError
 from seqfit.symbolic.exact import expr_of
 from seqfit.symbolic.work import limited_work
@@ -77,6 +78,16 @@ class Solved:
     answers: tuple[Answer, ...]
     failed: tuple[tuple[str, InputError], ...]  # each ask with no answer, and why
     caveats: tuple[str, ...]
+
+    @property
+    def is_a_guess(self) -> bool:
+        return bool(self.askings) and is_a_guess(self.problem, self.askings[0].resolved)
+
+    @property
+    def slip(self) -> Slip | None:
+        """A listed term that looks mistyped, if an answer depends on it."""
+        fit = self.askings[0].case.fit if self.askings else None
+        return fit.suspect if fit and rests_on_the_rule(self.problem) else None
 
     @property
     def remarks(self) -> tuple[str, ...]:
@@ -145,7 +156,7 @@ def _solved(problem: Problem) -> Solved:
         for at, a in enumerate(answers)
         if (a.title, a.said) not in [(b.title, b.said) for b in answers[:at]]
     ]
-    caveats = list(_caveats(problem, resolved, others))
+    caveats = list(caveats_of(problem, resolved, others))
     if problem.choices and answers:
         if labels := [f"({choice.label})" for choice in matching_choices(problem.choices, answers)]:
             answers[-1] = replace(answers[-1], choice=" or ".join(labels))
@@ -218,29 +229,3 @@ def _with_length(problem: Problem) -> Problem:
 def _speak_of_the_end(exprs: list[Expr]) -> bool:
     parts = (part for expr in exprs for part in walk(expr))
     return any(part == COUNT or getattr(part, "name", "") == "from_end" for part in parts)
-
-
-def _caveats(problem: Problem, resolved: Resolved, others: list[Resolved]) -> Iterator[str]:
-    fit, listed, writer = resolved.premise.fit, listed_in(problem), Writer(problem)
-    if fit is not None and listed is not None and _rests_on_the_rule(problem):
-        yield from fit.notes
-        if fit.best.verdict == "guess" and not listed.ending:
-            yield f"The rule is only a guess, as no term is left to test it: {fit.best.description}"
-    if (kind := resolved.premise.assumed) is not None:
-        rivals = [other.premise.assumed for other in others if other.cases]
-        hint = f" If it is {rivals[0]}, say so." if rivals else ""
-        yield f"Two terms fit many rules, so I took it to be {kind}.{hint}"
-    if resolved.solver.rough:
-        yield f"There may be another solution, with no exact form. {rough_note(resolved, writer)}"
-    if resolved.solver.searched is not None:
-        tried = counted(resolved.solver.searched, "position")
-        yield f"I tried the first {tried}, so there may be later solutions."
-
-
-def _rests_on_the_rule(problem: Problem) -> bool:
-    listed = listed_in(problem)
-    whole_list = listed is not None and None not in listed.terms
-    on_show = (Value(TOTAL), Value(COUNT), Value(LAST)) if listed and not listed.ending else ()
-    return not whole_list or not all(
-        (isinstance(ask, Classify) and not ask.if_so) or ask in on_show for ask in problem.asks
-    )

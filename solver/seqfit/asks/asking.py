@@ -9,6 +9,7 @@ from seqfit.asks.answer import Step
 from seqfit.asks.fact_working import fact_steps
 from seqfit.asks.writer import Writer
 from seqfit.display.prose import ordinal
+from seqfit.errors import InputError
 from seqfit.givens.case import Case, NotFixedError
 from seqfit.givens.premises import listed_in
 from seqfit.givens.progressions import FIRST_TERM, Arithmetic, Progression, as_progression, minus
@@ -68,6 +69,8 @@ class Asking:
         return value
 
     def fixed_formula(self, formula: Expr) -> Expr:
+        if any(N.name in letters_of(value) for value in self.case.values.values()):
+            raise InputError("The facts use `n` as an unknown, so it can't be the position too.")
         self.check_fixed(symbol.name for symbol in symbols_in(formula))
         return formula
 
@@ -81,9 +84,9 @@ class Asking:
             )
 
     def place(self, index: int) -> str:
-        """A term by its subscript, as "25th term"; or as a₂₄ if counting does not start at 1."""
+        """As "the 25th term"; or as "term a₂₄" if counting does not start at 1."""
         if self.sequence.start == 1 and 0 < index < 10**12:
-            return f"{short_ordinal(index)} term"
+            return f"the {short_ordinal(index)} term"
         return f"term {self.writer.span(term(index))}"
 
     @cached_property

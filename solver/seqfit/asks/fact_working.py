@@ -1,41 +1,27 @@
-"""The working that turns facts into equations and solves them, as a teacher would."""
+"""The working that turns facts into equations, as a teacher would."""
 
 from collections.abc import Iterator
-from contextlib import suppress
-from dataclasses import dataclass
-from math import gcd, lcm
-
-from flint import fmpq_mpoly
 
 from seqfit.algebra.expression import (
-    ZERO,
     Call,
     Expr,
     N,
-    Number,
-    Power,
     Quotient,
     Symbol,
-    div,
-    sub,
 )
-from seqfit.algebra.polynomial import from_flint
 from seqfit.asks.answer import Line, Step
+from seqfit.asks.equation_working import Solving
 from seqfit.asks.writer import Writer
-from seqfit.errors import InputError
 from seqfit.givens.case import Case
 from seqfit.givens.premises import listed_in
 from seqfit.givens.progressions import LIMIT_TREE, Geometric, Progression, minus
-from seqfit.givens.resolve import Rejected, Resolved
+from seqfit.givens.resolve import Resolved
 from seqfit.problem.quantities import SUM_TO_INFINITY, sum_first, term, walk
-from seqfit.symbolic.elimination import without
 from seqfit.symbolic.equations import Equation
-from seqfit.symbolic.exact import POWERS_SUM, letters_of, substituted, symbols_in, value_of
-from seqfit.symbolic.poly_fraction import PolyFraction, letters_in, ring_of, written
+from seqfit.symbolic.exact import symbols_in
 
 _HINT = "Write each fact as an equation, then solve them together."
 _MOST_EQUATIONS = 6
-_MAX_SHOWN_DEGREE = 12
 
 
 def fact_steps(resolved: Resolved, case: Case, writer: Writer) -> tuple[Step, ...]:
@@ -55,11 +41,11 @@ def fact_steps(resolved: Resolved, case: Case, writer: Writer) -> tuple[Step, ..
         steps.append(Step("Write down what is given.", written_down))
     if equations and (shortcut := unknown_in_terms(resolved, case, writer)):
         step, equation = shortcut
-        return (step, *_Solving(resolved, case, writer, set()).steps([equation]))
+        return (step, *Solving(resolved, case, writer, set()).steps([equation]))
     if equations:
         text = f"Write {'each fact' if equations[1:] else 'the fact'} as an equation."
         steps += [*_formulas_used(resolved, writer), Step(text, tuple(lines), _HINT)]
-        steps += _Solving(resolved, case, writer, set(given)).steps(equations)
+        steps += Solving(resolved, case, writer, set(given)).steps(equations)
     return tuple(steps)
 
 
@@ -96,237 +82,3 @@ def _formulas_used(resolved: Resolved, writer: Writer) -> Iterator[Step]:
     if lines:
         text = f"For any {writer.problem.kind} sequence:"
         yield Step(text, tuple(writer.general(*line) for line in lines))
-
-
-def rejection(rejected: Rejected, writer: Writer) -> str:
-    """A clause on why a solution of the equations is no answer."""
-    case, fact = rejected.case, rejected.fact
-    if rejected.position is not None:
-        value = writer.span(rejected.position, case.value(rejected.position))
-        return f"{value} is not a position in the sequence"
-    if fact is None:
-        return rejected.reason
-    if fact.relation == "=":
-        return f"{writer.span(fact.left, case.value(fact.left))}, not {writer.span(fact.right)}"
-    needed = writer.relation(fact.left, fact.relation, fact.right)
-    return f"{writer.span(fact.left, case.value(fact.left))} breaks the condition {needed}"
-
-
-@dataclass
-class _Solving:
-    """Follows one solution, naming the others where they branch off."""
-
-    resolved: Resolved
-    case: Case
-    writer: Writer
-    known: set[Symbol]
-
-    def steps(self, equations: list[Equation]) -> Iterator[Step]:
-        wanted = {
-            s
-            for s in symbols_in(*(side for pair in equations for side in pair))
-            if self._is_fixed(s)
-        }
-        while wanted - self.known:
-            filled = [(self._filled(left), self._filled(right)) for left, right in equations]
-            alone = [
-                pair
-                for pair in filled
-                if len(symbols_in(*pair)) == 1 and symbols_in(*pair) <= wanted
-            ]
-            if alone:
-                (letter,) = symbols_in(*alone[0])
-                yield from self._alone(letter, alone[0])
-            elif (eliminated := self._eliminated(filled, wanted)) is not None:
-                letter, steps = eliminated
-                yield from steps
-            elif (fewer := _one_unknown_fewer(filled)) is not None:
-                gone, reduced = fewer
-                text = f"Subtract multiples of the first, to remove {self.writer.span(gone)}."
-                yield Step(text, tuple(self.writer.line(*pair) for pair in reduced))
-                before = set(self.known)
-                yield from self.steps(reduced)
-                if self.known == before:
-                    return
-                continue
-            else:
-                left = sorted(wanted - self.known, key=lambda symbol: symbol.name)
-                lines = tuple(self.writer.line(name, self.case.value(name)) for name in left)
-                yield Step("Solve for the unknowns.", lines)
-                self.known |= wanted
-                return
-            self.known.add(letter)
-
-    def _is_fixed(self, letter: Symbol) -> bool:
-        return not letters_of(self.case.value(letter))
-
-    def _filled(self, expr: Expr) -> Expr:
-        return substituted(
-            expr, {name: self.writer.typed(self.case.value(name)) for name in self.known}
-        )
-
-    def _alone(self, letter: Symbol, equation: Equation) -> Iterator[Step]:
-        lines = [self.writer.line(*equation)] if self.known else []
-        if (polynomial := _polynomial(equation)) is not None:
-            lines += self._tidied(polynomial)
-        values = ", ".join(
-            self.writer.span(name, self.case.value(name)) for name in sorted(self.known, key=str)
-        )
-        solve = f"solve for {self.writer.span(letter)}."
-        yield from self._solved(
-            letter, f"Put in {values}, and {solve}" if values else solve.replace("s", "S", 1), lines
-        )
-
-    def _eliminated(
-        self, equations: list[Equation], wanted: set[Symbol]
-    ) -> tuple[Symbol, list[Step]] | None:
-        polynomials = [p for p in map(_polynomial, equations) if p is not None]
-        if not polynomials:
-            return None
-        ring = ring_of(name for p in polynomials for name in letters_in(p))
-        first, *others = (p.project_to_context(ring) for p in polynomials)
-        # A factor that cannot be zero, such as a in a(5r − 4), divides out.
-        for factor, _ in first.factor()[1] if not others else ():
-            if (
-                len(own := letters_in(factor)) == 1
-                and Symbol(min(own)) in wanted
-                and len(factor) > 1
-            ):
-                letter = Symbol(min(own))
-                return letter, list(
-                    self._solved(letter, "Simplify, and solve.", self._tidied(factor))
-                )
-        for second in others:
-            names = sorted(letters_in(first) | letters_in(second))
-            if (
-                len(names) == 2
-                and Symbol(names[1]) in wanted
-                and len(letters_in(first) & letters_in(second)) == 2
-            ):
-                with suppress(InputError):
-                    return Symbol(names[1]), list(self._pair(first, second, *names))
-        return None
-
-    def _pair(self, first: fmpq_mpoly, second: fmpq_mpoly, gone: str, kept: str) -> Iterator[Step]:
-        writer, letter = self.writer, Symbol(kept)
-        (left_1, right_1), (left_2, right_2) = _sides(first), _sides(second)
-        removes = f"to remove {writer.span(Symbol(gone))}"
-        if first.total_degree() == second.total_degree() == 1:
-            yield Step(
-                "Simplify both.", (writer.line(left_1, right_1), writer.line(left_2, right_2))
-            )
-            p, q = (int(_primitive(each).derivative(gone).coeffs()[0]) for each in (first, second))
-            p, q = p // gcd(p, q), q // gcd(p, q)
-            scaling = [
-                f"the {which} by {writer.span(by)}"
-                for which, by in (("first", q), ("second", p))
-                if by != 1
-            ]
-            text = (
-                f"Multiply {' and '.join(scaling)}, then subtract"
-                if scaling
-                else "Subtract one from the other"
-            )
-            rest = _primitive(second) * p - _primitive(first) * q
-            lines = [writer.line(*_sides(rest, as_it_is=True))]
-        elif len(first) == len(second) == 2 and ZERO not in (right_1, right_2):
-            if first.total_degree() > second.total_degree():
-                (left_1, right_1), (left_2, right_2) = (left_2, right_2), (left_1, right_1)
-            text = "Divide one equation by the other"
-            quotient = value_of(Quotient(left_2, left_1))
-            if letters_of(quotient) == {kept}:
-                lines = [
-                    writer.line(
-                        quotient, Quotient(right_2, right_1), value_of(div(right_2, right_1))
-                    )
-                ]
-            else:
-                text, lines = "Combine the equations", self._tidied(without(gone, first, second))
-        else:
-            text, lines = "Combine the equations", self._tidied(without(gone, first, second))
-        yield from self._solved(letter, f"{text}, {removes}.", lines)
-
-    def _tidied(self, polynomial: fmpq_mpoly) -> list[Line]:
-        """An equation in one unknown, gathered on one side and factorised."""
-        if not 0 < polynomial.total_degree() <= _MAX_SHOWN_DEGREE:
-            return []
-        polynomial = _primitive(polynomial)
-        if polynomial.total_degree() == 1 or (
-            len(polynomial) == 2 and _sides(polynomial)[1] != ZERO
-        ):
-            return [self.writer.line(*_sides(polynomial))]
-        (name,) = letters_in(polynomial)
-        single = PolyFraction(polynomial, polynomial.context().constant(1)).in_one_letter()[0]
-        forms = (single.expanded(Symbol(name)), single.factored(Symbol(name)))
-        return [self.writer.line(form, ZERO) for form in forms]
-
-    def _solved(self, letter: Symbol, text: str, lines: list[Line]) -> Iterator[Step]:
-        """The step, ending in each value of the letter that goes with what is known so far."""
-        rejected = [each for each in self.resolved.rejected if self._is_sibling(each.case)]
-        cases = [*filter(self._is_sibling, self.resolved.cases), *(each.case for each in rejected)]
-        roots = [self.writer.line(letter, case.value(letter)) for case in cases]
-        roots = list(dict.fromkeys(roots))
-        if roots[1:]:
-            yield Step(text, tuple(dict.fromkeys(lines)))
-            yield Step(f"It has {len(roots)} solutions.", tuple(roots))
-            for each in rejected:
-                yield Step(f"Reject one: {rejection(each, self.writer)}.")
-        else:
-            yield Step(text, tuple(dict.fromkeys([*lines, *roots])))
-
-    def _is_sibling(self, other: Case) -> bool:
-        return (
-            all(other.value(name) == self.case.value(name) for name in self.known)
-            or other is self.case
-        )
-
-
-def _one_unknown_fewer(equations: list[Equation]) -> tuple[Symbol, list[Equation]] | None:
-    """A step of elimination, for as many independent linear equations as there are unknowns."""
-    polynomials = [
-        p for p in map(_polynomial, equations) if p is not None and p.total_degree() == 1
-    ]
-    names = {name for polynomial in polynomials for name in letters_in(polynomial)}
-    if not 2 < len(names) == len(polynomials):
-        return None
-    first, *others = (polynomial.project_to_context(ring_of(names)) for polynomial in polynomials)
-    gone = max(letters_in(first))
-    reduced = [without(gone, first, other) for other in others]
-    if any(each.is_constant() for each in reduced):
-        return None
-    return Symbol(gone), list(map(_sides, reduced))
-
-
-def _polynomial(equation: Equation) -> fmpq_mpoly | None:
-    """What is zero if the equation holds. None if it has surds, or a letter in an exponent."""
-    difference = sub(*equation)
-    for part in walk(difference):
-        match part:
-            case Call(name, (_, exponent)) if name == POWERS_SUM and not symbols_in(exponent):
-                continue
-            case Power(_, exponent) if not symbols_in(exponent):
-                continue
-            case Call() | Power():
-                return None
-    with suppress(InputError):
-        if isinstance(value := value_of(difference), PolyFraction):
-            return value.top
-    return None
-
-
-def _primitive(polynomial: fmpq_mpoly) -> fmpq_mpoly:
-    """With whole coefficients that share no factor, the first positive."""
-    coefficients = polynomial.coeffs()
-    scaled = polynomial * lcm(*(int(value.q) for value in coefficients))
-    common = gcd(*(int(value.p) for value in scaled.coeffs()))
-    return scaled / (common if coefficients[0] > 0 else -common)
-
-
-def _sides(polynomial: fmpq_mpoly, as_it_is: bool = False) -> Equation:
-    """Letters on the left, and the number on the right."""
-    if not as_it_is:
-        polynomial = _primitive(polynomial)
-    elif polynomial.leading_coefficient() < 0:
-        polynomial = -polynomial
-    constant = polynomial(*[0] * polynomial.context().nvars())
-    return written(polynomial - constant), Number(-from_flint(constant))

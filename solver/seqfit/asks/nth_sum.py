@@ -3,7 +3,7 @@
 from seqfit.algebra.expression import N
 from seqfit.asks.answer import Answer, Step
 from seqfit.asks.asking import Asking
-from seqfit.asks.sum_working import sum_formula
+from seqfit.asks.sum_working import standard_sums, sum_formula
 from seqfit.errors import InputError
 from seqfit.problem import NthSum
 from seqfit.problem.quantities import sum_first
@@ -27,7 +27,8 @@ def answer(_: NthSum, asking: Asking) -> list[Answer]:
         reason = (
             f"The sums of the first terms run `{writer.listed(totals.opening(_SHOWN_SUMS))}, …`"
         )
-        working = (*asking.opening, Step(reason), Step("This formula gives them all.", (line,)))
+        how = standard_sums(asking, asking.sequence) or (Step(reason),)
+        working = (*asking.opening, *how, Step("That gives the formula.", (line,)))
     title = f"Sum of the first {writer.position.name} terms"
     said = (writer.text(*line),)
     return [Answer("nth-sum", title, ((formula,),), said, (line,), reason, working, of_sums=True)]

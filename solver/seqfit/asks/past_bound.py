@@ -1,5 +1,6 @@
 """The first or last term past a bound, or how many are."""
 
+from dataclasses import replace
 from fractions import Fraction
 
 from seqfit.algebra.expression import N
@@ -30,44 +31,34 @@ def answer(ask: PastBound, asking: Asking) -> list[Answer]:
     found = matches(sequence, ask.relation, bound, asking.end, only_first)
     beyond = f"{RELATION_WORDS[ask.relation]} {writer.text(bound)}"
     notes, solving = search_notes(found), _solving(asking, ask.relation, bound)
-    if found.first is None and ask.wants != "count":
-        reason = f"The terms run `{writer.listed(sequence.opening(4))}, …`"
-        denial = ("not that I can find" if notes else "no",)
-        working = (*solving, Step(f"No term is {beyond}."))
-        return [
-            Answer(
-                "any-term", f"Is any term {beyond}?", (("no",),), denial, (), reason, working, notes
-            )
-        ]
     if found.is_endless and (ask.wants == "count" or ask.which == "last"):
         raise InputError(f"The terms {beyond} never run out, so there is no last one and no count.")
     index = _chosen(ask, found, sequence, bound)
-    around = [] if index is None else edge(sequence, found, index, asking.end)
-    lines = value_lines(asking, sequence, around)
-    working = (
-        *solving,
-        Step("Check the terms on either side." if lines else f"No term is {beyond}.", lines),
+    around = () if index is None else tuple(edge(sequence, found, index, asking.end))
+    lines = value_lines(asking, sequence, list(around))
+    last = Step("Check the terms on either side." if lines else f"No term is {beyond}.", lines)
+    reason = spans(asking, lines) or f"The terms run `{writer.listed(sequence.opening(4))}, …`"
+    title = f"Is any term {beyond}?"
+    none = Answer(
+        "any-term", title, (("no",),), ("no",), (), reason, (*solving, last), notes, around
     )
-    if index is None or ask.wants == "count":
-        name, title, value, said = (
-            "count",
-            f"Number of terms {beyond}",
-            expr_of(found.count),
-            writer.text(found.count),
-        )
-    else:
-        which = {"nearest": "Nearest", "first": "First", "last": "Last"}[ask.which]
-        title, reached = f"{which} term {beyond}", asking.fixed(sequence.term(index))
-        name, value = ask.wants, expr_of(reached if ask.wants == "term" else index)
-        place, size = (
-            f"the {asking.place(index)}".replace("the term", "term"),
-            writer.sized_up(reached),
-        )
-        said = f"{size}, {place}" if ask.wants == "term" else f"{place}, which is {size}"
-    result = () if index is None else value_lines(asking, sequence, [index])
-    reason = spans(asking, lines)
+    if ask.wants == "count":
+        count, title = expr_of(found.count), f"Number of terms {beyond}"
+        return [
+            replace(
+                none, ask="count", title=title, solutions=((count,),), said=(writer.text(count),)
+            )
+        ]
+    if index is None:
+        return [none]
+    reached, place = asking.fixed(sequence.term(index)), asking.place(index)
+    value = expr_of(reached if ask.wants == "term" else index)
+    size = writer.briefly(reached)
+    said = f"{size}, {place}" if ask.wants == "term" else f"{place}, which is {size}"
+    result = value_lines(asking, sequence, [index])
+    title = f"{ask.which.capitalize()} term {beyond}"
     return [
-        Answer(name, title, ((value,),), (said,), result, reason, working, notes, tuple(around))
+        replace(none, ask=ask.wants, title=title, solutions=((value,),), said=(said,), lines=result)
     ]
 
 

@@ -32,7 +32,7 @@ def answer(ask: Position | IsTerm, asking: Asking) -> list[Answer]:
         else ()
     )
     lines = tuple(writer.line(term(index), target) for index in indices)
-    places = f"the {' and the '.join(map(asking.place, indices))}".replace("the term", "term")
+    places = " and ".join(map(asking.place, indices))
     conclusion = Step(f"That is a whole number, so {writer.span(target)} is {places}.", lines)
     working = (*solving_steps(asking, target, indices[0]), conclusion)
     if asking.sequence.formula is None:
@@ -65,7 +65,7 @@ def _not_a_term(asking: Asking, target: Exact, notes: tuple[str, ...]) -> Answer
         reason, around, lines = f"It is none of the {asking.case.count:,} terms.", [], ()
     conclusion = Step(f"{why}, so {writer.span(target)} is not a term.", lines)
     working = (*solving_steps(asking, target, None), conclusion)
-    title, said = f"Is {writer.text(target)} a term?", "not that I can find" if notes else "no"
+    title, said = f"Is {writer.text(target)} a term?", "no"
     return Answer(
         "is-a-term", title, (("no",),), (said,), (), reason, working, notes, tuple(around)
     )

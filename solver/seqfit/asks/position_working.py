@@ -15,7 +15,7 @@ from seqfit.givens.sequence import Sequence
 from seqfit.givens.totals import Totals
 from seqfit.problem.quantities import sum_first, term
 from seqfit.symbolic.base import Exact
-from seqfit.symbolic.exact import divided, expr_of, holds, same
+from seqfit.symbolic.exact import divided, expr_of, holds, same, value_of
 
 _MAX_SOLVED_DEGREE = 4
 
@@ -85,15 +85,16 @@ def value_lines(asking: Asking, sequence: Sequence, indices: list[int]) -> tuple
 
 
 def spans(asking: Asking, lines: tuple[Line, ...]) -> str:
-    return " and ".join(asking.writer.span(*line) for line in lines)
+    """Each named value, roughly if it is long."""
+    writer = asking.writer
+    pieces = (f"`{writer.text(name)} = {writer.briefly(value_of(value))}`" for name, value in lines)
+    return " and ".join(pieces).replace("= ≈", "≈")
 
 
 def search_notes(found: Matches) -> tuple[str, ...]:
     if found.searched is None:
         return ()
-    return (
-        f"I tried the first {counted(found.searched, 'term')}, and have no proof for the rest.",
-    )
+    return (f"I tried {counted(found.searched, 'term')}. Later ones seem to move further away.",)
 
 
 def _isolated(

@@ -1,10 +1,10 @@
 """The working for sums: state the formula, put in the numbers, simplify."""
 
-from seqfit.algebra.expression import Expr, N, Product, Quotient, Sum, Symbol
+from seqfit.algebra.expression import Expr, N, Product, Quotient, Sum, Symbol, power
 from seqfit.asks.answer import Step
 from seqfit.asks.asking import Asking, article
 from seqfit.display.diagram import DOTS
-from seqfit.givens.formulas import BySumFormula
+from seqfit.givens.formulas import ByFormula, BySumFormula
 from seqfit.givens.progressions import (
     LIMIT_TREE,
     Arithmetic,
@@ -13,11 +13,13 @@ from seqfit.givens.progressions import (
 )
 from seqfit.givens.sequence import Sequence
 from seqfit.givens.totals import Totals
-from seqfit.problem.quantities import RATIO, SUM_TO_INFINITY, sum_first
+from seqfit.problem.quantities import RATIO, SUM_TO_INFINITY, sigma, sum_first
 from seqfit.symbolic.base import Exact
 from seqfit.symbolic.exact import expr_of, substituted
 
 _MOST_ADDED = 8
+_STANDARD_POWERS = 3
+_K = Symbol("k")
 Working = tuple[str, tuple[Step, ...]]
 
 
@@ -33,6 +35,7 @@ def sum_working(asking: Asking, sequence: Sequence, count: int, total: Exact) ->
         general = writer.general(sum_first(N), totals.formula)
         filled = substituted(totals.formula, {N: expr_of(count)})
         steps = (
+            *standard_sums(asking, sequence),
             Step("The sum of the first terms has a formula.", (general,)),
             Step("Put in the number of terms.", (writer.line(sum_first(count), filled, total),)),
         )
@@ -71,6 +74,21 @@ def limit_working(asking: Asking, sequence: Sequence, total: Exact) -> Working:
     text = "Take the limit of the sums as more and more terms are added."
     steps_taken.append(Step(text, (writer.line(SUM_TO_INFINITY, added, total),)))
     return f"It is the limit of {writer.span(added)}", tuple(steps_taken)
+
+
+def standard_sums(asking: Asking, sequence: Sequence) -> tuple[Step, ...]:
+    """The sums of k, k² and k³ that a polynomial's sum is built from."""
+    polynomial = sequence.polynomial
+    if polynomial is None or sequence.start != 1 or not 0 < polynomial.degree <= _STANDARD_POWERS:
+        return ()
+    powers = [at for at, value in enumerate(polynomial.coefficients) if value and at]
+    lines = tuple(
+        asking.writer.general(sigma(power(_K, at), _K, 1, N), formula)
+        for at in reversed(powers)
+        if (formula := Totals(ByFormula(power(N, at))).formula)
+    )
+    text = "Add up each power separately, with the standard sums."
+    return (Step(text, lines, text),)
 
 
 def sum_formula(asking: Asking, progression: Progression) -> Step:

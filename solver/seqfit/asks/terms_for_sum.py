@@ -30,7 +30,7 @@ def answer(ask: TermsForSum, asking: Asking) -> list[Answer]:
         reason = (
             f"It falls between {spans(asking, lines)}." if lines else "The sums never get there."
         )
-        said = ("not that I can find" if notes else "no",)
+        said = ("no",)
         working = (*solving, Step("No whole number of terms does that.", lines))
         title = f"Is there a sum {goal}?"
         return [

@@ -7,7 +7,7 @@ from seqfit.algebra.expression import Call, Expr, Number, Symbol
 from seqfit.asks.answer import Answer, Step
 from seqfit.asks.asking import Asking, short_ordinal
 from seqfit.asks.position_working import solving_steps
-from seqfit.asks.sum_working import Working, limit_working, sum_working
+from seqfit.asks.sum_working import Working, limit_working, standard_sums, sum_working
 from seqfit.asks.term_working import term_working
 from seqfit.asks.writer import Writer, magnitude, rounded
 from seqfit.display.formula_text import as_text
@@ -26,6 +26,7 @@ from seqfit.problem.quantities import (
     SECOND_DIFFERENCE,
     rewritten,
     sum_first,
+    term,
     walk,
 )
 from seqfit.symbolic.base import Exact
@@ -42,7 +43,7 @@ def answer(ask: Value, asking: Asking) -> list[Answer]:
         unknown = " and ".join(f"`{name}`" for name in sorted(letters_of(value)))
         raise NotFixedError(f"The question does not fix {unknown}. I need one more fact.")
     name, title = named(quantity, writer, asking.case.count)
-    subject = _with_count(quantity, asking.case.count)
+    subject = _with_count(quantity, asking)
     shown = _tidy(value)
     said = writer.text(shown) if letters_of(value) else writer.sized_up(value)
     reason, working, marked = _working(asking, quantity, value)
@@ -82,7 +83,11 @@ def _is_place(at: Fraction) -> bool:
     return at.denominator == 1 and 0 < at < 10**12
 
 
-def _with_count(quantity: Expr, count: int | None) -> Expr:
+def _with_count(quantity: Expr, asking: Asking) -> Expr:
+    """S₃₄ for the sum of all the terms, and a₂₇ for one counted from the end."""
+    count = asking.case.count
+    if count is not None and isinstance(quantity, Call) and quantity.name == "from_end":
+        return term(expr_of(asking.case.value(asking.case.subscript(quantity))))
     return sum_first(count) if quantity == sum_first(COUNT) and count is not None else quantity
 
 
@@ -105,7 +110,7 @@ def _working(
         if (index := whole(case.value(case.subscript(quantity)))) is not None:
             reason, steps = _term(asking, index)
             if quantity.name == "from_end":
-                text = f"There are {case.count:,} terms, so that is the {asking.place(index)}."
+                text = f"There are {case.count:,} terms, so that is {asking.place(index)}."
                 steps = (*_counting(asking), Step(text), *steps)
                 reason = f"{text} {reason}"
             return reason, steps, (index,)
@@ -151,7 +156,9 @@ def _sum(
     if end == INFINITY:
         return (*limit_working(asking, sequence, value), ())
     if (count := whole(case.value(end) - skipped)) is None:
-        return None
+        steps = standard_sums(asking, sequence)
+        last = Step("Simplify.", (asking.writer.line(quantity, _tidy(value)),))
+        return ("", (*steps, last), ()) if steps else None
     reason, steps = sum_working(asking, sequence, count, value)
     if skipped:
         steps = (
@@ -184,7 +191,7 @@ def _in_general(asking: Asking, quantity: Expr, value: Exact) -> Working:
             *asking.opening,
             *last,
         )
-    return _solved_facts(asking) or (writer.span(*line[:-1]) if line[1:] else ""), (
+    return _solved_facts(asking) or (writer.span(*line[:-1]) if line[2:] else ""), (
         *asking.opening,
         *last,
     )

@@ -37,11 +37,21 @@ from seqfit.problem.quantities import (
     term,
 )
 from seqfit.symbolic.base import Exact
-from seqfit.symbolic.exact import POWERS_SUM, approximate, expr_of, substituted, symbols_in, typed
+from seqfit.symbolic.exact import (
+    POWERS_SUM,
+    approximate,
+    expr_of,
+    substituted,
+    symbols_in,
+    typed,
+    whole,
+)
 
 RELATION_SIGNS = {"=": "=", "<": "<", ">": ">", "<=": "≤", ">=": "≥", "!=": "≠"}
 _PLAIN_NAMES = {DIFFERENCE: "d", RATIO: "r", SECOND_DIFFERENCE: "Δ²", INFINITY: "∞", LAST: "l"}
 _ROUGH_FIGURES = 6
+# In characters: past these, a number is given roughly, or roughly before it is given in full.
+_LONGEST_BRIEF, _LONGEST_FIRST = 12, 60
 # A fraction or a whole number with more digits than this is hard to size up.
 _EASY_FRACTION, _EASY_WHOLE = 10**3, 10**21
 
@@ -106,7 +116,19 @@ class Writer:
             if abs(value) < _EASY_WHOLE and (short or value.denominator < _EASY_FRACTION):
                 return text
         close = approximate(value)
+        if close and len(text) > _LONGEST_FIRST:
+            return f"≈ {roughly(close)}, or exactly {text}"
         return f"{text} ≈ {roughly(close)}" if close else text
+
+    def briefly(self, value: Exact) -> str:
+        """The value, or only roughly what it is if it is long."""
+        text = self.text(value)
+        close = approximate(value) if len(text) > _LONGEST_BRIEF else None
+        return (
+            f"≈ {roughly(close)}"
+            if close and (whole(value) is None or len(text) > _LONGEST_FIRST)
+            else text
+        )
 
     def _named(self, part: Expr) -> Expr | None:
         letters = self.problem.letters

@@ -177,9 +177,9 @@ class _Printer:
             return self.subscript("log", arguments[1]) + self.bracketed(arguments[0])
         if name not in self.CALLS:
             return self.named(name, [self.write(argument) for argument in arguments])
-        return self.CALLS[name].format(
-            *map(self.write, arguments), tight=[self.atom(argument) for argument in arguments]
-        )
+        tight = [self.atom(argument) for argument in arguments]
+        loose = [self.factor(argument) for argument in arguments] if name == "sigma" else []
+        return self.CALLS[name].format(*map(self.write, arguments), tight=tight, loose=loose)
 
     def named(self, name: str, arguments: Sequence[str]) -> str:
         return f"{name}({', '.join(arguments)})"
@@ -269,7 +269,7 @@ class _Latex(_Printer):
         "totient": r"\varphi\left({0}\right)",
         "exp": "e^{{{0}}}",
         "text": r"\mathrm{{{0}}}",
-        "sigma": r"\sum_{{{1}={2}}}^{{{3}}}{tight[0]}",
+        "sigma": r"\sum_{{{1}={2}}}^{{{3}}}{loose[0]}",
     }
 
     def subscript(self, letter: str, index: Expr) -> str:

@@ -194,6 +194,10 @@ def _term_of(sequence: Sequence, index: Exact) -> Exact:
             "I need to know where the sequence ends: give its last term or the number of terms.",
             "sum of 3, 7, 11, …, 99",
         )
+    own = sequence.of if isinstance(sequence, Totals) else sequence
+    if isinstance(own, Progression):
+        steps = expr_of(index - sequence.start + (own is not sequence))
+        return own.value(own.term_tree(steps) if own is sequence else own.total_tree(steps))
     if isinstance(sequence, Totals):
         formula = sequence.formula or sequence.formula_by_sympy
     else:

@@ -58,13 +58,27 @@ def _converges_by_sympy(sequence: Sequence) -> bool:
     cannot_tell = InputError("I can't tell whether that series converges.")
     if sequence.formula is None:
         raise cannot_tell
-    from seqfit.symbolic.summation import converges
+    from seqfit.symbolic.summation import converges, ratio_of_terms
 
     sequence.opening(_CHECKED_TERMS[0])
     try:
+        ratio = ratio_of_terms(sequence.formula)
+        if ratio is not None and (parts := ByFormula(ratio).rational) is not None:
+            return _passes_gauss_test(*parts)
         return converges(sequence.formula, sequence.formula_from or sequence.start)
     except InputError:
         raise cannot_tell from None
+
+
+def _passes_gauss_test(top: Polynomial, bottom: Polynomial) -> bool:
+    """The ratio test, and where the ratio is ±(1 − h/n + …), Gauss's test on h."""
+    if top.degree != bottom.degree:
+        return top.degree < bottom.degree
+    limit = top.coefficients[-1] / bottom.coefficients[-1]
+    if abs(limit) != 1 or not top.degree:
+        return abs(limit) < 1
+    above, below = (part.coefficients[-2] / part.coefficients[-1] for part in (top, bottom))
+    return below - above > (1 if limit > 0 else 0)
 
 
 def _sum_by_sympy(sequence: Sequence) -> Exact:

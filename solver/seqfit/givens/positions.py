@@ -4,6 +4,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 from fractions import Fraction
 
+from seqfit.display.prose import counted
 from seqfit.errors import InputError
 from seqfit.givens.closed_formula import as_exponential
 from seqfit.givens.progressions import Arithmetic, as_progression
@@ -16,6 +17,8 @@ from seqfit.symbolic.work import TooLargeError, limited_work
 _SEARCH_WORK = 400_000
 # A search ends once this many terms in a row have moved away from the number.
 _RECEDING = 200
+# If the work runs out first, this many will do.
+_FEWEST_RECEDING = 8
 _LONGEST_PERIOD = 60
 _MAX_DEGREE = 24
 
@@ -103,24 +106,42 @@ class _Test:
 
     def one_by_one(self, end: int | None, one: bool) -> Matches:
         runs: list[Run] = []
-        gaps, receding, tried = [Fraction(0)] * 2, 0, 0
+        terms: list[Exact] = []
+        gaps, receding = [Fraction(0)] * 2, 0
         with suppress(TooLargeError), limited_work(_SEARCH_WORK):
             for index, term in enumerate(self.sequence.terms(), self.sequence.start):
                 if (gap := approximate(charged(term - self.target))) is None:
                     raise _depends_on_letters()
-                if self.passes(term):
+                terms.append(term)
+                if passed := self.passes(term):
                     runs.append(Run(index, index))
-                tried += 1
-                if index == end or (one and runs):
+                if index == end or (one and passed):
                     return Matches(tuple(runs))
-                gaps = [gaps[-1], abs(gap), gaps[0]]
-                receding = receding + 1 if gaps[1] >= gaps.pop() else 0
-                if receding >= _RECEDING and end is None:
+                if self._stays_above(terms):
+                    return Matches((*runs, *[Run(index + 1, end)] * passed))
+                receding = receding + 1 if abs(gap) > gaps[-2] else 0
+                gaps = [gaps[-1], abs(gap)]
+                if receding >= _RECEDING:
                     break
-        # Terms that still pass at the end of the search may well go on passing.
-        if runs and self.relation != "=" and runs[-1].first >= self.sequence.start + tried - 2:
-            runs.append(Run(self.sequence.start + tried, None))
-        return Matches(tuple(runs), tried)
+        if receding < _FEWEST_RECEDING and not (runs and self.relation == "="):
+            tried = counted(len(terms), "term")
+            raise TooLargeError(f"I tried {tried} one by one, and that was too few to settle it.")
+        # Terms that still pass at the end of the search presumably go on passing.
+        after = self.sequence.start + len(terms)
+        recent = [run.first + 2 for run in runs[-2:] if run.first >= after - 2]
+        runs += [Run(first, end, 2) for first in recent if self.relation != "="]
+        return Matches(tuple(runs), len(terms))
+
+    def _stays_above(self, terms: list[Exact]) -> bool:
+        """Whether that is proved, as for Fibonacci numbers once two have passed the target."""
+        if (form := self.sequence.linear) is None or not (depth := len(form.seeds)):
+            return False
+        weights = [-value for value in form.characteristic.coefficients[:-1]]
+        if len(terms) < depth or min(weights) < 0 or sum(weights) < 1:
+            return False
+        return all(
+            holds(t, ">", floor) for t in terms[-depth:] for floor in (self.target, Fraction(0))
+        )
 
 
 def _crossings(sequence: Sequence, target: Exact) -> list[int] | None:

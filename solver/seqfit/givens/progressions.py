@@ -25,7 +25,17 @@ from seqfit.algebra.expression import (
 from seqfit.givens.sequence import MAX_ORDER, Sequence
 from seqfit.problem.quantities import DIFFERENCE, RATIO
 from seqfit.symbolic.base import Exact
-from seqfit.symbolic.exact import charged, divided, expr_of, holds, raised, same, typed, whole
+from seqfit.symbolic.exact import (
+    charged,
+    divided,
+    expr_of,
+    holds,
+    raised,
+    same,
+    typed,
+    value_of,
+    whole,
+)
 
 FIRST_TERM = Symbol("a_1")  # so named that it sorts before d and r, as in a + 2d
 _TWO, _MINUS_ONE = expr_of(2), expr_of(-1)
@@ -72,6 +82,10 @@ class Progression(Sequence):
             if not same(constant, found.constant):
                 return None
         return found
+
+    def value(self, tree: Expr) -> Exact:
+        known: dict[Expr, Exact] = {FIRST_TERM: self.first, self.symbol: self.constant}
+        return value_of(tree, known.get)
 
     def steps_to(self, index: Expr) -> Expr:
         return Sum((index, expr_of(-self.start))) if self.start else index

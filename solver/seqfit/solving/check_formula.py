@@ -15,7 +15,7 @@ from seqfit.display.number_text import number_text
 from seqfit.display.prose import ordinal
 from seqfit.parsing.formula.parser import Formula
 from seqfit.question import Point, Question
-from seqfit.result import Fit, Slip
+from seqfit.result import Fit
 from seqfit.solving.missing_brackets import with_more_brackets
 
 _MAX_HINTED_DEGREE = 12
@@ -40,12 +40,6 @@ def value_or_reason(formula: Formula, index: Fraction) -> Fraction | str:
 def first_miss(formula: Formula, points: Sequence[Point]) -> Miss | None:
     misses = (Miss(index, term, value_or_reason(formula, index)) for index, term in points)
     return next((miss for miss in misses if miss.value != miss.given), None)
-
-
-def corrected(question: Question, slip: Slip) -> Question:
-    pairs = zip(question.indices, question.terms, strict=True)
-    terms = (slip.expected if index == slip.index else term for index, term in pairs)
-    return replace(question, terms=tuple(terms))
 
 
 def hint_for(formula: Formula, fit: Fit) -> str:

@@ -38,6 +38,13 @@ def infinite_sum(formula: Expr, start: int) -> Exact | None:
         return tidied(found)
 
 
+def ratio_of_terms(formula: Expr) -> Expr | None:
+    """Term N + 1 over term N, if that is one polynomial over another."""
+    with calling_sympy():
+        ratio = sympy.hypersimp(_held(formula, 0), _INDEX)
+        return None if ratio is None else from_sympy(ratio.subs(_INDEX, _N))
+
+
 def converges(formula: Expr, start: int) -> bool:
     with calling_sympy():
         return bool(sympy.Sum(_held(formula, start), (_INDEX, start, sympy.oo)).is_convergent())

@@ -162,6 +162,9 @@ def from_sympy(held: Any) -> Expr:
         terms = [from_sympy(term) for term in held.as_ordered_terms()]
         return Sum(tuple(sorted(terms, key=lambda term: len(terms) == 2 and split_sign(term)[0])))
     top, bottom = sympy.fraction(held, exact=True) if held.is_Mul or held.is_Pow else (held, 1)
+    if isinstance(bottom, sympy.log) and isinstance((split := top.as_coeff_Mul())[1], sympy.log):
+        logarithm = call("log", *(from_sympy(part.args[0]) for part in (split[1], bottom)))
+        return mul(from_sympy(split[0]), logarithm)
     if bottom != 1:
         return div(from_sympy(top), from_sympy(bottom))
     if held.is_Mul:

@@ -11,7 +11,7 @@ from contextvars import ContextVar
 from seqfit.errors import InputError
 
 MAX_WORK = 1_500_000
-_WORK_PER_CALL = 1
+_WORK_PER_CALL = 3
 _left: ContextVar[list[int] | None] = ContextVar("work left", default=None)
 
 

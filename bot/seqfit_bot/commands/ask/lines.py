@@ -22,20 +22,22 @@ _ECHOED_TERMS = 12
 
 def headlines(part: Solved) -> Iterator[str]:
     label = f"({part.problem.label}) " if part.problem.label else ""
+    if part.slip is not None:
+        yield f"**Check your terms.** {part.slip.note} With the terms as you typed them:"
+    caveat = " (a guess)" if part.is_a_guess else ""
     for answer in part.answers:
-        title, text = (
-            answer.title if len(answer.title) <= _LONGEST_TITLE else "Answer",
-            said(answer),
-        )
-        if title.endswith("?"):
-            text = text[:1].upper() + text[1:]
-        else:
-            title += ":"
+        title, text = titled(answer)
         choice = f", choice {answer.choice}" if answer.choice else ""
         if len(text) <= _LONGEST_IN_BOLD:
-            yield f"**{label}{title} {text}{choice}**"
+            yield f"**{label}{title} {text}{choice}**{caveat}"
         else:
-            yield f"**{label}{title}** `{text}`{choice}"
+            yield f"**{label}{title}** `{text}`{choice}{caveat}"
+
+
+def titled(answer: Answer) -> tuple[str, str]:
+    """Its title and what follows that: "Sum:" and "820", or "Is 99 a term?" and "Yes"."""
+    title, text = answer.title if len(answer.title) <= _LONGEST_TITLE else "Answer", said(answer)
+    return (title, text[:1].upper() + text[1:]) if title.endswith("?") else (f"{title}:", text)
 
 
 def said(answer: Answer) -> str:
@@ -83,7 +85,8 @@ def warnings(solved: list[Solved]) -> Iterator[str]:
             pieces = " or ".join(map(quote, part.problem.unread[:3]))
             yield f"**Not answered:** I didn't understand {pieces}."
         yield from (f"**Not answered:** {name}. {error}" for name, error in part.failed[:3])
-    yield from dict.fromkeys(note for part in solved for note in part.remarks)
+    slips = [part.slip.note for part in solved if part.slip and part.answers]
+    yield from dict.fromkeys(n for part in solved for n in part.remarks if n not in slips)
 
 
 def _is_implied(given: Given, problem: Problem) -> bool:

@@ -1,6 +1,7 @@
 """A graph of the terms, or of their sums, behind a whole question."""
 
 from contextlib import suppress
+from dataclasses import replace
 from fractions import Fraction
 
 from seqfit import InputError
@@ -12,9 +13,10 @@ from seqfit.question import Point
 from seqfit.symbolic.exact import approximate
 from seqfit.symbolic.work import limited_work
 from seqfit_bot.commands.ask.lines import headlines, warnings, what_was_read
-from seqfit_bot.commands.ask.picture import marked_indices, pictured, shown_indices, title_of
+from seqfit_bot.commands.ask.picture import pictured, title_of
 from seqfit_bot.commands.ask.routing import Asked
 from seqfit_bot.commands.ask.solving import data_of, solved_for
+from seqfit_bot.commands.ask.table import marked_indices, shown_indices
 from seqfit_bot.images.picture import Graph
 from seqfit_bot.replies.model import Draft, Request
 
@@ -51,6 +53,7 @@ def answer(request: Request, asked: Asked) -> Draft:
     alt = plain(f"A graph of {what}, from n = {points[0][0]} on.")
     others = tuple(point for point in points if point not in known)
     graph = Graph(title_of(answer, asking), tuple(known), others, tuple(points), alt)
+    graph = replace(graph, guess=part.is_a_guess, far_ahead=True)
     return Draft((*lines, *what_was_read(part), *warnings(solved)), lambda: data_of(solved), graph)
 
 

@@ -7,7 +7,7 @@ ASK = SolvingCommand(
     read=read_asked,
     answer=answering("ask"),
     # A button holds the question as data, which typed text cannot.
-    variants={"steps": answering("steps"), "plot": answering("plot")},
+    variants={"again": answering("ask"), "steps": answering("steps"), "plot": answering("plot")},
     summary="Answer a whole question: a sum, a position, a formula",
     example="sum of the first 20 terms of 3, 7, 11",
     options=(START,),

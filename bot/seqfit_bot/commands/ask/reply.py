@@ -1,12 +1,18 @@
 """The answer to a whole question."""
 
-from seqfit.asks.answering import gathered
+from dataclasses import replace
+
+from seqfit.algebra.expression import Number
+from seqfit.asks.answering import Solved, gathered
+from seqfit.givens.premises import listed_in
+from seqfit.problem import Problem
 from seqfit_bot.commands.ask.button_text import text_for
 from seqfit_bot.commands.ask.lines import headlines, reason, warnings, what_was_read
 from seqfit_bot.commands.ask.picture import answer_sheet
 from seqfit_bot.commands.ask.plot import can_plot
 from seqfit_bot.commands.ask.routing import Asked
 from seqfit_bot.commands.ask.solving import solved_for
+from seqfit_bot.replies.list_answer import corrected
 from seqfit_bot.replies.model import Action, Draft, Request
 
 
@@ -19,7 +25,20 @@ def answer(request: Request, asked: Asked) -> Draft:
     lines += [line for part in answered for line in what_was_read(part)]
     text = text_for(part.problem for part in answered)
     actions = [Action("Steps", "ask-steps", text)]
+    if (mended := _without_the_slip(answered[0])) is not None:
+        actions.insert(0, Action("Fix the slip", "ask-again", text_for([mended])))
     if can_plot(answered[0]):
         actions.append(Action("Plot", "ask-plot", text))
     data = gathered(solved).to_dict
     return Draft((*lines, *warnings(solved)), data, answer_sheet(answered[0]), tuple(actions))
+
+
+def _without_the_slip(part: Solved) -> Problem | None:
+    listed, slip = listed_in(part.problem), part.slip
+    if slip is None or listed is None or listed.question is None:
+        return None
+    at, terms = listed.question.indices.index(slip.index), list(listed.terms)
+    terms[at] = Number(slip.expected)
+    mended = replace(listed, terms=tuple(terms), question=corrected(listed.question, slip))
+    givens = (mended if given is listed else given for given in part.problem.givens)
+    return replace(part.problem, givens=tuple(givens))

@@ -10,7 +10,6 @@ from seqfit.parsing import write_question
 from seqfit.question import Question
 from seqfit.result import Fit, Slip
 from seqfit.solving.best_rule import fit_polynomial
-from seqfit.solving.check_formula import corrected
 from seqfit.solving.chosen_next_term import continued, fit_as_asked
 from seqfit_bot.commands.solving_command import METHOD, START, STEP, SolvingCommand
 from seqfit_bot.commands.steps.by_formula import by_formula, suits
@@ -26,6 +25,7 @@ from seqfit_bot.commands.steps.menu import (
 from seqfit_bot.commands.steps.writer import Passages, write_steps
 from seqfit_bot.images.paging import fits
 from seqfit_bot.images.picture import Equation, Sentence
+from seqfit_bot.replies.list_answer import corrected
 from seqfit_bot.replies.model import Action, Draft, Request
 from seqfit_bot.replies.pages import Group, page_of
 from seqfit_bot.replies.phrases import echo

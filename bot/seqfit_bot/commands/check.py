@@ -15,7 +15,7 @@ from seqfit.display.prose import counted, plain, quote
 from seqfit.parsing.clean.options import split_options
 from seqfit.parsing.formula.parser import Formula, parse_formula
 from seqfit.question import Question
-from seqfit.result import Fit
+from seqfit.result import Fit, Slip
 from seqfit.solving.best_rule import solve
 from seqfit.solving.check_formula import Miss, first_miss, hint_for, value_or_reason
 from seqfit_bot.commands.ask.routing import Asked, list_or_question
@@ -88,20 +88,19 @@ def answer(request: Request, reading: FormulaFor | AnswerFor) -> Draft:
     miss = first_miss(formula, question.points)
     fit = meant = solve(replace(question, count=max(question.count, 1), at=()))
     written = quote(as_text(formula.tree, question.decimal), 200)
-    lines, hint = [], None
-    if miss and fit.suspect:
-        meant = solve(corrected(fit.question, fit.suspect))
-        lines.append(f"**Check your terms.** {fit.suspect.note}")
+    slip, hint = fit.suspect if miss else None, None
+    if slip is not None:
+        meant = solve(corrected(fit.question, slip))
     if not miss:
         gives = f"all {counted(len(question.points), 'term')}" if question.points[1:] else "it"
-        lines += [f"**Right!** {written} gives {gives}.", *_doubts(formula, fit)]
+        lines = [f"**Right!** {written} gives {gives}.", *_doubts(formula, fit)]
     elif true_miss := first_miss(formula, meant.question.points):
         hint = hint_for(formula, meant)
         verdict = _miss_line(written, formula, true_miss, question)
-        lines = [verdict, f"**Hint:** {hint}", _solution(meant), *lines]
+        lines = [verdict, f"**Hint:** {hint}", _solution(meant), *_slip_lines(slip, question)]
     else:
         hint = "It gives every other term, so check that you copied this one correctly."
-        lines.append(f"With that put right, **{written} is right**.")
+        lines = [*_slip_lines(slip, question), f"With that change, {written} is **right**."]
 
     def data() -> dict[str, Any]:
         first_wrong = number_text(miss.index) if miss else None
@@ -153,6 +152,13 @@ def _miss_line(written: str, formula: Formula, miss: Miss, question: Question) -
         outcome = f"gives {numbers_span((miss.value,), question.decimal)}"
     term = numbers_span((miss.given,), question.decimal)
     return f"**Wrong.** At {place}, {written} {outcome}, but the term is {term}."
+
+
+def _slip_lines(slip: Slip | None, question: Question) -> Iterator[str]:
+    """Without the slip's own note, which names the rule."""
+    if slip is not None:
+        typed, meant = (numbers_span((n,), question.decimal) for n in (slip.given, slip.expected))
+        yield f"**Check your terms.** {typed} looks like a slip for {meant}."
 
 
 def _solution(fit: Fit) -> str:

@@ -19,6 +19,9 @@ def caveats_of(problem: Problem, resolved: Resolved, others: list[Resolved]) -> 
     fit, listed, writer = resolved.premise.fit, listed_in(problem), Writer(problem)
     if fit is not None and listed is not None and rests_on_the_rule(problem):
         yield from fit.notes
+        if fit.trend is not None:
+            trend = writer.text(writer.in_position(fit.trend.formula))
+            yield f"The terms look measured or rounded, close to `{trend}`. `fit` gives that trend."
         if is_a_guess(problem, resolved):
             yield "The rule is only a guess. Give more terms, or say what kind of sequence it is."
     if (kind := resolved.premise.assumed) is not None:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from math import gcd, lcm
 
 from flint import fmpq_mpoly
@@ -15,7 +15,6 @@ from seqfit.algebra.expression import (
     Power,
     Quotient,
     Symbol,
-    div,
     sub,
 )
 from seqfit.algebra.polynomial import from_flint
@@ -55,6 +54,7 @@ class Solving:
     case: Case
     writer: Writer
     known: set[Symbol]
+    last_shown: list[Equation] = field(default_factory=list)
 
     def steps(self, equations: list[Equation]) -> Iterator[Step]:
         wanted = {
@@ -62,6 +62,7 @@ class Solving:
             for s in symbols_in(*(side for pair in equations for side in pair))
             if self._is_fixed(s)
         }
+        self.last_shown = equations
         while wanted - self.known:
             filled = [(self._filled(left), self._filled(right)) for left, right in equations]
             alone = [
@@ -143,43 +144,39 @@ class Solving:
         return None
 
     def _pair(self, first: fmpq_mpoly, second: fmpq_mpoly, gone: str, kept: str) -> Iterator[Step]:
-        writer, letter = self.writer, Symbol(kept)
-        (left_1, right_1), (left_2, right_2) = _sides(first), _sides(second)
-        removes = f"to remove {writer.span(Symbol(gone))}"
         if first.total_degree() == second.total_degree() == 1:
-            yield Step(
-                "Simplify both.", (writer.line(left_1, right_1), writer.line(left_2, right_2))
-            )
-            p, q = (int(_primitive(each).derivative(gone).coeffs()[0]) for each in (first, second))
-            p, q = p // gcd(p, q), q // gcd(p, q)
-            scaling = [
-                f"the {which} by {writer.span(by)}"
-                for which, by in (("first", q), ("second", p))
-                if by != 1
-            ]
-            text = (
-                f"Multiply {' and '.join(scaling)}, then subtract"
-                if scaling
-                else "Subtract one from the other"
-            )
-            rest = _primitive(second) * p - _primitive(first) * q
-            lines = [writer.line(*_sides(rest, as_it_is=True))]
-        elif len(first) == len(second) == 2 and ZERO not in (right_1, right_2):
-            if first.total_degree() > second.total_degree():
-                (left_1, right_1), (left_2, right_2) = (left_2, right_2), (left_1, right_1)
-            text = "Divide one equation by the other"
-            quotient = value_of(Quotient(left_2, left_1))
-            if letters_of(quotient) == {kept}:
-                lines = [
-                    writer.line(
-                        quotient, Quotient(right_2, right_1), value_of(div(right_2, right_1))
-                    )
-                ]
-            else:
-                text, lines = "Combine the equations", self._tidied(without(gone, first, second))
+            tidy = [_sides(first), _sides(second)]
+            if tidy != self.last_shown:
+                yield Step("Simplify both.", tuple(self.writer.line(*pair) for pair in tidy))
+            text, lines = self._subtracted(_primitive(first), _primitive(second), gone)
+        elif (divided := self._divided(first, second, kept)) is not None:
+            text, lines = "Divide one equation by the other", [divided]
         else:
             text, lines = "Combine the equations", self._tidied(without(gone, first, second))
-        yield from self._solved(letter, f"{text}, {removes}.", lines)
+        removing = f"{text}, to remove {self.writer.span(Symbol(gone))}."
+        yield from self._solved(Symbol(kept), removing, lines)
+
+    def _subtracted(
+        self, first: fmpq_mpoly, second: fmpq_mpoly, gone: str
+    ) -> tuple[str, list[Line]]:
+        p, q = (int(each.derivative(gone).coeffs()[0]) for each in (first, second))
+        p, q = p // gcd(p, q), q // gcd(p, q)
+        pairs = (("first", q), ("second", p))
+        scaling = " and ".join(
+            f"the {which} by {self.writer.span(by)}" for which, by in pairs if by != 1
+        )
+        text = f"Multiply {scaling}, then subtract" if scaling else "Subtract one from the other"
+        return text, [self.writer.line(*_sides(second * p - first * q, as_it_is=True))]
+
+    def _divided(self, first: fmpq_mpoly, second: fmpq_mpoly, kept: str) -> Line | None:
+        """As ar⁴ = 48 over ar = 6 gives r³ = 8."""
+        lower, higher = map(_sides, sorted((first, second), key=lambda each: each.total_degree()))
+        if not len(first) == len(second) == 2 or ZERO in (lower[1], higher[1]):
+            return None
+        left, right = map(Quotient, higher, lower)
+        if letters_of(quotient := value_of(left)) != {kept}:
+            return None
+        return self.writer.line(quotient, right, value_of(right))
 
     def _tidied(self, polynomial: fmpq_mpoly) -> list[Line]:
         """An equation in one unknown, gathered on one side and factorised."""

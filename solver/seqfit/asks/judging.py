@@ -23,6 +23,7 @@ class Judgement:
     remark: str = ""  # what is wrong, or what is still to be said
     hint: str | None = None
     comparison: Comparison | None = None  # for a formula or a recurrence
+    partly: bool = False  # right as far as it goes
 
 
 def judge(claim: Claim, solved: Solved) -> Judgement:
@@ -91,6 +92,7 @@ def _of_values(claim: Claim, solved: Solved) -> Judgement:
                 False,
                 "That is one solution, but there is another.",
                 "An equation with a square or a higher power can have two.",
+                partly=True,
             )
     return _wrong(claim, answers, every, solved.askings[0])
 
@@ -101,7 +103,8 @@ def _wrong(claim: Claim, answers: list[Answer], every: list[Expr], asking: Askin
     at = next((at for at, (theirs, ours) in pairs if not _agree(claim, [theirs], [ours])), None)
     if at is None:
         remark = f"The question has {len(every)} to find, and you gave {len(claim.values)}."
-        return Judgement(False, remark, _first_move(answers[-1]))
+        short = len(claim.values) < len(every)
+        return Judgement(False, remark, _first_move(answers[-1]), partly=short)
     hint = None
     with suppress(InputError):
         single = replace(owners[at], solutions=((every[at],),))

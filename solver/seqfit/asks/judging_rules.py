@@ -70,7 +70,7 @@ def compared(claim: Claim, asking: Asking) -> Comparison:
         return replace(found, remark="A recursive rule also needs its starting terms." * bare)
     gives = "has no value" if miss.theirs is None else f"gives {writer.span(miss.theirs)}"
     place, name = writer.span(writer.position, miss.index), "sum" if of_sums else "term"
-    remark = f"At {place} yours {gives}, but the {name} is {writer.span(miss.right)}."
+    remark = f"At {place} it {gives}, but the {name} is {writer.span(miss.right)}."
     return replace(found, remark=remark, hint=_hint(theirs, found, asking))
 
 

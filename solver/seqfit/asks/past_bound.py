@@ -72,7 +72,7 @@ def edge(sequence: Sequence, found: Matches, index: int, end: int | None) -> lis
 def _chosen(ask: PastBound, found: Matches, sequence: Sequence, bound: Exact) -> int | None:
     if ask.wants == "count" or ask.which == "last":
         return found.last
-    if ask.which == "first":
+    if ask.which == "first" or not found.runs:
         return found.first
 
     def distance(index: int) -> Fraction:

@@ -67,6 +67,7 @@ class _Printer:
 
     MINUS: ClassVar[str] = "-"
     PI: ClassVar[str] = "pi"
+    LOG: ClassVar[str] = "log"
     BRACKETS: ClassVar[str] = "({})"
     # A function's spelling, given its arguments; any other is written name(arguments).
     CALLS: ClassVar[dict[str, str]] = {}
@@ -174,7 +175,7 @@ class _Printer:
         if name == "log" and self.CALLS:
             if not arguments[1:]:
                 return self.named("ln", [self.write(arguments[0])])
-            return self.subscript("log", arguments[1]) + self.bracketed(arguments[0])
+            return self.subscript(self.LOG, arguments[1]) + self.bracketed(arguments[0])
         if name not in self.CALLS:
             return self.named(name, [self.write(argument) for argument in arguments])
         tight = [self.atom(argument) for argument in arguments]
@@ -256,6 +257,7 @@ class _Text(_Printer):
 
 class _Latex(_Printer):
     PI = r"\pi "
+    LOG = r"\,\mathrm{log}"
     BRACKETS = r"\left({}\right)"
     CALLS: ClassVar[dict[str, str]] = {
         "sqrt": r"\sqrt{{{0}}}",

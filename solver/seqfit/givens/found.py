@@ -17,6 +17,7 @@ from seqfit.result import Fit
 from seqfit.solving.best_rule import choose
 from seqfit.solving.explain import explain
 from seqfit.solving.explain_pattern import term_at
+from seqfit.solving.trends.choose import with_trend
 from seqfit.symbolic.base import Exact, UndefinedError
 from seqfit.symbolic.exact import charged
 from seqfit.symbolic.work import TooLargeError, spend
@@ -26,7 +27,7 @@ _WORK_PER_TERM = 15
 
 def search(question: Question, start: int) -> tuple[Fit, "Found | None"]:
     """No sequence if the terms are a table whose indices do not go up in ones."""
-    choice = choose(question)
+    choice = with_trend(choose(question))
     fit = explain(choice)
     if question.step not in (1, None) or any(index.denominator > 1 for index in question.indices):
         return fit, None

@@ -23,9 +23,10 @@ from seqfit.problem import (
     Recurrence,
     RecursiveRule,
     SumFormula,
+    TermFormula,
 )
 from seqfit.symbolic.base import Exact
-from seqfit_bot.commands.ask.lines import said, warnings, what_was_read
+from seqfit_bot.commands.ask.lines import given_text, said, warnings, what_was_read
 from seqfit_bot.commands.ask.routing import read_asked
 from seqfit_bot.commands.ask.solving import data_of, solved_for
 from seqfit_bot.images.picture import Sentence, Sheet
@@ -33,36 +34,38 @@ from seqfit_bot.replies.markup import behind_spoiler
 from seqfit_bot.replies.model import Draft, Request
 
 _COMPARED_ON_SHOW = 6
+_QUOTED = 120
 
 
 def claimed_in(sides: list[tuple[str, str]], request: Request) -> tuple[Claim, Problem]:
-    """From a question that holds its own answer, as in "…? I got 45", or else from two sides."""
-    with suppress(InputError):
-        problem = _problem_in(request.text, request)
-        if problem.claim is not None and not problem.unread:
-            return problem.claim, problem
+    """From two sides, or else from a question that holds its own answer: "…? I got 45"."""
     errors = []
     for answer_text, question_text in sides:
         try:
             problem = _problem_in(question_text, request)
             labels = {choice.label.lower() for choice in problem.choices}
             is_label = answer_text.strip(" ().").lower() in labels
-            return Claim(answer_text.strip()) if is_label else read_claim(answer_text), problem
+            claim = Claim(answer_text.strip()) if is_label else read_claim(answer_text)
+            if problem.claim is None:
+                return claim, problem
         except InputError as error:
             errors.append(str(error))
+    with suppress(InputError):
+        if (problem := _problem_in(request.text, request)).claim is not None:
+            return problem.claim, problem
     raise InputError(errors[0] if errors else "Write your formula, then `for`, then the terms.")
 
 
 def judged(request: Request, claim: Claim, problem: Problem) -> Draft:
     solved = solved_for(request, [_asking_for(claim, problem)])
     (part,) = solved
-    judgement = judge(claim, part)
-    typed = quote(claim.text, 80)
+    judgement, typed = judge(claim, part), _as_read(claim, Writer(problem))
     if judgement.correct:
-        lines = [f"**Right!** The answer is {typed}. {judgement.remark}".strip()]
+        lines = [f"**Right!** {typed} is correct. {judgement.remark}".strip()]
     else:
+        opening = "**Not quite.**" if judgement.partly else "**Wrong.**"
         lines = [
-            f"**Wrong.** {judgement.remark or f'It is not {typed}.'}",
+            f"{opening} You gave {typed}. {judgement.remark}".strip(),
             f"**Hint:** {judgement.hint}",
             f"The answer: {behind_spoiler('; '.join(f'`{said(each)}`' for each in part.answers))}",
         ]
@@ -76,6 +79,17 @@ def judged(request: Request, claim: Claim, problem: Problem) -> Draft:
     quiet = solved if judgement.correct else [replace(part, answers=())]
     sheet = _sheet(judgement.comparison, Writer(problem)) if judgement.comparison else None
     return Draft((*lines, *what_was_read(part), *warnings(quiet)), data, sheet)
+
+
+def _as_read(claim: Claim, writer: Writer) -> str:
+    """A formula is shown as it was understood, so that a missing bracket shows."""
+    match claim.givens:
+        case ():
+            values = ", ".join(map(writer.text, claim.values))
+            return quote(claim.text or values or ("yes" if claim.yes else "no"), _QUOTED)
+        case (TermFormula(formula),):
+            return quote(writer.text(writer.in_position(formula)), _QUOTED)
+    return quote("; ".join(given_text(given, writer) for given in claim.givens), _QUOTED)
 
 
 def _problem_in(text: str, request: Request) -> Problem:

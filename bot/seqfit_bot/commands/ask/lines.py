@@ -66,7 +66,7 @@ def reason(part: Solved) -> Iterator[str]:
 def what_was_read(part: Solved) -> Iterator[str]:
     problem, writer = part.problem, Writer(part.problem)
     givens = sorted(problem.givens, key=lambda given: isinstance(given, Fact))
-    pieces = [_given(given, writer) for given in givens if not _is_implied(given, problem)]
+    pieces = [given_text(given, writer) for given in givens if not _is_implied(given, problem)]
     sigmas = (p for ask in problem.asks if isinstance(ask, Value) for p in walk(ask.quantity))
     pieces += [writer.text(each) for each in sigmas if getattr(each, "name", "") == "sigma"]
     if not pieces:
@@ -95,7 +95,7 @@ def _is_implied(given: Given, problem: Problem) -> bool:
     return any(given == Fact(COUNT, "=", add(len(each.terms))) for each in lists)
 
 
-def _given(given: Given, writer: Writer) -> str:
+def given_text(given: Given, writer: Writer) -> str:
     match given:
         case Listed():
             return _list(given, writer)

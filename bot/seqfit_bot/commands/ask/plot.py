@@ -1,14 +1,14 @@
 """A graph of the terms, or of their sums, behind a whole question."""
 
 from contextlib import suppress
-from dataclasses import replace
 from fractions import Fraction
 
 from seqfit import InputError
+from seqfit.algebra.expression import N
 from seqfit.asks.answering import Solved
-from seqfit.display.prose import plain
 from seqfit.givens.sequence import Sequence
 from seqfit.givens.totals import Totals
+from seqfit.problem.quantities import term
 from seqfit.question import Point
 from seqfit.symbolic.exact import approximate
 from seqfit.symbolic.work import limited_work
@@ -16,8 +16,8 @@ from seqfit_bot.commands.ask.lines import headlines, warnings, what_was_read
 from seqfit_bot.commands.ask.picture import pictured, title_of
 from seqfit_bot.commands.ask.routing import Asked
 from seqfit_bot.commands.ask.solving import data_of, solved_for
-from seqfit_bot.commands.ask.table import marked_indices, shown_indices
-from seqfit_bot.images.picture import Graph
+from seqfit_bot.commands.ask.table import marked_indices
+from seqfit_bot.images.picture import Equation, Graph
 from seqfit_bot.replies.model import Draft, Request
 
 _FEWEST_POINTS, _MOST_POINTS = 10, 40
@@ -28,33 +28,27 @@ def answer(request: Request, asked: Asked) -> Draft:
     part = next(part for part in solved if part.answers)
     if not can_plot(part):
         raise InputError("To draw that I need one sequence, with numbers for its terms.")
+    lines = (*headlines(part), *what_was_read(part), *warnings(solved))
+    return Draft(lines, lambda: data_of(solved), _graph(part))
+
+
+def _graph(part: Solved) -> Graph:
     answer, asking = pictured(part), part.askings[0]
-    terms = asking.series
-    drawn = Totals(terms, terms.start) if answer.of_sums else terms
-    marked, shown = marked_indices(answer, terms), shown_indices(asking)
-    last = max([*marked, *shown] if marked else [*shown, terms.start + _FEWEST_POINTS - 1])
-    last = (
-        max(last, terms.start + 1) if answer.of_sums or asking.end else max(last, terms.start + 4)
-    )
+    terms, title = asking.series, title_of(answer, asking)
+    marked = marked_indices(answer, terms)
+    if answer.ask == "first-terms" and (rule := terms.formula or terms.recurrence) is not None:
+        title, marked = Equation(asking.writer.general(term(N), rule), part.problem.decimal), []
+    last = asking.end or max([terms.start + _FEWEST_POINTS - 1, *marked])
     stride = -(-(last - terms.start + 1) // _MOST_POINTS)
+    drawn = Totals(terms, terms.start) if answer.of_sums else terms
     points = _points(drawn, sorted({*range(terms.start, last + 1, stride), *marked}))
     if not points:
         raise InputError("Those terms have no values that I can draw.")
-    known = (
-        [point for point in points if point[0] in shown]
-        or [p for p in points if p[0] not in marked]
-        or points
-    )
-    what = "the sum of the first n terms" if answer.of_sums else "the terms"
-    lines = [
-        *headlines(part),
-        f"The graph shows {what}{', for the first sequence that fits' * bool(part.askings[1:])}.",
-    ]
-    alt = plain(f"A graph of {what}, from n = {points[0][0]} on.")
-    others = tuple(point for point in points if point not in known)
-    graph = Graph(title_of(answer, asking), tuple(known), others, tuple(points), alt)
-    graph = replace(graph, guess=part.is_a_guess, far_ahead=True)
-    return Draft((*lines, *what_was_read(part), *warnings(solved)), lambda: data_of(solved), graph)
+    others = tuple(point for point in points if point[0] not in marked) or tuple(points)
+    answers = tuple(point for point in points if point not in others)
+    what = "sum" if answer.of_sums else "term"
+    alt = f"A graph of the {what}s, from n = {terms.start} on."
+    return Graph(title, others, answers, tuple(points), alt, guess=part.is_a_guess, far_ahead=True)
 
 
 def can_plot(part: Solved) -> bool:

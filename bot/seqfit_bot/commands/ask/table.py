@@ -52,19 +52,6 @@ def marked_indices(answer: Answer, sequence: Sequence) -> list[int]:
     return [at + shift for at in answer.marked if at + shift >= sequence.start]
 
 
-def shown_indices(asking: Asking) -> set[int]:
-    """Of the terms that the question itself gives."""
-    listed, start = asking.listed, asking.series.start
-    if listed is None or asking.series is not asking.case.found:
-        return set()
-    first = int(listed.question.indices[0]) if listed.question else start
-    shown = {first + at for at, entry in enumerate(listed.terms) if entry is not None}
-    ending = (
-        () if asking.end is None else range(asking.end - len(listed.ending) + 1, asking.end + 1)
-    )
-    return shown | set(ending)
-
-
 def _places(start: int, marked: list[int], end: int | None, stop_at_marked: bool) -> Places:
     wanted = marked or ([] if end is None else [end])
     last = max(wanted) if wanted and (stop_at_marked or not marked) else start + _OPENING

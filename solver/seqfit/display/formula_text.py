@@ -27,7 +27,8 @@ _GLYPHS = {
 _RAISED_DIGITS = superscript(1234567890)
 _LOWERED = dict(zip("0123456789+−nkmpijrtx∞", "₀₁₂₃₄₅₆₇₈₉₊₋ₙₖₘₚᵢⱼᵣₜₓ∞", strict=True))
 _LETTER_OR_ROOT = re.compile(r"[^\W\d⁰¹²³⁴⁵⁶⁷⁸⁹]|√")  # in 2n or 2√3, but not in 2 × 3²
-_NEEDS_A_DOT = re.compile(r"\d|[A-Za-zφ]\w*\(|\(−?[\d./]+\)\^")  # 3·2^n, 2·F(n), 81·(1/3)^n
+# 3·2^n, 2·F(n), 81·(1/3)^n and 2·n!
+_NEEDS_A_DOT = re.compile(r"\d|[A-Za-zφ]\w*\(|\(−?[\d./]+\)\^|\w!")
 _LAYOUT_COMMAND = re.compile(r"\\(?:left|right|frac|times)")  # as opposed to \sqrt or \pi
 _PHONE_SIGNS = set("0123456789n+−·/^() ²³½")
 

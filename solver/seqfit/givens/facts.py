@@ -87,7 +87,7 @@ class FactSolver:
             elif fixed:
                 yield from self.solutions({**known, **fixed})
             else:
-                for located in self._located(waiting[0], case):
+                for located in self._located(min(waiting, key=_unknowns_in), case):
                     if any(letters_of(value) for value in located.values()):
                         yield {**known, **found, **located}
                     else:
@@ -199,6 +199,10 @@ def _school_form(part: Expr, case: Case) -> Expr | None:
         case Call("S", (count,)):
             return sequence.total_tree(count)
     return part if part == sequence.symbol else None
+
+
+def _unknowns_in(fact: Fact) -> int:
+    return len(symbols_in(fact.left, fact.right) - position_letters(fact))
 
 
 def _place(side: Expr, case: Case) -> tuple[Sequence, Expr] | None:

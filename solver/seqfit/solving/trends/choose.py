@@ -23,7 +23,6 @@ from seqfit.solving.trends.rounded import rounded_rule
 _MAX_BITS = 128
 # Whole numbers are more often a puzzle than a measurement, so more is asked of them.
 _FEWEST_DECIMALS, _FEWEST_WHOLE = 3, 5
-_SPARE_DECIMALS, _SPARE_WHOLE = 1, 3
 _WHOLE_HANDICAP = 4 * BIT
 # A rule with one spare term is contrived if it is longer, so the rest of its cost counts twice.
 _LONGEST_PUZZLE = 30 * BIT
@@ -111,7 +110,7 @@ def _fitted(choice: Choice, unit: Fraction) -> Curve | None:
     points, slip, whole = choice.question.points, choice.slip, unit == 1
     if _is_well_tested(choice) or (whole and slip):
         return None
-    curve = closest_curve(points, unit, _SPARE_WHOLE if whole else _SPARE_DECIMALS)
+    curve = closest_curve(points, unit)
     if curve is None:
         return None
     # Large errors do not fall on a polynomial, or on a rule but for one term, by chance.

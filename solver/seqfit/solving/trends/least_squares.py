@@ -20,8 +20,10 @@ _GAUSS_NEWTON_STEPS = 8
 _FEWEST_FIGURES, _MOST_FIGURES = 4, 28
 # Shortening a formula's numbers may add this share to its largest error.
 _SHORTENING = Fraction(1, 100)
-# A curve is taken only if noise would come as close less than once in 2 to this power.
-_FEWEST_BITS = 7.5
+# A curve is taken only if noise would come as close less than once in 2 to this power, and if it
+# leaves so many terms spare. Whole numbers are more often a puzzle, so more is asked of them.
+_BITS_FOR_DECIMALS, _BITS_FOR_WHOLE = 7.5, 9
+_SPARE_FOR_DECIMALS, _SPARE_FOR_WHOLE = 1, 3
 # What a further number has to gain, and what an exponential has to gain over a line.
 _BITS_PER_NUMBER, _BITS_FOR_EXPONENTIAL = 2, 1
 # The largest error as a share of the terms' range, and the middle one as a share of their
@@ -43,11 +45,14 @@ def polynomial_of_degree(points: Sequence[Point], degree: int) -> Curve:
     return _readable(_shortener(polynomial), points)
 
 
-def closest_curve(points: Sequence[Point], unit: Fraction, fewest_spare: int) -> Curve | None:
+def closest_curve(points: Sequence[Point], unit: Fraction) -> Curve | None:
     """The simplest that comes close to terms that are multiples of `unit`, if any does."""
-    attempts = _attempts(points, float(unit), fewest_spare)
+    whole = unit == 1
+    attempts = _attempts(points, float(unit), _SPARE_FOR_WHOLE if whole else _SPARE_FOR_DECIMALS)
     best = max(attempts, key=lambda attempt: attempt.bits, default=None)
-    return None if best is None else _readable(best.shortened, points)
+    if best is None or best.bits < (_BITS_FOR_WHOLE if whole else _BITS_FOR_DECIMALS):
+        return None
+    return _readable(best.shortened, points)
 
 
 def largest_error(curve: Curve, points: Sequence[Point]) -> Fraction:
@@ -61,8 +66,7 @@ def _attempts(points: Sequence[Point], unit: float, fewest_spare: int) -> Iterat
         polynomial = _polynomial(points, degree)
         errors = [float(polynomial(at) - term) for at, term in points]
         bits = _closeness(heights, errors, degree + 1, unit) - _BITS_PER_NUMBER * (degree - 1)
-        if bits >= _FEWEST_BITS:
-            yield _Attempt(bits, _shortener(polynomial))
+        yield _Attempt(bits, _shortener(polynomial))
     sign = 1 if points[0][1] > 0 else -1
     if len(points) - 2 >= fewest_spare and all(sign * term > 0 for _, term in points):
         sizes = [(float(at - origin), float(sign * term)) for at, term in points]
@@ -71,8 +75,7 @@ def _attempts(points: Sequence[Point], unit: float, fewest_spare: int) -> Iterat
             level, rate = _exponent(sizes)
             errors = [exp(level + rate * at) - size for at, size in sizes]
             bits = _closeness(heights, errors, 2, unit) - _BITS_FOR_EXPONENTIAL
-            if bits >= _FEWEST_BITS:
-                yield _Attempt(bits, _exponential(points, level, rate))
+            yield _Attempt(bits, _exponential(points, level, rate))
 
 
 def _closeness(heights: list[float], errors: list[float], numbers: int, unit: float) -> float:

@@ -121,7 +121,7 @@ def test_gaps_and_far_terms_are_estimated():
     [
         ("3.2 9.1 0.4 7.7 5.0 2.3", "noise"),
         ("1.2 3.9 4.1 8.8 8.3 12.9", "rises, but not close to any curve"),
-        ("22 36 40 56 68", "a puzzle's thin rule is about as short"),
+        ("22 36 40 56 68", "whole numbers have to come closer"),
         ("2 5 9 19 37", "a likely rule is shorter than the exponential"),
         ("12 19 31 40", "four whole numbers are a puzzle"),
         ("2 3 5 7 11 13 17 19 23", "an exact rule convinces"),

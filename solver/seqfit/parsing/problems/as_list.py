@@ -63,6 +63,8 @@ def with_list_layouts(reading: Reading, setting: Setting, options: dict[str, str
         return reading
     if any(each.span[0] <= token.start < each.span[1] for each in reading.asks for token in lost):
         return reading  # the ask itself is in doubt
+    if reading.stated(Premise) and any(token.word == "=" for token in lost):
+        return reading  # an equation, which the list parser would take for a named term
     has_made_a_list = "between" in reading.words or any(
         isinstance(each, Spent) for each in reading.statements
     )

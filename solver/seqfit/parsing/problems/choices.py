@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from itertools import takewhile
 
 from seqfit.algebra.expression import Expr
+from seqfit.display.formula_text import as_text
 from seqfit.parsing.problems.accounting import Reading
 from seqfit.parsing.problems.scanning.tokens import LINE, STOP, Token
 from seqfit.parsing.problems.scanning.vocabulary import words_in
@@ -12,6 +13,7 @@ from seqfit.problem.quantities import letters_in, needs_sequence
 
 Tokens = Sequence[Token]
 _NO_VALUE = words_in("neither not undefined converge diverge infinity both all yes")
+_STEPS = words_in("add subtract multiply divide twice half")
 _JOINTS = ("and", "or", ",")
 
 
@@ -37,6 +39,17 @@ def choices_after(
     return (choices, found[-1][1]) if has_givens and not is_open else ((), ())
 
 
+def listed_choices(tokens: Tokens) -> tuple[tuple[Choice, ...], Tokens]:
+    """The choices of `Options: 20, 22, 24`, and the tokens without them."""
+    for at, token in enumerate(tokens):
+        after = [each for each in tokens[at + 1 : at + 4] if each.word not in (":", "is", LINE)]
+        if token.word == "options" and after and isinstance(listed := after[0].value, Listed):
+            values = enumerate(filter(None, listed.terms), 1)
+            choices = tuple(Choice(str(place), as_text(value), (value,)) for place, value in values)
+            return choices, [*tokens[:at], *tokens[tokens.index(after[0]) + 1 :]]
+    return (), tokens
+
+
 def _choice(label: str, tokens: Tokens, text: str) -> tuple[Choice, Tokens] | None:
     """The choice that the tokens begin with, and the tokens after it."""
     if _is_in_words(tokens):
@@ -50,7 +63,9 @@ def _choice(label: str, tokens: Tokens, text: str) -> tuple[Choice, Tokens] | No
 
 
 def _is_in_words(tokens: Tokens) -> bool:
-    """As "none of these", "yes" and "geometric" are."""
+    """As "none of these", "yes", "add 5" and "geometric" are."""
+    if tokens and tokens[0].word in _STEPS:
+        return True
     if not tokens or any(token.kind in ("MATH", "LIST") for token in tokens[:6]):
         return False
     return tokens[0].word in _NO_VALUE or tokens[0].kind == "KIND"

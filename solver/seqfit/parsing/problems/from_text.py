@@ -11,7 +11,7 @@ from seqfit.parsing.from_text import parse
 from seqfit.parsing.plain_list import plain_question
 from seqfit.parsing.problems.accounting import reading_of
 from seqfit.parsing.problems.as_list import is_program, list_problem, with_list_layouts
-from seqfit.parsing.problems.choices import choices_after
+from seqfit.parsing.problems.choices import choices_after, listed_choices
 from seqfit.parsing.problems.grammar.matching import too_long
 from seqfit.parsing.problems.grammar.meanings import Start, Wanted
 from seqfit.parsing.problems.parts import problems_in_parts, unlabelled_parts
@@ -93,8 +93,10 @@ def _problems(
 ) -> list[Problem]:
     cuts = [at for at, token in enumerate(tokens) if token.word == PART]
     stem, *parts = (tokens[left + 1 : right] for left, right in pairwise([-1, *cuts, len(tokens)]))
-    reading = reading_of(stem, setting.text)
-    choices, after = choices_after(reading, labels, parts, setting.text) if parts else ((), ())
+    choices, question = listed_choices(stem)
+    reading, after = reading_of(question, setting.text), question[:0]
+    if parts:
+        choices, after = choices_after(reading, labels, parts, setting.text)
     if parts and not choices:
         return problems_in_parts(stem, labels, parts, setting)
     if after:

@@ -6,10 +6,19 @@ from typing import cast
 
 from seqfit.algebra.expression import Expr, Symbol
 from seqfit.parsing.problems.accounting.doubt import leftovers_in
+from seqfit.parsing.problems.accounting.own_working import own_working
 from seqfit.parsing.problems.accounting.passage import Passage
 from seqfit.parsing.problems.accounting.reading import Found, Reading
 from seqfit.parsing.problems.grammar.matching import Clause
-from seqfit.parsing.problems.grammar.meanings import Flag, Premise, Spent, Wanted, Whole
+from seqfit.parsing.problems.grammar.meanings import (
+    Flag,
+    Note,
+    Premise,
+    Rounding,
+    Spent,
+    Wanted,
+    Whole,
+)
 from seqfit.parsing.problems.grammar.named_sets import with_number_sets
 from seqfit.parsing.problems.scanning.tokens import LINE, STOP, Token
 from seqfit.parsing.problems.scanning.vocabulary import (
@@ -51,10 +60,20 @@ class _Account:
 
     def reading(self) -> Reading:
         reading = self._reading
+        attempt = own_working(self._passage)
         for clause in self._passage.clauses:
+            if clause.places[0] in attempt:
+                clause = replace(
+                    clause,
+                    value=[each for each in clause.value if isinstance(each, Claim | Rounding)],
+                )
             self._take(clause)
+        if sum(bool(self._passage.kind(place)) for place in attempt) > len(reading.stated(Claim)):
+            reading.statements.append(Note("Left out your own working."))
         spent = [each.listed for each in reading.stated(Spent)]
         for place, token in enumerate(self._passage.tokens):
+            if place in attempt and token.kind != "KIND":
+                continue
             if isinstance(token.value, Given):
                 reading.statements += [token.value] * all(token.value is not each for each in spent)
             elif place not in self._passage.used:
@@ -88,7 +107,11 @@ class _Account:
         passage = self._passage
         cue_at = passage.cue_before(first)
         cue = "" if cue_at is None else passage.word(cue_at)
-        if passage.word(last) in ("□", "...", "what") or passage.word(first) in ("is_it", "does"):
+        is_queried = passage.word(last) in ("□", "...", "what") or passage.word(first) in (
+            "is_it",
+            "does",
+        )
+        if is_queried or (not cue and passage.is_in_a_query(first, last)):
             cue = "find"
         is_symbols = isinstance(ask, Value) and first == last and passage.kind(first) == "MATH"
         if (
@@ -120,8 +143,6 @@ class _Account:
         if needs_sequence(quantity) or calls_in(quantity, "sigma"):
             return True
         if isinstance(quantity, Symbol):
-            if self._passage.word(place - 1) in ("sequence", "pattern", "series"):
-                return False  # its name
             return quantity.name in "dr" or (cue in COMMANDS and quantity.name not in "iu")
         if letters_in(quantity) == {"n"}:
             self._reading.statements.append(TermFormula(quantity))
@@ -168,7 +189,7 @@ class _Account:
             command in ("find", "what")
             and nouns
             and nouns <= _THE_WHOLE
-            and ("and" in words or not follows)
+            and ("and" in words or not follows or has_fact)
         ):
             self._found(Whole(), "find", place, end - 1)
         elif follows and has_fact and words <= PASSED_OVER and command != "solve":

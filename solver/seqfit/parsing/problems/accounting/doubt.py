@@ -11,7 +11,6 @@ from seqfit.parsing.problems.accounting.passage import Passage
 from seqfit.parsing.problems.accounting.reading import Leftover
 from seqfit.parsing.problems.scanning.tokens import LINE, STOP, Token
 from seqfit.parsing.problems.scanning.vocabulary import ASKING, MATHEMATICAL, words_in
-from seqfit.problem import Claim
 
 _WORDS_QUOTED_AFTER = 3
 _OF_SEQUENCES = words_in("LIST = term sequence series pattern each start number it is has")
@@ -27,8 +26,7 @@ def leftovers_in(passage: Passage, lost: set[int]) -> tuple[list[Leftover], set[
         leftovers.append(
             Leftover(passage.typed(places[0], _quoted_to(passage, places[-1])), tokens)
         )
-        if not _is_own_working(passage, places[0]):
-            in_doubt |= _doubted(passage, sentence, tokens)
+        in_doubt |= _doubted(passage, sentence, tokens)
     return leftovers, in_doubt
 
 
@@ -45,20 +43,6 @@ def _quoted_to(passage: Passage, last: int) -> int:
     while end > last and passage.word(end) in ("of", "in", "the", "a", "and", "for", "to", ":"):
         end -= 1
     return end
-
-
-def _is_own_working(passage: Passage, first: int) -> bool:
-    """As "i tried dividing by 4" is, if the sentence goes on to give and ask nothing."""
-    own = [at for at, each in enumerate(passage.sentences[:-1]) if each == passage.sentences[first]]
-    told = [at for at in own if at <= first and passage.word(at) in ("i_got", "i_tried")]
-    if not told or any(
-        passage.word(at) in {*ASKING, "LIST"} - {"is_it"} for at in own if at > told[-1]
-    ):
-        return False
-    later = (
-        each for each in passage.clauses if each.places[0] > told[-1] and each.places[0] in own
-    )
-    return all(isinstance(meaning, Claim) for each in later for meaning in each.value)
 
 
 def _doubted(passage: Passage, sentence: int, lost: Sequence[Token]) -> set[int]:

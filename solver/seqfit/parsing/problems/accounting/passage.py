@@ -2,11 +2,13 @@
 
 from collections.abc import Sequence
 
+from seqfit.algebra.expression import Expr
 from seqfit.parsing.problems.grammar import clauses_in
 from seqfit.parsing.problems.scanning.spelling import KNOWN_WORDS
 from seqfit.parsing.problems.scanning.tokens import LINE, STOP, Token
 from seqfit.parsing.problems.scanning.vocabulary import COMMANDS, CONDITIONS, WORDS
 from seqfit.problem import Value
+from seqfit.problem.quantities import needs_sequence
 
 _FAMILIAR = KNOWN_WORDS | set(WORDS.values()) | {"is_it", "LIST", STOP, LINE}
 
@@ -32,7 +34,7 @@ class Passage:
     def is_strange(self, place: int) -> bool:
         """Whether it is a word that the vocabulary lacks, such as "variance" or "seats"."""
         word = self.word(place)
-        return word.isalpha() and len(word) > 2 and word not in _FAMILIAR
+        return word.isalpha() and len(word) > 1 and word not in _FAMILIAR
 
     def cue_before(self, place: int) -> int | None:
         """A value or a comma ends a condition: in "given a = 3, the 5th term" it is no cue."""
@@ -47,6 +49,12 @@ class Passage:
             condition_holds = at == place or (condition_holds and not is_break)
         return None
 
+    def is_in_a_query(self, first: int, last: int) -> bool:
+        """Whether these tokens have a line to themselves, or their sentence has a question mark."""
+        stop = next((at for at in range(last, len(self.tokens)) if self.word(at) == STOP), None)
+        is_alone = {self.word(first - 1), self.word(last + 1)} <= {STOP, LINE}
+        return is_alone or (stop is not None and "?" in self.typed(stop, stop))
+
     def _sets_a_condition(self, at: int) -> bool:
         """Not so "the given sequence", "help with" or "how many terms it has and"."""
         if self.word(at) not in CONDITIONS or at in self.used or self.word(at + 1) in ("and", ","):
@@ -56,16 +64,14 @@ class Passage:
     def owner_before(self, place: int) -> int | None:
         """The "cost" of "the cost of the first 10 terms", which asks for something else."""
         at = place - 1
-        while self.word(at) in ("the", "its", "all", "this"):
+        while self.word(at) in ("the", "its", "all", "this", "possible", "value", "of"):
             at -= 1
-        if self.word(at) != "of":
+        if "of" not in map(self.word, range(at, place)):
             return None
+        value = self.tokens[place].value
+        is_a_term = self.kind(place) == "MATH" and isinstance(value, Expr) and needs_sequence(value)
         # Nor is "the sum of the missing terms" two asks, as "five terms of a_n" may be.
-        before = next((each for each in self.clauses if each.places[-1] == at - 1), None)
-        if (
-            before
-            and self.kind(place) != "MATH"
-            and any(isinstance(each, Value) for each in before.value)
-        ):
+        before = next((each for each in self.clauses if each.places[-1] == at), None)
+        if before and not is_a_term and any(isinstance(each, Value) for each in before.value):
             return before.places[0]
-        return at - 1 if self.is_strange(at - 1) else None
+        return at if self.is_strange(at) and self.word(at + 1) == "of" else None

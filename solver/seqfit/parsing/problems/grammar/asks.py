@@ -1,9 +1,9 @@
 """Asks for values, terms, formulas and the kind of a sequence."""
 
-from seqfit.algebra.expression import ZERO, Expr, Number, add, sub
+from seqfit.algebra.expression import ZERO, Call, Expr, Number, add, as_expr, call, sub
 from seqfit.limits import MAX_NEXT
 from seqfit.parsing.problems.grammar.matching import means, rule
-from seqfit.parsing.problems.grammar.meanings import AsFormula, Flag, Meanings, Premise
+from seqfit.parsing.problems.grammar.meanings import AsFormula, Flag, Meanings, Premise, Whole
 from seqfit.parsing.problems.grammar.quantities import Exprs
 from seqfit.parsing.problems.grammar.words import BE, TERM
 from seqfit.problem import (
@@ -62,12 +62,26 @@ def _numbered(one: int, other: int) -> Meanings:
     return Value(term(one)), Value(term(other))
 
 
+@rule("clause", f"{TERM}? from? <operand> to <operand> {TERM}?", "list a_2 through a_5")
+def _range(first: Expr, last: Expr) -> Meanings | None:
+    match first, last:
+        case Call("a" | "nth" as name, (Number(low),)), Call("a" | "nth", (Number(high),)):
+            places = range(int(low), int(high) + 1) if 0 < high - low < MAX_NEXT else ()
+            return tuple(Value(call(name, place)) for place in places) or None
+    return None
+
+
+@rule("clause", "find <whole> consecutive? number in <KIND>", "find three numbers in GP")
+def _numbers_in(count: int, kind: Kind) -> Meanings:
+    return Fact(COUNT, "=", as_expr(count)), Premise(kind), Whole()
+
+
 @rule("clause", "<ORDINAL> one?", "the 50th")
 def _bare_place(place: Expr) -> Meanings | None:
     return None if isinstance(place, Number) and place.value < 3 else _value(nth(place))
 
 
-means("clause", f"how_many {TERM} (is there)?", "how many terms", (Value(COUNT),))
+means("clause", f"how_many {TERM}|integer (is there)?", "how many terms", (Value(COUNT),))
 
 
 @rule(

@@ -10,7 +10,11 @@ from seqfit.problem.quantities import letters_in, needs_sequence
 
 @rule("claimed", "<statements>", "a_n = 4n − 1")
 def _statements(statements: Meanings) -> Meanings | None:
-    givens = tuple(each for each in statements if isinstance(each, Given))
+    givens = tuple(
+        each
+        for each in statements
+        if isinstance(each, Given) and getattr(each, "relation", "=") == "="
+    )
     return (Claim("", givens=givens),) if len(givens) == len(statements) else None
 
 

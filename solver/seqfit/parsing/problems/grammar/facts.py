@@ -75,7 +75,10 @@ def _beside(quantity: Expr, value: Expr) -> Meanings | None:
     misplaced = "n" in letters_in(value) and not letters_in(quantity) and quantity != COUNT
     return (
         None
-        if misplaced or needs_sequence(value) or with_its_symbol(quantity, value)
+        if misplaced
+        or calls_in(value, "sigma")
+        or needs_sequence(value)
+        or with_its_symbol(quantity, value)
         else (Fact(quantity, "=", value),)
     )
 
@@ -83,6 +86,11 @@ def _beside(quantity: Expr, value: Expr) -> Meanings | None:
 @rule("statement", f"first <amount> {TERM} add_up to <MATH>", "the first n terms add up to S_n")
 def _first_add_up_to(count: Expr, total: Expr) -> Meanings:
     return (Fact(sum_first(count), "=", total),)
+
+
+@rule("statement", "<letter> <constant>", "d 4")
+def _letter_beside(letter: Symbol, value: Expr) -> Meanings | None:
+    return (Fact(letter, "=", value),) if letter.name in "adrn" else None
 
 
 @rule("statement", "<MATH> as|its <named>", "has 11 as its 4th term")
@@ -161,7 +169,9 @@ def _listed_respectively(listed: Listed, quantities: Exprs) -> Meanings | None:
 
 
 @rule(
-    "statement", f"first <whole> {TERM} {BE} <MATH> and|, <MATH>", "the first two terms are 3 and 7"
+    "statement",
+    f"(first <whole>)|(<whole> consecutive) {TERM} {BE} <MATH> and|, <MATH>",
+    "the first two terms are 3 and 7",
 )
 def _first_two(count: int, first: Expr, second: Expr) -> Meanings | None:
     return (Listed((first, second)),) if count == 2 else None
@@ -250,7 +260,7 @@ def _has_sign(quantity: Expr, relation: Relation) -> Meanings | None:
     return _fact(quantity, relation, ZERO)
 
 
-@rule("statement", f"(term {BE} <sign>)|(<sign> term|number)", "all its terms are positive")
+@rule("statement", f"(term {BE} <sign>)|(<sign> term)", "all its terms are positive")
 def _terms_have_sign(relation: Relation) -> Meanings:
     return Fact(FIRST, relation, ZERO), Fact(nth(2), relation, ZERO)
 
@@ -280,6 +290,7 @@ def _statements(*statements: Meanings | None) -> Meanings:
 rule("clause", "<statement>", "a = 3")(lambda statement: statement)
 
 
+@rule("clause", "n|position start with|at|from? <whole>", "n begins with 0")
 @rule("clause", "start with|at|from? n = <whole>", "starting with n = 0")
 def _start(index: int) -> Meanings:
     return (Start(index),)

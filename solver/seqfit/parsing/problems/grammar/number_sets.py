@@ -5,7 +5,7 @@ from math import gcd
 
 from seqfit.algebra.expression import Expr, N, add, as_expr, div, mul, power
 from seqfit.parsing.problems.grammar.matching import means, rule
-from seqfit.parsing.problems.grammar.words import BE
+from seqfit.parsing.problems.grammar.words import BE, whole_number
 from seqfit.problem import Given, Listed, TermFormula
 
 _MOST_DIGITS = 50
@@ -27,6 +27,7 @@ class Residues:
         return add(mul(self.step, N), self.first_from(1) - self.step)
 
 
+rule("integer", "<MATH>", "-4")(whole_number)
 _NUMBERS = "positive? natural? positive? number|integer"
 _ANY = Residues()  # just "numbers", which says nothing without a range or a divisor
 means("numbers", "number", "numbers", _ANY)
@@ -67,13 +68,15 @@ def _remainder_last(step: int, remainder: int) -> Residues | None:
     return _remainder(remainder, step)
 
 
-@rule("bounds", "that|which? is? occur|lying? between <whole> and <whole>", "between 20 and 320")
+@rule(
+    "bounds", "that|which? is? occur|lying? between <integer> and <integer>", "between 20 and 320"
+)
 def _between(low: int, high: int) -> Bounds:
     return low + 1, high - 1
 
 
-@rule("bounds", "between <whole> and <whole> ,? inclusive", "between 1 and 50 inclusive")
-@rule("bounds", "from? <whole> to <whole> ,? inclusive?", "from 1 to 100")
+@rule("bounds", "between <integer> and <integer> ,? inclusive", "between 1 and 50 inclusive")
+@rule("bounds", "from? <integer> to <integer> ,? inclusive?", "from 1 to 100")
 def _from_to(low: int, high: int) -> Bounds:
     return low, high
 

@@ -7,7 +7,7 @@ from seqfit.algebra.expression import ZERO, Call, Expr, Symbol
 from seqfit.parsing.problems.grammar.matching import means, rule
 from seqfit.parsing.problems.grammar.meanings import Extreme, ItsPosition, Meanings
 from seqfit.parsing.problems.grammar.words import BE, TERM, THAT
-from seqfit.problem import IsTerm, PastBound, Position, Relation
+from seqfit.problem import IsTerm, PastBound, Position, Relation, TermsForSum
 from seqfit.problem.quantities import COUNT, letters_in, needs_sequence
 
 Test = tuple[Relation, Expr]
@@ -65,7 +65,7 @@ _AMONG = f"does? not? {BE}? not? (one? {TERM}|occur|in) (as? term)?"
 @rule("clause", "does|whether has <sought>", "does the sequence contain 99")
 @rule("clause", f"is_it|does|whether {TERM} {BE}|(that {BE}) <sought>", "is any term equal to 99")
 def _is_term(value: Expr) -> Meanings | None:
-    return None if letters_in(value) else (IsTerm(value),)
+    return None if letters_in(value) or needs_sequence(value) else (IsTerm(value),)
 
 
 @rule("clause", f"is|is_it|whether <constant> and|or <constant> {_AMONG}", "are 50 and 99 terms")
@@ -129,7 +129,7 @@ def _position_and_term(ask: PastBound) -> Meanings:
 
 @rule(
     "clause",
-    f"({_WHICH})|(if does) does? it|term? first? {BE}|go|goes|find? <test>",
+    f"({_WHICH})|(if does) does? it|term? first? (start to)? {BE}|go|goes|find|has? <test> {TERM}?",
     "at which term does it exceed 100",
 )
 def _when_past(test: Test) -> Meanings:
@@ -140,6 +140,16 @@ def _when_past(test: Test) -> Meanings:
 @rule("clause", f"how_many <test> {TERM}", "how many positive terms")
 def _how_many_past(test: Test) -> Meanings:
     return (PastBound(*test, "last", "count"),)
+
+
+@rule(
+    "clause",
+    f"how_many {TERM} does? {BE}? add|add_up|plus to? find|make|reach <constant>",
+    "how many terms must be added to get 400",
+)
+@rule("clause", f"sum how_many {TERM} does? {BE} <constant>", "the sum of how many terms is 510")
+def _terms_for_sum(total: Expr) -> Meanings:
+    return (TermsForSum("=", total),)
 
 
 means("extreme", "smallest|first", "the least", "first")

@@ -38,10 +38,10 @@ means("plain", "infinite|infinity sum", "the infinite sum", SUM_TO_INFINITY)
 means("plain", "converge to", "converges to", SUM_TO_INFINITY)
 means("plain", f"sum|add_up {TERM}|it? to?", "the sum of the terms", TOTAL)
 means("plain", f"add {TERM}|it|all|LIST up?", "add them up", TOTAL)
-means("plain", f"mean {TERM}?", "the average of the terms", div(TOTAL, COUNT))
+means("plain", f"arithmetic? mean {TERM}?", "the average of the terms", div(TOTAL, COUNT))
 
 
-@rule("plain", f"mean first <amount> {TERM}", "the average of the first 5 terms")
+@rule("plain", f"arithmetic? mean first <amount> {TERM}", "the average of the first 5 terms")
 def _mean_of_first(count: Expr) -> Expr:
     return div(sum_first(count), count)
 

@@ -19,7 +19,7 @@ means("previous", f"(previous {_ONE})|({_ONE} previous it?)", "the term before i
 
 @rule(
     "previous",
-    f"{SUM} (previous|last <whole>)|(<whole> previous) {TERM}? together?",
+    f"{SUM} (previous <whole>)|(<whole> previous) {TERM}? together?",
     "the sum of the two previous terms",
 )
 @rule("previous", f"{SUM} <whole> {TERM}? previous it?", "the sum of the two terms before it")
@@ -103,6 +103,16 @@ def _each_from_the_last(_: int | None, formula: Expr) -> Meanings:
 
 @rule(
     "clause",
+    f"{_EACH} {BE} ({_OBTAINED} by)? {SUM} last <whole> {TERM}?",
+    "each term is the sum of the last two",
+)
+def _each_from_the_last_few(_: int | None, count: int) -> Meanings | None:
+    formula = _sum_of_previous(count)
+    return formula and _rule(formula)
+
+
+@rule(
+    "clause",
     f"start with|at|from? <constant> ,|STOP? and|then? <steps> {_EACH_TIME}",
     "start at 4, double and add 1",
 )
@@ -120,6 +130,18 @@ def _decreases(_: int | None, step: Expr) -> Meanings:
     return (Fact(DIFFERENCE, "=", mul(-1, step)),)
 
 
+means(
+    "clause",
+    f"{_EACH} {BE} <previous> plus constant {TERM}?",
+    "each term is the one before plus a constant",
+    (Premise("arithmetic"),),
+)
+means(
+    "clause",
+    f"{_EACH} {BE} <previous> times constant {TERM}?",
+    "each term is the one before times a constant",
+    (Premise("geometric"),),
+)
 means("operation", "add|subtract|increase|decrease", "adding", "arithmetic")
 means("operation", f"multiply|divide {_IT}?", "multiplying the previous term", "geometric")
 

@@ -26,7 +26,10 @@ _PLAIN = (
     (re.compile(r"(?<![\w}^_])\{(\w)\}(?=[_^])"), r"\1"),
     (re.compile(r"~|(?<=\w)\\(?=\s)"), " "),
     # A.P., which would otherwise end a sentence
-    (re.compile(r"\b([AGH])\. ?(P)\b(?:\.(?! +(?:Find|What|If|The|How|Det|Cal)))?", re.I), r"\1\2"),
+    (
+        re.compile(r"\b([AGH]) ?\. ?(P)\b(?: ?\.(?! +(?:Find|What|If|The|How|Det|Cal)))?", re.I),
+        r"\1\2",
+    ),
     (re.compile(r"\b([dsc])\.([pfd])\b\.?"), r"\1\2"),
     # term no. 5, no. of terms
     (re.compile(r"(?<=term )(?:no\b\.?|#) ?|(?:\bno\b\.?|#)(?= of\b)", re.I), "number "),
@@ -52,6 +55,8 @@ _PLAIN = (
     (re.compile(r"\b(need|how|want|have|trying) 2 (?=find|work|get|do|solve)", re.I), r"\1 to "),
     # a sub n
     (re.compile(r"\b([A-Za-z]) sub ?(?=\d|[a-z]\b|\()"), r"\1_"),
+    # 1/1*2 + 1/2*3 + …, where nobody means (1/2) × 3
+    (re.compile(r"(?<![\d.])1/(\d++ ?[*×x] ?\d++)(?= ?\+| ?[.?]?\Z)"), r"1/(\1)"),
     # n ∈ ℕ
     (re.compile(r",? ?\(?\b[nk] ?(?:∈|\\in\b|ϵ|ε) ?[NZ]\b(?:\^?\{?\(?[+*]\)?\}?)?\)?"), " "),
 )
@@ -70,6 +75,8 @@ _NUMBERING = re.compile(
       \d{1,2}[ ]?(?:hours?|hrs?|mins?|minutes)\b
     | \baged?[ ]\d{1,2}\b | \b\d{1,2}[- ]?(?:years?|yrs?)[- ]old\b
     | (?<=\bim[ ])1\d\b(?![,.]?[ ]?\d)
+    | \b\d{1,2}[ ](?:questions|problems|exercises)\b
+    | (?<=(?:test|exam)[ ]in[ ])\d{1,2}[ ](?:days?|weeks?)\b
     | (?<=tried[ ])\d{1,2}[ ]times | <3\b(?![.,]?\d)(?<=[a-z]{2}[ ]<3)""",
     re.VERBOSE | re.IGNORECASE | re.MULTILINE,
 )

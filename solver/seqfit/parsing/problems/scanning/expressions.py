@@ -116,8 +116,10 @@ class ExpressionReader:
         at, sign = self._at, self._peek()
         clings = sign.text == "-" and sign.spaced and not self._peek(1).spaced
         addend = self._after(1, self._product)
+        following = self._peek()
+        goes_on = following.text == "+" or (following.text == "-" and not following.spaced)
         # In `9 2 -5 -12` each minus starts a new term.
-        in_list = clings and not self._depth and len(terms) == 1 and self._peek().text != "+"
+        in_list = clings and not self._depth and len(terms) == 1 and not goes_on
         if in_list and isinstance(addend, Number) and isinstance(terms[0], Number):
             self._at = at
             return None

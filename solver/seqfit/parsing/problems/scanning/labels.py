@@ -12,6 +12,7 @@ _NAME = r"[a-lA-L]|[ivx]{1,4}|\d"
 # (a), [a], a), a. and A:, and a bare capital before a number
 _LABEL = re.compile(
     rf"(?<![^\s.?,;:)])(?:[(\[](?P<round>{_NAME})[)\]]|(?<!\))(?P<half>{_NAME})\.?\)"
+    r"|(?P<loose>[a-f]) \)"
     rf"|(?P<dot>[a-lA-L]|[ivx]{{1,4}})[.:](?![.=])"
     r"|(?P<line>^\d|\d(?=\. [A-Za-z]))\.(?= )|(?P<bare>[A-E])(?= +-?\d))",
     re.MULTILINE,
@@ -38,7 +39,7 @@ def with_part_marks(text: str) -> tuple[str, list[str]]:
 
 def _closes_a_bracket(label: re.Match[str]) -> bool:
     before = label.string[max(label.start() - 80, 0) : label.start()]
-    return label.lastgroup == "half" and before.rfind("(") > before.rfind(")")
+    return label.lastgroup in ("half", "loose") and before.rfind("(") > before.rfind(")")
 
 
 def _follows_a_stop(label: re.Match[str]) -> bool:

@@ -37,6 +37,7 @@ def with_letters(lexemes: Sequence[Lexeme], text: str) -> list[Lexeme]:
     times = {found.start() for found in _TIMES_X.finditer(text)}
     if len(times) < len(_ANY_X.findall(text)) or not re.search(r"[=^+]|n\b", text):
         times = set()
+    alone = {each.text for each in lexemes if len(each.text) == 1} - names - set("ni")
     edge = Lexeme("sign", "\n", 0, 0, True)
     padded = [edge, *_without_units(lexemes), edge, edge]
     split: list[Lexeme] = []
@@ -45,6 +46,12 @@ def with_letters(lexemes: Sequence[Lexeme], text: str) -> list[Lexeme]:
     ):
         if lexeme.kind != "word" or not lexeme.text.isascii():
             split.append(lexeme)
+        elif (
+            lexeme.text.lower() not in KNOWN_WORDS
+            and 1 < len(lexeme.text) < 4
+            and set(lexeme.text) <= alone
+        ):
+            split += _split(lexeme, "l" * len(lexeme.text), times)  # the ab of "a, 7, b: find ab"
         elif roles := _roles(before, lexeme, after, later, names):
             split += _split(lexeme, roles, times)
         else:
@@ -80,6 +87,7 @@ def _roles(before: Lexeme, word: Lexeme, after: Lexeme, later: Lexeme, names: se
             return "N"
         if text == "s" and after.text.lower() in ("∞", "inf", "infinity"):
             return "N"
+        is_article &= not (after.kind == "number" and later.text in ("d", "r"))  # a 3 d 4
         is_word = (text == "a" and is_article) or (
             text in "iu" and after.kind == "word" and after.text not in _OF_AN_INDEX
         )

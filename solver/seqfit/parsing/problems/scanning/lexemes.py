@@ -27,9 +27,8 @@ class Lexeme(NamedTuple):
 _MAX_LEXEMES = 15 * MAX_TERMS
 _ALONE = r"(?<![\d.])(?<!\d[,;])(?<!\d[,;] )"  # no list runs into it
 _NO_MORE = r"(?![,;]? ?-?\d|,? ?\.\.)"  # and none runs on
-_AFTER_VERB = (
-    r"(?:(?<==)|(?<== )|(?<== -)|(?<==-)|(?<=is )|(?<=of )|(?<=than )|(?<=> )|(?<=eds )|(?<=eed ))"
-)
+_VERBS = ("=", "= ", "=-", "= -", "> ", r"\+ ", "is ", "of ", "than ", "exceeds ", "exceed ")
+_AFTER_VERB = f"(?:{'|'.join(f'(?<={verb})' for verb in _VERBS)})"
 _NUMBERS = {
     "mixed": rf"\d++{MIXED}\d++/\d++"
     r"|(?<![\d/^_] )(?<![/^_])\d++ [1-9]/(?:[2-9]|1[0-6])(?![\w^(]| -?\d)",
@@ -40,6 +39,8 @@ _NUMBERS = {
     # 12 000, and 12 500 after a verb
     "spaced": rf"(?<![\d.])[1-9]\d{{0,2}}(?: 0\d\d(?!\d))++"
     rf"|{_AFTER_VERB}[1-9]\d? \d{{3}}{_NO_MORE}",
+    # 5; 10; …; 2 560
+    "last": r"(?<=[,;] )[1-9]\d? \d{3}(?= ?(?:[.?]|\Z)(?!\d))",
     # r = 0,5
     "comma": rf"(?:{_AFTER_VERB}\d++|{_ALONE}0),\d\d?+(?![\w/]){_NO_MORE}",
     "plain": r"\d++(?:\.\d++)?+(?:[eE][-+]?\d++(?![a-z]))?|(?<![\w.)])\.\d++",

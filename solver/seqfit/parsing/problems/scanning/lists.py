@@ -7,7 +7,7 @@ from seqfit.algebra.expression import Expr, Number, Sum, Symbol
 from seqfit.parsing.from_text import parse
 from seqfit.parsing.problems.scanning.expressions import DOTS
 from seqfit.parsing.problems.scanning.series import as_series, worked_out
-from seqfit.parsing.problems.scanning.tokens import LINE, STOP, Token
+from seqfit.parsing.problems.scanning.tokens import IN_WORDS, LINE, STOP, Token
 from seqfit.problem import Listed
 from seqfit.problem.quantities import letters_in, needs_sequence
 
@@ -115,6 +115,10 @@ def _goes_on(tokens: Sequence[Token], run: list[int], place: int, joint: str) ->
     if token.kind != "MATH":
         return True
     if _speaks_of_terms(token) != _speaks_of_terms(tokens[run[0]]):
+        return False
+    if joint == " " and token.word == IN_WORDS != last.word:
+        return False  # "5p − 3 three consecutive terms"
+    if joint in (" ", LINE) and token.word in ("d", "r", "n"):
         return False
     is_number = not letters_in(_expr(token))
     if _word_at(tokens, place + 1) == "is" and (joint != "," or not is_number):

@@ -35,6 +35,7 @@ class Scan:
 
 
 STOP, LINE, PART = "STOP", "LINE", "PART"
+IN_WORDS = "in_words"  # the word of a number that is spelled out
 PART_MARK = "\ue000"  # stands in the text for a label such as (b)
 MOST_TOKENS = 400
 _LONGEST_PHRASE = max(map(len, WORDS))
@@ -108,7 +109,7 @@ def _number_in_words(
     if not (found := spelled_number(words[at : at + 9])):
         return None
     number, is_ordinal, size = found
-    word = _SMALL_ORDINALS.get(number, "") if is_ordinal else "one" if number == 1 else ""
+    word = _SMALL_ORDINALS.get(number, "") if is_ordinal else "one" if number == 1 else IN_WORDS
     span = lexemes[at].start, lexemes[at + size - 1].end
     return Token(word, *span, "ORDINAL" if is_ordinal else "MATH", as_expr(number)), at + size
 

@@ -15,14 +15,16 @@ _SPELLINGS = {
         identify indicate name get derive deduce generate supply provide tell tell_me tell_us
         show_me solve_for look_for looking_for need needs want wants wanna predict enter type_in
         select pick choose express asks_for asking_for ask_for asks gimme create construct develop
-        define come_up_with guess specify mention hanapin""",
+        define do_i_get how_do_i_get can_i_get how_can_i_get would_i_get how_would_i_get
+        come_up_with guess specify mention hanapin""",
     "what": "what wat wht wut whts whats what's wats wat's what're whatre ano",
     "which": "which wich whch",
     "how_many": "how_many after_how_many hw_many howmany",
     "how_much": "how_much how_far how_long how_high how_tall how_old",
     "whether": "whether wether weather decide check verify test see_if",
     "show": "show prove demonstrate confirm",
-    "solve": "solve solving",
+    "solve": "solve solving solve_this_sum do_this_sum with_this_sum solution_to solution_of",
+    "options": "options choices alternatives",
     "insert": "insert inserted inserting put place_in interpolate",
     "continue": "continue extend carry_on",
     "complete": "complete fill fill_in fill_up",
@@ -164,10 +166,11 @@ _SPELLINGS = {
     "says": "says said say claims thinks states",
     "i_got": """i_got i_get ive_got i've_got i_have_got i_found i_put i_wrote i_said i_think
         i_thought i_guessed i_answered i_calculated i_keep_getting im_getting i'm_getting
-        i_am_getting keep_getting we_got friend_got got i_came_up_with i_ended_up_with i_believe
-        i_reckon""",
+        i_am_getting keep_getting he_put she_put he_wrote she_wrote we_got friend_got got
+        i_came_up_with i_ended_up_with i_believe i_reckon""",
     "i_tried": """i_tried ive_tried i've_tried i_did i_used i_added i_multiplied i_divided
-        i_subtracted i_just_did my_working my_work""",
+        i_subtracted i_just_did my_attempt my_solution my_try my_steps my_method so_far i_worked
+        i_started my_working my_work""",
     "answer": "answer answers ans result solution solutions",
     "right": "right correct ok okay true",
 }
@@ -178,18 +181,19 @@ _IDIOMS = """first_of_all at_first first_time first_question got_the_first_one d
     last_one last_minute next_week next_question next_lesson next_class even_though even_if
     even_know even_start even_understand even_get even_do even_mean not_even dont_even don't_even
     cant_even can't_even i_mean it_means that_means this_mean that_mean this_means so_many_times
-    many_times a_second one_second one_sec one_more no_idea no_clue not_sure no_one any_one some_one
-    this_one that_one which_one step_by_step thanks_in_advance previous_exercise previous_question
-    previous_problem multiple_choice common_fraction simplest_form lowest_terms exact_form surd_form
-    fraction_form simplest_radical_form double_check make_sure show_your_work show_work
-    show_your_working show_working show_all_work show_all_working show_how show_steps show_the_steps
-    give_a_reason give_reasons give_reason state_the_reason state_why give_an_explanation
-    hence_or_otherwise real_number real_numbers how_to how_do how_can how_would how_does i_need_help
-    need_help need_some_help what_to_do what_do_i_do what_am_i_doing_wrong what_did_i_do_wrong
-    where_did_i_go_wrong where_to_start how_to_start its_wrong it's_wrong is_wrong was_wrong
-    marked_wrong it_wrong or_wrong am_i_wrong or_not and_so_on so_on characteristic_root
-    characteristic_equation method_of_differences first_principles root_technique new_to new_here
-    after_all after_class to_begin_with take_a_look at_all after_school before_class"""
+    many_times me_a_second one_sec no_idea no_clue not_sure step_by_step thanks_in_advance
+    previous_exercise previous_question previous_problem multiple_choice common_fraction
+    simplest_form lowest_terms exact_form surd_form fraction_form simplest_radical_form double_check
+    make_sure show_your_work show_work show_your_working show_working show_all_work show_all_working
+    show_how show_steps show_the_steps give_a_reason give_reasons give_reason state_the_reason
+    state_why give_an_explanation hence_or_otherwise real_number real_numbers how_to how_do how_can
+    how_would how_does i_need_help need_help need_some_help what_to_do what_do_i_do
+    what_am_i_doing_wrong what_did_i_do_wrong where_did_i_go_wrong where_to_start how_to_start
+    its_wrong it's_wrong is_wrong was_wrong marked_wrong it_wrong or_wrong am_i_wrong or_not
+    and_so_on so_on characteristic_root characteristic_equation method_of_differences
+    first_principles root_technique initial_condition initial_conditions starting_conditions
+    base_case base_cases new_to new_here after_all after_class to_begin_with take_a_look at_all
+    after_school before_class"""
 
 WORDS = {
     tuple(spelling.split("_")): word

@@ -84,7 +84,7 @@ def asks_for_whole(draft: Draft) -> list[Wanted]:
         return []
     if listed:
         return asks_for_missing(draft) if None in listed.terms or draft.unknowns else [NthTerm()]
-    if draft.count:
+    if draft.count and (draft.is_series or draft.count <= 2 * _TERMS_SHOWN):
         return [Value(sum_first(draft.count)) if draft.is_series else FirstTerms(draft.count)]
     if Flag.INFINITE in draft.flags or not (is_alone or draft.kind):
         return []

@@ -2,7 +2,7 @@
 
 from seqfit.algebra.expression import ONE, Expr, N, Symbol, add, as_expr, sub
 from seqfit.errors import InputError
-from seqfit.parsing.problems.grammar.meanings import PRODUCT, SUM_OF_NEXT
+from seqfit.parsing.problems.grammar.meanings import PRODUCT, SUM_OF_NEXT, AsFormula
 from seqfit.parsing.problems.grammar.quantities import USUAL_LETTERS
 from seqfit.parsing.problems.grammar.words import whole_number
 from seqfit.parsing.problems.scanning.series import worked_out
@@ -92,7 +92,7 @@ def _take_terms_from_sigma(draft: Draft) -> None:
     draft.givens.append(TermFormula(substituted(body, {letter: N})))
     draft.givens += [Fact(COUNT, "=", add(high, 1 - start))] * (high != INFINITY)
     draft.start = start
-    unwanted = [Value(TOTAL), Value(SUM_TO_INFINITY)]
+    unwanted = [Value(TOTAL), Value(SUM_TO_INFINITY), AsFormula(TOTAL)]
     if not draft.words & {"sum", "add_up"} and Converges() not in draft.asks:
         unwanted.append(Value(sigmas[0]))
     draft.asks = [ask for ask in draft.asks if ask not in unwanted]

@@ -67,8 +67,7 @@ def _retold(tokens: Sequence[Token]) -> str:
     count = (
         int(last) if last.denominator == 1 and 1 < last <= 100 and last_at > amounts[1][0] else 10
     )
-    place = f"the {ordinal(count)} term"
-    wanted = f"the sum of the first {count} terms" if {"sum", "how_much"} & set(words) else place
+    wanted = f"the {ordinal(count)} term and the sum of the first {count} terms"
     steps = [
         (at, value)
         for at, value in amounts

@@ -2,14 +2,15 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import pairwise
 
-from seqfit.algebra.expression import Number
+from seqfit.algebra.expression import Call, Number
 from seqfit.parsing.problems.accounting import Found
 from seqfit.parsing.problems.grammar.meanings import Extreme, Wanted
 from seqfit.parsing.problems.scanning.vocabulary import COMMANDS
 from seqfit.parsing.problems.settling.equations import parts_of
 from seqfit.problem import Ask, Classify, Converges, FirstTerms, IsTerm, PastBound, Position, Value
-from seqfit.problem.quantities import DIFFERENCE, RATIO, SUM_TO_INFINITY
+from seqfit.problem.quantities import DIFFERENCE, RATIO, SUM_TO_INFINITY, sum_first
 
 
 def really_asked(found: Sequence[Found]) -> list[Found]:
@@ -26,7 +27,19 @@ def really_asked(found: Sequence[Found]) -> list[Found]:
             return each.cue != "use" and not commanded and not uncued
         return each.sentence >= max(commanded, default=0)
 
-    return [each for each in found if is_asked(each)]
+    asked = [each for each in found if is_asked(each)]
+    return asked[:1] + [_carried_on(before, each) for before, each in pairwise(asked)]
+
+
+def _carried_on(before: Found, found: Found) -> Found:
+    """As "the sum of the first 5 terms and the first 10 terms" asks for two sums."""
+    match before.ask, found.ask:
+        case Value(Call("S", (Number(fewer),))), FirstTerms(count) if fewer < count:
+            is_next = before.sentence == found.sentence and found.span[0] - before.span[1] <= len(
+                ", then the "
+            )
+            return found._replace(ask=Value(sum_first(count))) if is_next else found
+    return found
 
 
 def _is_specific(ask: Wanted) -> bool:

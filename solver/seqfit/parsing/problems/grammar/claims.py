@@ -1,11 +1,11 @@
 """The asker's own answer: "i got 45", "is it 4n − 1?", "show that d = 3"."""
 
-from seqfit.algebra.expression import Call, Expr, Symbol
+from seqfit.algebra.expression import Call, Expr, Product, Quotient, Sum, Symbol
 from seqfit.parsing.problems.grammar.matching import rule
 from seqfit.parsing.problems.grammar.meanings import Meanings, Spent
 from seqfit.parsing.problems.grammar.words import AND, BE
 from seqfit.problem import Claim, Fact, Given, Listed, Recurrence, TermFormula, Value
-from seqfit.problem.quantities import letters_in, needs_sequence
+from seqfit.problem.quantities import calls_in, letters_in, needs_sequence
 
 
 @rule("claimed", "<statements>", "a_n = 4n − 1")
@@ -39,6 +39,12 @@ def _value(value: Expr) -> Meanings | None:
 @rule("guess", f"<constant> {AND}|or <constant>", "3 and 4")
 def _values(*values: Expr) -> Meanings:
     return (Claim("", values),)
+
+
+@rule("clause", "<constant> = <constant>", "4 + 5 × 50 = 254")
+def _arithmetic(working: Expr, value: Expr) -> Meanings | None:
+    is_working = isinstance(working, Sum | Product | Quotient) and not calls_in(working, "sigma")
+    return _values(value) if is_working else None
 
 
 @rule("guess", "<ORDINAL> term?", "the 25th term")

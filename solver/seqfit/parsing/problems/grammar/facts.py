@@ -88,6 +88,11 @@ def _first_add_up_to(count: Expr, total: Expr) -> Meanings:
     return (Fact(sum_first(count), "=", total),)
 
 
+@rule("statement", "<constant> in|at <ORDINAL> position", "12 in third place")
+def _in_place(value: Expr, place: Expr) -> Meanings:
+    return (Fact(nth(place), "=", value),)
+
+
 @rule("statement", "<letter> <constant>", "d 4")
 def _letter_beside(letter: Symbol, value: Expr) -> Meanings | None:
     return (Fact(letter, "=", value),) if letter.name in "adrn" else None
@@ -229,6 +234,7 @@ def _starts(first: Expr) -> Meanings:
 
 
 @rule("statement", f"(ends with|at?)|(last {BE}) <constant>", "ends at 57")
+@rule("statement", "<constant> in|at last position", "106 in last place")
 def _ends(last: Expr) -> Meanings:
     return (Fact(LAST, "=", last),)
 

@@ -29,8 +29,8 @@ def with_number_sets(tokens: list[Token]) -> list[Token]:
             tokens = [before[-1] if each.start == before[-1].start else each for each in tokens]
         is_counted = words[:1] == ["first"] or (before and before[-1].kind == "ORDINAL")
         if words[-1:] == ["term"] and tokens[first - 1].word in ("of", "in", "the"):
-            given = Token("LIST", tokens[first].start, tokens[last].end, "", clause.value)
-            return [*tokens[:first], given, *tokens[last + 1 :]]
+            named = Token("LIST", tokens[first].start, tokens[last].end, "", clause.value)
+            return [*tokens[:first], named, *tokens[last + 1 :]]
         has_terms = any(token.word == "term" for token in tokens)
         if not has_terms and (is_counted or (before and before[-1].word in _LEADS_TO_A_SET)):
             span = tokens[first].start, tokens[last].end

@@ -152,6 +152,15 @@ def _terms_for_sum(total: Expr) -> Meanings:
     return (TermsForSum("=", total),)
 
 
+@rule(
+    "clause",
+    f"how_many {TERM} does? {BE}? add? to|previous? find|make|gives|has? sum {BE}? <comparison>? <constant>",
+    "how many terms before the series has a sum over 75",
+)
+def _terms_until_sum(relation: Relation | None, total: Expr) -> Meanings:
+    return (TermsForSum(relation or "=", total),)
+
+
 means("extreme", "smallest|first", "the least", "first")
 means("extreme", "largest", "the greatest", "last")
 

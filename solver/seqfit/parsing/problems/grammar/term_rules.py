@@ -108,7 +108,7 @@ def _each_from_the_last(_: int | None, formula: Expr) -> Meanings:
 )
 def _each_from_the_last_few(_: int | None, count: int) -> Meanings | None:
     formula = _sum_of_previous(count)
-    return formula and _rule(formula)
+    return _rule(formula) if formula else None
 
 
 @rule(

@@ -83,7 +83,7 @@ _SPELLINGS = {
     "all": "all entire whole",
     "start": """start starts started begin begins beginning began starting_with starting_at
         starting_from commences opens""",
-    "ends": "ends ending_with ending_at ending_in finishes stops ends_with ends_at",
+    "ends": "ends ending_with ending_at ending_in finishes closes stops ends_with ends_at",
     "difference": "difference differences diff",
     "common_difference": """common_difference common_differences common_diff cd c.d
         constant_difference""",

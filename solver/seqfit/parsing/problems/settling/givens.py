@@ -54,10 +54,13 @@ _NAMINGS = [
     for place in (N, ONE)
     for one, other in ((term, nth), (nth, term))
 ]
+_NAMINGS.append(Fact(FIRST, "=", term(0)))
 _ASKS_OF_TERMS = [Value(each) for each in (COUNT, FIRST, LAST, DIFFERENCE, RATIO)]
 
 
 def settle_givens(draft: Draft) -> None:
+    if Fact(FIRST, "=", term(0)) in draft.givens and draft.start is None:
+        draft.start = 0
     draft.givens = [each for each in draft.givens if each not in _NAMINGS]
     draft.substitute({})
     _take_terms_from_sigma(draft)

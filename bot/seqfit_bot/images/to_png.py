@@ -15,7 +15,7 @@ from seqfit_bot.images.picture import Block, Equation, Graph, Picture, Sentence,
 from seqfit_bot.images.table.arrangement import without_predictions
 from seqfit_bot.images.table.cells import frame_shapes
 from seqfit_bot.images.table.draw import laid_out
-from seqfit_bot.images.table.layout import layout_for
+from seqfit_bot.images.table.layout import layout_ahead, layout_for
 
 _TOP, _GAP, _BOTTOM = Panel(14), Panel(6), Panel(9)
 _TITLE_LINES = 3
@@ -38,8 +38,7 @@ def panels_of(picture: Picture) -> list[Panel]:
 def _titled_table(head: list[Panel], diagram: Diagram) -> list[Panel]:
     foot = _foot([diagram])
     room = PAGE_HEIGHT - height_of([*head, *foot])
-    layout = layout_for(diagram, room, _LARGEST_FIGURES)
-    if not layout.shows_ahead:
+    if not (layout := layout_ahead(diagram, room, _LARGEST_FIGURES)):
         diagram = without_predictions(diagram)
         layout, foot = layout_for(diagram, room, _LARGEST_FIGURES), _foot([diagram])
     return [*head, laid_out(layout, room, spread=True), *foot]

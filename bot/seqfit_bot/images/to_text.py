@@ -33,23 +33,15 @@ _ENOUGH_SLOTS = 4
 def as_text(picture: Picture, width: int | None) -> str:
     """The picture in lines of at most `width` characters. With None, nothing is left out."""
     blocks = _graph_blocks(picture) if isinstance(picture, Graph) else picture.blocks
-    if width and (isinstance(picture, Graph) or picture.titled):
-        blocks = tuple(_given_first(block, width) for block in blocks)
-    paragraphs = ["\n".join(_lines(block, width)) for block in blocks]
-    key = key_of(blocks)
+    predicts = isinstance(picture, Graph) or picture.titled
+    written = [_written(block, width, predicts) for block in blocks]
+    paragraphs = ["\n".join(lines) for _, lines in written]
+    key = key_of(block for block, _ in written)
     entries = [f"{_BRACKETS[mark].format(' ')} {meaning}" for mark, meaning in key.marks]
     entries += [f"{_POINTER} {key.highlight}"] if key.highlight else []
     entries += [key.caveat] if key.caveat else []
     paragraphs.append("\n".join(_packed(entries, "   ", width)))
     return "\n\n".join(filter(None, paragraphs))
-
-
-def _given_first(block: Block, width: int) -> Block:
-    """A table without its predictions, if there is no room for one after the given terms."""
-    if not isinstance(block, Diagram):
-        return block
-    sections, _ = _arranged(block, width - _margin(block, width))
-    return block if all(each.shows_ahead for each in sections[:1]) else without_predictions(block)
 
 
 def _graph_blocks(graph: Graph) -> tuple[Block, ...]:
@@ -65,14 +57,18 @@ def _graph_blocks(graph: Graph) -> tuple[Block, ...]:
     return title, Diagram(rows, decimal, caveat=GUESS_CAVEAT if graph.guess else "")
 
 
-def _lines(block: Block, width: int | None) -> list[str]:
+def _written(block: Block, width: int | None, predicts: bool) -> tuple[Block, list[str]]:
+    """What is shown of the block, and its lines. A table's predictions give way first."""
     match block:
         case Sentence(text):
-            return textwrap.wrap(plain(text), width) if width else [plain(text)]
+            return block, textwrap.wrap(plain(text), width) if width else [plain(text)]
         case Equation():
-            return _equation_lines(block, width)
+            return block, _equation_lines(block, width)
         case Diagram():
-            return _diagram_lines(block, width)
+            lines, shows_ahead = _diagram_lines(block, width)
+            if predicts and not shows_ahead:
+                return _written(without_predictions(block), width, predicts=False)
+            return block, lines
 
 
 def _equation_lines(equation: Equation, width: int | None) -> list[str]:
@@ -105,20 +101,13 @@ def _packed(pieces: Sequence[str], space: str, width: int | None, indent: str = 
     return lines
 
 
-def _label(row: Row, width: int | None) -> str:
-    return elided(plain(row.label), width // 3) if width else plain(row.label)
-
-
-def _pointer(diagram: Diagram) -> int:
-    return 2 * any(row.highlighted for row in diagram.rows)
-
-
-def _margin(diagram: Diagram, width: int | None) -> int:
-    return _pointer(diagram) + max((len(_label(row, width)) for row in diagram.rows), default=0) + 1
-
-
-def _diagram_lines(diagram: Diagram, width: int | None) -> list[str]:
-    pointer, margin = _pointer(diagram), _margin(diagram, width)
+def _diagram_lines(diagram: Diagram, width: int | None) -> tuple[list[str], bool]:
+    """The lines, and whether they reach past the given terms."""
+    labels = {row.label: plain(row.label) for row in diagram.rows}
+    if width:
+        labels = {label: elided(text, width // 3) for label, text in labels.items()}
+    pointer = 2 * any(row.highlighted for row in diagram.rows)
+    margin = pointer + max(map(len, labels.values()), default=0) + 1
     sections, length = _arranged(diagram, inf if width is None else width - margin)
     lines = []
     for at, section in enumerate(sections):
@@ -127,12 +116,12 @@ def _diagram_lines(diagram: Diagram, width: int | None) -> list[str]:
         for row, placed in section.lines:
             if row.ruled:
                 lines.append(" " * margin + "─" * floor(section.width))
-            line = (_POINTER if row.highlighted else "").ljust(pointer) + _label(row, width)
+            line = (_POINTER if row.highlighted else "").ljust(pointer) + labels[row.label]
             for entry in placed:
                 text = _cell_text(entry.cell, row.heading, diagram.decimal, length)
                 line = line.ljust(margin + floor(entry.centre - len(text) / 2 + 0.5)) + text
             lines.append(line.rstrip())
-    return lines
+    return lines, all(section.shows_ahead for section in sections[:1])
 
 
 def _arranged(diagram: Diagram, room: float) -> tuple[list[Section], int | None]:

@@ -9,9 +9,9 @@ from seqfit_bot.images.graph.axes import Axis, even_axis, log_axis, spans_magnit
 from seqfit_bot.images.picture import Graph
 
 # The given terms keep this share of the height, or their share of the width if that is less.
-_LEAST_SHARE = 0.25
+_LEAST_SHARE = Fraction(1, 4)
 # So that a straight line, whose two shares are equal, is never cut short.
-_SLACK = 0.9
+_SLACK = Fraction(9, 10)
 _LOG_TICKS, _EVEN_TICKS = 7, 6
 
 
@@ -39,45 +39,42 @@ def _view(graph: Graph, given: Sequence[Point], log: bool) -> View:
     count = _most_in_view(given, predicted, log)
     points = dict([*given, *predicted[:count]])
     terms = [term for _, term in (*given, *predicted[:count])]
-    ahead = any(index > max(given)[0] for index in points)
-    beyond = [] if ahead else predicted[count : count + 1]
-    last = max([*points, *(index for index, _ in beyond)])
+    reach = max(points)
+    beyond = [] if reach > max(given)[0] else predicted[count : count + 1]
+    last = max([reach, *(index for index, _ in beyond)])
     curve = [point for point in graph.curve if point[0] <= last]
     if not log:
-        swings = [value for index, value in curve if index <= max(points)]
-        up = _with_room_for(terms, swings if _share(given, terms, log) > 2 * _LEAST_SHARE else [])
+        swings = [value for index, value in curve if index <= reach]
+        roomy = 2 * _span([term for _, term in given]) > _span(terms)
+        up = _with_room_for(terms, swings if roomy else [])
     else:
         # Between two terms a curve may dive through 0, which on this scale is a chasm.
         at_terms = [point for point in curve if point[0] in points or point[0] == last]
         curve = curve if _stays_near(curve, terms) else at_terms
-        up = log_axis([*terms, *(v for index, v in curve if index <= max(points))], _LOG_TICKS)
+        up = log_axis([*terms, *(v for index, v in curve if index <= reach)], _LOG_TICKS)
     return View(up, tuple(predicted[:count]), tuple(beyond), tuple(curve))
 
 
 def _most_in_view(given: Sequence[Point], predicted: Sequence[Point], log: bool) -> int:
     first, last = min(given)[0], max(given)[0]
-    low, high = min(term for _, term in given), max(term for _, term in given)
-    if low == high:
+    own = [term for _, term in given]
+    if min(own) == max(own):
         return len(predicted)
+    place = log_axis([*own, *(term for _, term in predicted)], _LOG_TICKS).place if log else None
+    low, high = (Fraction(place(term)) if place else term for term in (min(own), max(own)))
+    span, positive = high - low, min(own) > 0
     for count, (index, term) in enumerate(predicted):
-        if log and term <= 0 < low:
-            return count
-        low, high = min(low, term), max(high, term)
+        height = Fraction(place(term)) if place else term
+        low, high = min(low, height), max(high, height)
         across = (last - first) / (max(index, last) - first)
-        terms = [low, high, *(term for _, term in given)] if log else [low, high]
-        if _share(given, terms, log) < min(_LEAST_SHARE, _SLACK * across):
+        flattens = span < (high - low) * min(_LEAST_SHARE, _SLACK * across)
+        if flattens or (log and positive and term <= 0):
             return count
     return len(predicted)
 
 
-def _share(given: Sequence[Point], terms: Sequence[Fraction], log: bool) -> float:
-    """How much of the height the given terms take on a scale that just holds these terms."""
-    own = [term for _, term in given]
-    low, high = min(terms), max(terms)
-    if not log or low == high:
-        return float((max(own) - min(own)) / (high - low)) if high > low else 1
-    place = log_axis(terms, _LOG_TICKS).place
-    return place(max(own)) - place(min(own))
+def _span(terms: Sequence[Fraction]) -> Fraction:
+    return max(terms) - min(terms)
 
 
 def _stays_near(curve: Sequence[Point], terms: Sequence[Fraction]) -> bool:

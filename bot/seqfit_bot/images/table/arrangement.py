@@ -40,8 +40,7 @@ class Section:
     width: float
     slots: int
     whole: bool
-    shows_given: bool  # whether only predictions, if anything, gave way
-    shows_ahead: bool  # whether there is room past the given terms, if anything stands there
+    shows_ahead: bool  # whether it is whole, or has every given term and something past them
 
     def shows_enough(self, slots: int) -> bool:
         """Whether it is whole, or has that many slots and something of every row."""
@@ -206,9 +205,8 @@ class _Placer:
             cuts.append((inf, x + self.ruler.dots / 2))
             x += self.ruler.dots
         lines = tuple((row, tuple(_placed(row, centres, cuts))) for row in self.rows)
-        shows_given = centres.keys() >= set(self.given)
-        shows_ahead = self.given == self.slots or centres.keys() > set(self.given)
-        return Section(lines, x, len(slots), not cuts, shows_given, shows_ahead)
+        shows_ahead = not cuts or centres.keys() > set(self.given)
+        return Section(lines, x, len(slots), not cuts, shows_ahead)
 
     def widened(self, slots: Sequence[int]) -> dict[int, float]:
         """Spare room goes to the narrowest slots first, so that the pitch is as even as can be."""

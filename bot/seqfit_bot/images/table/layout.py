@@ -73,14 +73,6 @@ class TableLayout:
         return sum(len(section.lines) for section in self.sections)
 
     @property
-    def shows_given(self) -> bool:
-        return all(section.shows_given for section in self.sections)
-
-    @property
-    def shows_ahead(self) -> bool:
-        return all(section.shows_ahead for section in self.sections[:1])
-
-    @property
     def least_height(self) -> float:
         rows = (self.row_height(*line) for section in self.sections for line in section.lines)
         skips = len(self.sections) - 1
@@ -97,20 +89,24 @@ class TableLayout:
 
 
 def layout_for(diagram: Diagram, height: float, largest: float) -> TableLayout:
-    """The largest figures that show everything; failing that, every given term, or enough."""
+    """The largest figures that show everything; failing that, those that show enough."""
     if whole := _whole(diagram, height, largest):
         return whole
     for most_rows in (_MOST_ROWS, 11, 9, 7, 5):
-        fitting = []
         for style in (_SNUG, _TIGHT, _FOLDED):
             layout = TableLayout(diagram, style, most_rows)
             if layout.place(whole=False) and layout.least_height <= height:
-                if layout.shows_ahead and layout.shows_given:
-                    return layout
-                fitting.append(layout)
-        if fitting:
-            return max(fitting, key=lambda layout: layout.shows_given)
+                return layout
     return layout
+
+
+def layout_ahead(diagram: Diagram, height: float, largest: float) -> TableLayout | None:
+    """One that shows every given term and a prediction, if there is room for that."""
+    if whole := _whole(diagram, height, largest):
+        return whole
+    tight = TableLayout(diagram, _TIGHT, _MOST_ROWS)
+    fits = tight.place(whole=False) and tight.least_height <= height
+    return tight if fits and tight.sections[0].shows_ahead else None
 
 
 def is_whole(diagram: Diagram, height: float) -> bool:

@@ -1,6 +1,7 @@
 """From a problem to one answer for each of its asks."""
 
 from collections.abc import Callable, Iterable
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -24,6 +25,7 @@ from seqfit.asks.choices import matching_choices
 from seqfit.asks.contradiction import check_kind, no_sequence
 from seqfit.asks.writer import Writer
 from seqfit.errors import InputError
+from seqfit.givens.case import Case
 from seqfit.givens.infinite_sums import DivergesError
 from seqfit.givens.premises import listed_in
 from seqfit.givens.resolve import resolve
@@ -49,6 +51,7 @@ from seqfit.problem.quantities import COUNT, INFINITY, RATIO, walk
 from seqfit.result import Slip
 from seqfit.symbolic.base import UndefinedError
 from seqfit.symbolic.exact import expr_of
+from seqfit.symbolic.roots import ascending
 from seqfit.symbolic.work import limited_work
 
 # What answers each kind of ask, and what to call it if that fails.
@@ -139,7 +142,8 @@ def _solved(problem: Problem) -> Solved:
     if not resolved.cases:
         raise no_sequence(problem, resolved)
     check_kind(problem, resolved.cases[0])
-    askings = tuple(Asking(problem, resolved, case) for case in resolved.cases)
+    cases = _in_order(resolved.cases, quantities_in(problem.asks))
+    askings = tuple(Asking(problem, resolved, case) for case in cases)
     answers, failed = list[Answer](), list[tuple[str, InputError]]()
     waiting = list(problem.asks)
     while waiting:
@@ -163,6 +167,14 @@ def _solved(problem: Problem) -> Solved:
         else:
             caveats.append("None of the choices matches that, so check the question as typed.")
     return Solved(problem, askings, tuple(answers), tuple(failed), tuple(caveats))
+
+
+def _in_order(cases: tuple[Case, ...], wanted: list[Expr]) -> tuple[Case, ...]:
+    """So that the first value asked for goes up, and later answers keep in step with it."""
+    with suppress(InputError):
+        if wanted and cases[1:]:
+            return tuple(sorted(cases, key=lambda case: ascending(case.value(wanted[0]))))
+    return cases
 
 
 def _merged(ask: Ask, askings: tuple[Asking, ...]) -> list[Answer]:

@@ -40,7 +40,8 @@ class Asking:
         """What the question's first sigma adds up, or else its own sequence."""
         parts = (part for quantity in quantities_in(self.problem.asks) for part in walk(quantity))
         sigmas = (part for part in parts if isinstance(part, Call) and part.name == "sigma")
-        return next(filter(None, map(self.case.summed, sigmas)), None) or self.sequence
+        own = (self.case.summed(each) for each in sigmas if self.case.as_sums(each) is None)
+        return next(filter(None, own), None) or self.sequence
 
     def progression_of(self, sequence: Sequence) -> Progression | None:
         return self.case.progression if sequence is self.case.found else as_progression(sequence)

@@ -29,7 +29,11 @@ def answer(ask: Classify, asking: Asking) -> list[Answer]:
     else:
         title, said = "Kind", " and ".join(fitting) or f"neither {' nor '.join(kinds)}"
     notes: tuple[str, ...] = ()
-    if fitting and asking.listed is None and asking.sequence.order is None:
+    if (
+        fitting
+        and asking.listed is None
+        and not (asking.sequence.order or asking.sequence.polynomial)
+    ):
         notes = (f"I tried the first {SAMPLED_TERMS} terms, and have no proof for the rest.",)
     name = f"is-{'-and-'.join(fitting) or '-or-'.join(kinds)}"
     reason = " ".join(step.text for step in steps)

@@ -17,7 +17,7 @@ from seqfit.problem.quantities import term
 from seqfit.symbolic.base import Exact
 from seqfit.symbolic.exact import expr_of, whole
 
-_MOST_LISTED = 6
+_MOST_LISTED = 4
 
 
 def answer(ask: Position | IsTerm, asking: Asking) -> list[Answer]:
@@ -32,7 +32,7 @@ def answer(ask: Position | IsTerm, asking: Asking) -> list[Answer]:
         else ()
     )
     lines = tuple(writer.line(term(index), target) for index in indices)
-    places = " and ".join(map(asking.place, indices))
+    places = _places(asking, indices)
     conclusion = Step(f"That is a whole number, so {writer.span(target)} is {places}.", lines)
     working = (*solving_steps(asking, target, indices[0]), conclusion)
     if asking.sequence.formula is None:
@@ -49,6 +49,13 @@ def answer(ask: Position | IsTerm, asking: Asking) -> list[Answer]:
     return [
         Answer(name, title, solutions, (said,), lines[:1], reason, working, notes, tuple(indices))
     ]
+
+
+def _places(asking: Asking, indices: list[int]) -> str:
+    """As "the 2nd term and the 7th term", or for more "terms 1, 4, 7"."""
+    if indices[2:]:
+        return f"terms {', '.join(map(asking.writer.text, indices))}"
+    return " and ".join(map(asking.place, indices))
 
 
 def _not_a_term(asking: Asking, target: Exact, notes: tuple[str, ...]) -> Answer:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from seqfit.algebra.expression import Expr, N, add, div, earlier, mul, sub
+from seqfit.algebra.expression import Expr, N, add, earlier, mul, sub
 from seqfit.asks.answer import Answer, Step
 from seqfit.asks.asking import Asking
 from seqfit.errors import InputError
@@ -58,12 +58,16 @@ def _rules(sequence: Sequence) -> Iterator[Expr]:
     if sequence.linear is not None:
         *weights, _ = sequence.linear.characteristic.coefficients
         yield add(*(mul(-weight, earlier(back)) for back, weight in enumerate(weights[::-1], 1)))
-    if (formula := sequence.formula) is not None:
-        before = substituted(formula, {N: add(N, -1)})
-        if sequence.rational is not None:
-            yield add(earlier(1), expr_of(value_of(sub(formula, before))))
-        else:
-            yield mul(expr_of(value_of(div(formula, before))), earlier(1))
+    if (formula := sequence.formula) is None:
+        return
+    before = substituted(formula, {N: add(N, -1)})
+    if sequence.rational is not None:
+        yield add(earlier(1), expr_of(value_of(sub(formula, before))))
+        return
+    from seqfit.symbolic.summation import ratio_of_terms
+
+    if (ratio := ratio_of_terms(before)) is not None:
+        yield mul(ratio, earlier(1))
 
 
 def _gives(rule: Expr, sequence: Sequence) -> bool:

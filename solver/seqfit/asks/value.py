@@ -4,18 +4,14 @@ from dataclasses import replace
 from fractions import Fraction
 
 from seqfit.algebra.expression import Call, Expr, Number, Symbol
-from seqfit.asks.answer import Answer, Step
+from seqfit.asks.answer import Answer
 from seqfit.asks.asking import Asking, short_ordinal
-from seqfit.asks.position_working import solving_steps
-from seqfit.asks.sum_working import Working, limit_working, standard_sums, sum_working
-from seqfit.asks.term_working import term_working
+from seqfit.asks.value_working import tidy, value_working
 from seqfit.asks.writer import Writer, magnitude, rounded
 from seqfit.display.formula_text import as_text
 from seqfit.display.prose import counted
 from seqfit.givens.case import NotFixedError
 from seqfit.givens.facts import is_quantity
-from seqfit.givens.progressions import FIRST_TERM
-from seqfit.patterns.frame import shortest
 from seqfit.problem import Value
 from seqfit.problem.quantities import (
     COUNT,
@@ -24,29 +20,34 @@ from seqfit.problem.quantities import (
     LAST,
     RATIO,
     SECOND_DIFFERENCE,
-    rewritten,
+    nth,
     sum_first,
     term,
     walk,
 )
 from seqfit.symbolic.base import Exact
-from seqfit.symbolic.exact import approximate, expr_of, letters_of, symbols_in, whole
-from seqfit.symbolic.poly_fraction import PolyFraction
+from seqfit.symbolic.exact import approximate, expr_of, letters_of, symbols_in
 
 _MAX_PLACES = 30
 
 
 def answer(ask: Value, asking: Asking) -> list[Answer]:
     quantity, writer = ask.quantity, asking.writer
+    if (places := _middle_places(quantity, asking)) is not None:
+        answers = (found for place in places for found in answer(Value(nth(place)), asking))
+        return [
+            replace(each, title=f"Middle term, the {each.title.removesuffix(' term')}")
+            for each in answers
+        ]
     value = asking.value(quantity)
     if letters_of(value) and not any(map(is_quantity, walk(quantity))):
         unknown = " and ".join(f"`{name}`" for name in sorted(letters_of(value)))
         raise NotFixedError(f"The question does not fix {unknown}. I need one more fact.")
     name, title = named(quantity, writer, asking.case.count)
     subject = _with_count(quantity, asking)
-    shown = _tidy(value)
+    shown = tidy(value)
     said = writer.text(shown) if letters_of(value) else writer.sized_up(value)
-    reason, working, marked = _working(asking, quantity, value)
+    reason, working, marked = value_working(asking, quantity, value)
     found = Answer(
         name, title, ((shown,),), (said,), (writer.line(subject, shown),), reason, working,
         marked=marked, of_sums=name.startswith("sum"),
@@ -79,6 +80,16 @@ def named(quantity: Expr, writer: Writer, count: int | None = None) -> tuple[str
     return "value", "Value" if plain else f"Value of {writer.text(quantity)}"
 
 
+def _middle_places(quantity: Expr, asking: Asking) -> list[int] | None:
+    """An even number of terms has two in the middle."""
+    count = asking.case.count
+    match quantity:
+        case Call("nth", (place,)) if count is not None and not isinstance(place, Number):
+            if COUNT in symbols_in(place) and asking.case.value(place) == Fraction(count + 1, 2):
+                return sorted({(count + 1) // 2, count // 2 + 1})
+    return None
+
+
 def _is_place(at: Fraction) -> bool:
     return at.denominator == 1 and 0 < at < 10**12
 
@@ -89,119 +100,6 @@ def _with_count(quantity: Expr, asking: Asking) -> Expr:
     if count is not None and isinstance(quantity, Call) and quantity.name == "from_end":
         return term(expr_of(asking.case.value(asking.case.subscript(quantity))))
     return sum_first(count) if quantity == sum_first(COUNT) and count is not None else quantity
-
-
-def _tidy(value: Exact) -> Expr:
-    """A formula in one letter, factorised if that is shorter."""
-    if not isinstance(value, PolyFraction) or len(value.letters) > 1:
-        return expr_of(value)
-    (letter,), (top, bottom) = map(Symbol, value.letters), value.in_one_letter()
-    return expr_of(value) if bottom.degree else shortest([top.factored(letter), expr_of(value)])
-
-
-def _working(
-    asking: Asking, quantity: Expr, value: Exact
-) -> tuple[str, tuple[Step, ...], tuple[int, ...]]:
-    """The reason, the steps, and the places that they are about."""
-    case = asking.case
-    is_term = isinstance(quantity, Call) and quantity.name in ("a", "nth", "from_end")
-    if is_term and case.found is not None and asking.is_known:
-        assert isinstance(quantity, Call)
-        if (index := whole(case.value(case.subscript(quantity)))) is not None:
-            reason, steps = _term(asking, index)
-            if quantity.name == "from_end":
-                text = f"There are {case.count:,} terms, so that is {asking.place(index)}."
-                steps = (*_counting(asking), Step(text), *steps)
-                reason = f"{text} {reason}"
-            return reason, steps, (index,)
-    if (summed := _sum(asking, quantity, value)) is not None:
-        return summed
-    if quantity == COUNT and asking.end is not None and _counting(asking):
-        reason, _ = term_working(asking, [asking.end])
-        return reason, _counting(asking), (asking.end,)
-    return (*_in_general(asking, quantity, value), ())
-
-
-def _term(asking: Asking, index: int) -> Working:
-    progression = asking.case.progression
-    if (
-        FIRST_TERM in asking.resolved.premise.parameters
-        and progression
-        and index == progression.start
-    ):
-        return _solved_facts(asking), asking.introducing(progression)
-    return term_working(asking, [index])
-
-
-def _counting(asking: Asking) -> tuple[Step, ...]:
-    """How the number of terms follows from the last one."""
-    if asking.end is None or not asking.listed or not asking.listed.ending:
-        return ()
-    return solving_steps(asking, asking.sequence.term(asking.end), asking.end)
-
-
-def _sum(
-    asking: Asking, quantity: Expr, value: Exact
-) -> tuple[str, tuple[Step, ...], tuple[int, ...]] | None:
-    case = asking.case
-    match quantity:
-        case Call("S", (end,)) if asking.is_known:
-            sequence, skipped = case.found, 0
-        case Call("sigma", (_, _, _, end)) if (sequence := case.summed(quantity)) is not None:
-            skipped = sequence.start - 1
-        case _:
-            return None
-    if sequence is None:
-        return None
-    if end == INFINITY:
-        return (*limit_working(asking, sequence, value), ())
-    if (count := whole(case.value(end) - skipped)) is None:
-        steps = standard_sums(asking, sequence)
-        last = Step("Simplify.", (asking.writer.line(quantity, _tidy(value)),))
-        return ("", (*steps, last), ()) if steps else None
-    reason, steps = sum_working(asking, sequence, count, value)
-    if skipped:
-        steps = (
-            Step(f"From {skipped + 1} to {skipped + count} there are {counted(count, 'term')}."),
-            *steps,
-        )
-    return reason, (*(_counting(asking) if end == COUNT else ()), *steps), (count,)
-
-
-def _in_general(asking: Asking, quantity: Expr, value: Exact) -> Working:
-    case, writer, progression = asking.case, asking.writer, asking.case.progression
-    if quantity in (DIFFERENCE, RATIO) and progression is not None and asking.is_known:
-        steps = asking.introducing(progression)
-        listed = asking.listed is not None and not symbols_in(*filter(None, asking.listed.terms))
-        return writer.span(*steps[-1].lines[-1]) if listed else _solved_facts(asking), steps
-
-    def filled(part: Expr) -> Expr | None:
-        return (
-            writer.typed(case.value(part))
-            if is_quantity(part) or isinstance(part, Symbol)
-            else None
-        )
-
-    line = writer.line(quantity, rewritten(quantity, filled), value)
-    last = (
-        () if isinstance(quantity, Symbol) and asking.opening else (Step("Work it out.", (line,)),)
-    )
-    if isinstance(quantity, Symbol) and progression and asking.listed and asking.is_known:
-        return f"The terms are `{writer.listed(progression.opening(len(asking.listed.terms)))}`.", (
-            *asking.opening,
-            *last,
-        )
-    return _solved_facts(asking) or (writer.span(*line[:-1]) if line[2:] else ""), (
-        *asking.opening,
-        *last,
-    )
-
-
-def _solved_facts(asking: Asking) -> str:
-    writer, stated = asking.writer, asking.resolved.solver.stated()
-    unsolved = [(a, b) for _, (a, b) in stated if not isinstance(a, Symbol) or symbols_in(b)]
-    equations = [writer.span(*pair) for pair in unsolved if symbols_in(*pair)]
-    return f"Solving {' and '.join(equations)}" if 0 < len(equations) <= 3 else ""
 
 
 def _rounded(found: Answer, value: Exact, asking: Asking) -> Answer:

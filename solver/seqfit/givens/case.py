@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from functools import cached_property
 
-from seqfit.algebra.expression import Call, Expr, N, Symbol, add, sub
+from seqfit.algebra.expression import ONE, ZERO, Call, Expr, N, Symbol, add, sub
 from seqfit.display.formula_text import as_text
 from seqfit.display.prose import quote
 from seqfit.errors import InputError
@@ -24,6 +24,7 @@ from seqfit.problem.quantities import (
     SECOND_DIFFERENCE,
     nth,
     rewritten,
+    sum_first,
     term,
     walk,
 )
@@ -33,6 +34,7 @@ from seqfit.symbolic.base import Exact, UndefinedError
 from seqfit.symbolic.exact import (
     charged,
     expr_of,
+    holds,
     letters_of,
     substituted,
     symbols_in,
@@ -42,6 +44,7 @@ from seqfit.symbolic.exact import (
 
 # Where nothing proves it, so many terms are taken to show what kind a sequence is.
 SAMPLED_TERMS = 30
+_EXAMPLE = "arithmetic, a_3 = 11, a_7 = 27, find a_10"
 # Stands for an unknown n inside a sigma, whose own letter becomes N.
 _HIDDEN_N = Symbol("the asker's n")
 
@@ -61,10 +64,12 @@ class Case:
         if self.found is not None:
             return self.found
         if self.fit is not None:
-            raise InputError("For that I need terms whose positions go up in ones.", "3, 7, 11, 15")
+            raise InputError(
+                "Those terms are not neighbours, so say what kind of sequence it is.", _EXAMPLE
+            )
         raise NotFixedError(
             "I need to know what kind of sequence it is, or its rule, or its first few terms.",
-            "arithmetic, a_3 = 11, a_7 = 27, find a_10",
+            _EXAMPLE,
         )
 
     @cached_property
@@ -102,8 +107,8 @@ class Case:
     def summed(self, sigma: Call) -> Sequence | None:
         """The terms that a sigma adds, from its lower end on, if they have a formula."""
         body, letter, low, _ = sigma.arguments
-        if (first := whole(self.value(low))) is None or not isinstance(letter, Symbol):
-            raise UndefinedError("a sum must start at a whole number")
+        if (first := whole(self.value(low))) is None:
+            return None
 
         def filled(part: Expr) -> Expr | None:
             if part == letter:
@@ -117,6 +122,17 @@ class Case:
 
         formula = rewritten(body, filled)
         return None if uses_terms(formula) or _has_sigma(formula) else ByFormula(formula, first)
+
+    def as_sums(self, sigma: Call) -> Expr | None:
+        """S₂₀ − S₉, for the sum of the 10th to the 20th terms."""
+        body, letter, low, high = sigma.arguments
+        if high == INFINITY or body not in (term(letter), nth(letter)):
+            return None
+        skipped = self.sequence.start - 1 if body == term(letter) else 0
+        upto, before = (expr_of(self.value(end) - skipped) for end in (high, sub(low, 1)))
+        if holds(self.value(upto), "<", self.value(before)):
+            raise UndefinedError("the sum ends before it starts")
+        return sum_first(upto) if before == ZERO else sub(sum_first(upto), sum_first(before))
 
     def _lookup(self, part: Expr) -> Exact | None:
         match part:
@@ -165,10 +181,13 @@ class Case:
 
     def _sigma(self, sigma: Call) -> Exact:
         body, letter, low, high = sigma.arguments
-        if high != INFINITY and body in (term(letter), nth(letter)):
-            skipped = self.sequence.start - 1 if body == term(letter) else 0
-            ends = (self.value(high) - skipped, self.value(low) - skipped - 1)
-            return _term_of(self.totals, ends[0]) - _term_of(self.totals, ends[1])
+        if (sums := self.as_sums(sigma)) is not None:
+            return self.value(sums)
+        if letters_of(self.value(low)):
+            upto = (
+                self._sigma(Call("sigma", (body, letter, ONE, end))) for end in (high, sub(low, 1))
+            )
+            return next(upto) - next(upto)
         if (summed := self.summed(sigma)) is not None:
             if high == INFINITY:
                 return sum_to_infinity(summed)

@@ -9,6 +9,7 @@ from itertools import islice
 from seqfit.algebra.expression import Expr
 from seqfit.algebra.polynomial import Polynomial
 from seqfit.algebra.rationals import NoTermError
+from seqfit.errors import InputError
 from seqfit.givens.sequence import Sequence
 from seqfit.patterns.pattern import Pattern
 from seqfit.patterns.run_pattern import walk
@@ -27,6 +28,8 @@ _WORK_PER_TERM = 15
 
 def search(question: Question, start: int) -> tuple[Fit, "Found | None"]:
     """No sequence if the terms are a table whose indices do not go up in ones."""
+    if question.then:
+        raise InputError("`then=` is for `fit` and `poly`, with a list of terms.", example="")
     choice = with_trend(choose(question))
     fit = explain(choice)
     if question.step not in (1, None) or any(index.denominator > 1 for index in question.indices):

@@ -23,6 +23,7 @@ from seqfit.givens.found import search
 from seqfit.givens.progressions import FIRST_TERM, PROGRESSIONS, Arithmetic, Geometric, Progression
 from seqfit.givens.recurrences import ByRecurrence, depth_of, for_term_n
 from seqfit.givens.sequence import Sequence
+from seqfit.givens.written_shape import formula_of_shape
 from seqfit.problem import Fact, Listed, Problem, Recurrence, SumFormula, TermFormula
 from seqfit.problem.quantities import nth, rewritten, term
 from seqfit.result import Fit
@@ -109,10 +110,18 @@ def _of_rule(rule: TermFormula | SumFormula | Recurrence, facts: list[Fact], sta
 def _of_list(listed: Listed, start: int, wants_ratio: bool) -> Iterator[Premise]:
     kinds = (Geometric, Arithmetic) if wants_ratio else (Arithmetic, Geometric)
     opening = listed.terms[: (*listed.terms, None).index(None)]
+    entries = [entry for entry in opening if entry is not None]
+    if (
+        len(entries) == len(listed.terms)
+        and N not in symbols_in(*entries)
+        and (formula := formula_of_shape(entries, start))
+    ):
+        yield Premise(lambda values: ByFormula(_filled(formula, values), start))
+        return
     # Two terms show no rule, but a last term or an ask for the ratio can say which was meant.
     hinted = len(opening) == len(listed.terms) == 2 and (listed.ending or wants_ratio)
     if listed.question is None or hinted:
-        terms = [value_of(entry) for entry in opening if entry is not None]
+        terms = [value_of(entry) for entry in entries]
         for kind in kinds:
             if (found := kind.through(terms, start)) is not None:
                 yield _of_progression(found, kind.kind if len(terms) == 2 else None)

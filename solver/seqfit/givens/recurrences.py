@@ -1,12 +1,14 @@
 """Sequences given by a recurrence and its starting terms."""
 
 from collections.abc import Iterable
+from contextlib import suppress
 from fractions import Fraction
 from functools import cached_property
 
-from seqfit.algebra.expression import Call, Expr, N, add
-from seqfit.givens.formula_shape import order_of_recurrence, steps_back
-from seqfit.givens.sequence import Sequence
+from seqfit.algebra.expression import ZERO, Call, Expr, N, add
+from seqfit.algebra.rationals import size
+from seqfit.givens.formula_shape import order_of_recurrence, steps_back, uses_terms
+from seqfit.givens.sequence import MAX_ORDER, Sequence
 from seqfit.problem import Recurrence
 from seqfit.problem.quantities import OF_THE_SEQUENCE, rewritten, term, walk
 from seqfit.symbolic.base import Exact, UndefinedError
@@ -14,7 +16,7 @@ from seqfit.symbolic.exact import charged, substituted, symbols_in, value_of, wh
 
 # Up to here it is as quick to work out every term.
 _NEAR = 100
-_LONGEST_CYCLE = 60
+_MAX_CYCLING_BITS = 200
 
 
 def for_term_n(given: Recurrence) -> Expr:
@@ -43,7 +45,7 @@ class ByRecurrence(Sequence):
     def order(self) -> int | None:
         if any(back is not None and back < 1 for back in map(steps_back, walk(self.recurrence))):
             return None
-        return order_of_recurrence(self.recurrence, len(self.seeds))
+        return order_of_recurrence(self.recurrence, len(self.seeds)) or self._terms_until_a_repeat()
 
     def term(self, index: int) -> Exact:
         place = index - self.start
@@ -52,21 +54,25 @@ class ByRecurrence(Sequence):
                 return far
             if place < 0:
                 raise UndefinedError(f"the sequence starts at term {self.start}")
-            if self._cycle is not None:
-                place = _NEAR + (place - _NEAR) % self._cycle
         while len(self._known) <= place:
             self._known.append(self._following())
         return self._known[place]
 
-    @cached_property
-    def _cycle(self) -> int | None:
-        """The period, if the rule looks only at the last few terms and they come round again."""
-        bare = rewritten(self.recurrence, lambda part: add(0) if steps_back(part) else None)
-        if N in symbols_in(bare):
+    def _terms_until_a_repeat(self) -> int | None:
+        """A rule that looks only at the last few terms goes round for ever once they come again."""
+        bare = rewritten(self.recurrence, lambda part: ZERO if steps_back(part) else None)
+        if N in symbols_in(bare) or uses_terms(bare):
             return None
-        depth, terms = len(self.seeds), self.opening(_NEAR + len(self.seeds))
-        periods = range(1, _LONGEST_CYCLE + 1)
-        return next((p for p in periods if terms[_NEAR - p :][:depth] == terms[_NEAR:]), None)
+        depth, seen = len(self.seeds), set[tuple[Exact, ...]]()
+        with suppress(UndefinedError):
+            for place in range(MAX_ORDER + 1):
+                state = tuple(self.term(self.start + place + at) for at in range(depth))
+                if state in seen:
+                    return place
+                if not all(isinstance(t, Fraction) and size(t) <= _MAX_CYCLING_BITS for t in state):
+                    break
+                seen.add(state)
+        return None
 
     def _following(self) -> Exact:
         index = self.start + len(self._known)

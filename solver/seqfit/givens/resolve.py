@@ -11,10 +11,10 @@ from seqfit.givens.case import Case
 from seqfit.givens.facts import FactSolver, outside_sigmas, position_letters, positions_in
 from seqfit.givens.premises import Premise, Values, listed_in, premises
 from seqfit.problem import Fact, Listed, Problem
-from seqfit.problem.quantities import COUNT, from_end, nth, term
+from seqfit.problem.quantities import COUNT, DIFFERENCE, RATIO, from_end, nth, term
 from seqfit.symbolic.base import Exact, UndefinedError
 from seqfit.symbolic.exact import expr_of, holds, letters_of, same, substituted, symbols_in, whole
-from seqfit.symbolic.roots import reading_order
+from seqfit.symbolic.roots import ascending
 
 _MAX_EQUATIONS = 40
 
@@ -142,10 +142,13 @@ def _are_equal(left: Values, right: Values) -> bool:
     return left.keys() == right.keys() and all(same(left[name], right[name]) for name in left)
 
 
-def _order(case: Case) -> list[tuple[bool, Fraction]]:
+def _order(case: Case) -> list[Fraction]:
     """By the asker's own unknowns, then the count, then d or r."""
-    names = sorted(case.values, key=lambda name: (len(name) > 1, name != COUNT.name, name))
-    return [reading_order(case.values[name]) for name in names]
+    leading = (COUNT.name, DIFFERENCE.name, RATIO.name)
+    names = sorted(
+        case.values, key=lambda name: (len(name) > 1, name not in leading, name != COUNT.name, name)
+    )
+    return [ascending(case.values[name]) for name in names]
 
 
 def _fault(case: Case, facts: list[Fact]) -> Rejected | None:

@@ -42,7 +42,7 @@ class Totals(Sequence):
     def term(self, index: int) -> Exact:
         count = index - self.start + 1
         if count < 0:
-            raise UndefinedError("a sum cannot have fewer than no terms")
+            raise UndefinedError("the sum ends before it starts")
         if isinstance(self.of, BySumFormula | Progression):
             return self.of.total(count)
         if count > _FEW and (quick := self._without_adding(index, count)) is not None:

@@ -31,7 +31,7 @@ def real_roots(coefficients: Sequence[Exact], whole_only: bool = False) -> Roots
     """Coefficients run from the constant up, and the last is not zero.
 
     >>> real_roots([Fraction(-16), *[Fraction(0)] * 3, Fraction(1)]).exact
-    (Fraction(2, 1), Fraction(-2, 1))
+    (Fraction(-2, 1), Fraction(2, 1))
     """
     rational = [value for value in coefficients if isinstance(value, Fraction)]
     if len(coefficients) <= 2 or len(rational) < len(coefficients):
@@ -52,13 +52,12 @@ def real_roots(coefficients: Sequence[Exact], whole_only: bool = False) -> Roots
             spend(factor.degree**2 * (20 + factor.bits))
             located: list[Any] = flint_factor.complex_roots()
             rough += [float(z.real) for z, _ in located if z.imag.is_zero()]
-    return Roots(tuple(sorted(exact, key=reading_order)), tuple(rough))
+    return Roots(tuple(sorted(exact, key=ascending)), tuple(rough))
 
 
-def reading_order(value: Exact) -> tuple[bool, Fraction]:
-    """Positive values from the smallest up, and then the others: 2 before −2, 5 before 10."""
-    close = approximate(value) or Fraction(0)
-    return close <= 0, abs(close)
+def ascending(value: Exact) -> Fraction:
+    """A key to sort by. A value with letters counts as 0."""
+    return approximate(value) or Fraction(0)
 
 
 def sign_changes(polynomial: Polynomial, start: int) -> list[int]:

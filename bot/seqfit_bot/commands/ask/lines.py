@@ -1,6 +1,7 @@
 """The lines of a reply to a whole question."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from seqfit.algebra.expression import Expr, N, Sum, Symbol, add
 from seqfit.asks.answer import Answer
@@ -8,9 +9,10 @@ from seqfit.asks.answering import Solved
 from seqfit.asks.writer import RELATION_SIGNS, Writer
 from seqfit.display.diagram import DOTS
 from seqfit.display.prose import plain, quote
+from seqfit.givens.premises import listed_in
 from seqfit.problem import Fact, Given, Listed, Problem, Recurrence, SumFormula, TermFormula, Value
 from seqfit.problem.quantities import COUNT, sum_first, term, walk
-from seqfit_bot.replies.phrases import evidence
+from seqfit_bot.replies.phrases import echo, evidence
 
 # Past this an answer goes in a span, which can be cut short to fit a message.
 _LONGEST_IN_BOLD = 60
@@ -72,8 +74,13 @@ def what_was_read(part: Solved) -> Iterator[str]:
     if not pieces:
         return
     text = f"Read {quote('; '.join(pieces), _LONGEST_ECHO)}"
-    case = part.askings[0].case if part.askings else None
+    listed = listed_in(problem)
+    question = listed.question if listed and not pieces[1:] and not listed.ending else None
+    # Terms that do not stand at 1, 2, 3 are shown with their positions.
+    if question and (question.step != 1 or question.indices[0] != 1):
+        text = echo(replace(question, start_given=True)).removesuffix(".")
     text += f" as {problem.kind}." if problem.kind and problem.givens else "."
+    case = part.askings[0].case if part.askings else None
     if case and case.fit and case.fit.best.verdict != "guess" and not case.progression:
         text += f" {evidence(case.fit.best)}"
     yield text

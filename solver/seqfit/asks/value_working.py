@@ -117,7 +117,7 @@ def _filled(asking: Asking, quantity: Expr) -> Expr:
 
 
 def _in_general(asking: Asking, quantity: Expr, value: Exact) -> Working:
-    case, writer, progression = asking.case, asking.writer, asking.case.progression
+    writer, progression = asking.writer, asking.case.progression
     if quantity in (DIFFERENCE, RATIO) and progression is not None and asking.is_known:
         steps = asking.introducing(progression)
         listed = asking.listed is not None and not symbols_in(*filter(None, asking.listed.terms))

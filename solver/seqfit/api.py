@@ -34,10 +34,14 @@ def ask(text: str) -> Answers:
     """
     # Imported here so that a program which only fits lists never loads the grammar.
     from seqfit.asks.answering import gathered, solve_problems
+    from seqfit.exams import exam_finding
+    from seqfit.exams.as_answers import as_answers
     from seqfit.parsing.problems import read_problems
 
     if not isinstance(text, str):
         raise InputError("`ask` takes a question as text. For a list of numbers, use `fit`.")
+    if finding := exam_finding(text):
+        return as_answers(finding)
     problems = [problem for each in separate_lists(text) for problem in read_problems(each)]
     return gathered(solve_problems(problems))
 

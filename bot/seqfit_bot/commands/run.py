@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from seqfit_bot.commands.ask.routing import Asked, answering, list_or_question
+from seqfit_bot.commands.exam import exam_draft
 from seqfit_bot.commands.registry import SOLVING_COMMANDS, command_named
 from seqfit_bot.commands.several_lists import each_answered
 from seqfit_bot.commands.sources import with_quoted_terms
@@ -21,6 +22,8 @@ _ONE_LIST_A_LINE = ("fit", "poly", "ask", "steps", "plot")
 def draft_for(request: Request) -> Draft:
     """The command's answer. Raises InputError."""
     request = with_quoted_terms(request)
+    if exam := exam_draft(request):
+        return exam
     if request.command in _ONE_LIST_A_LINE:
         return each_answered(request, _one_draft)
     return _one_draft(request)

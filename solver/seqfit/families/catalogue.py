@@ -102,6 +102,22 @@ FAMILIES = (
     _for_puzzles(side_by_side.find_cuts, depth=0, fewest=3),
 )
 
+# For the positions of letters, which are small and wrap round, so that much fits them by luck.
+LETTER_FAMILIES = (
+    Family(polynomial.find, depth=4, fewest=1),
+    Family(geometric.find, depth=3, fewest=3),
+    Family(periodic.find, depth=3, fewest=3),
+    Family(match.find_unchanged, depth=2, fewest=3),
+    Family(match.find_backwards, depth=2, fewest=3),
+    Family(linear.find_sums, depth=1, fewest=4, gaps=False),
+    Family(signs.find, depth=1, fewest=3),
+    Family(grouped.find, depth=1, fewest=5),
+    Family(term_to_term.find_single, depth=1, fewest=4),
+    Family(interleaved.find, depth=1, fewest=4),
+    Family(term_to_term.find_cycles, depth=0, fewest=5),
+    Family(two_steps.find, depth=0, fewest=4),
+)
+
 # The quickest: for testing a strong polynomial, and each term that might be mistyped.
 PLAIN_FAMILIES = (
     Family(polynomial.find, depth=3, fewest=1),

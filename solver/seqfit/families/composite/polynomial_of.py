@@ -70,8 +70,8 @@ class PolynomialOf(Termwise):
     def describe(self, frame: Frame) -> str:
         if (formula := self.formula(frame)) is not None and not self.inner.oeis:
             return frame.following(formula)
-        inner = self.inner.describe(frame.named("these"))
-        return f"{frame.following(self._in(_X, frame))} for a list of numbers `x`, and {inner}"
+        inner = self.inner.describe(frame.named("the `x` values"))
+        return f"{frame.subject} are {frame.span(self._in(_X, frame))}, where {inner}"
 
     def work(self, position: int, terms: Sequence[Value], frame: Frame) -> str | None:
         value = frame.operand(first_terms(self.inner, position + 1)[-1])

@@ -9,7 +9,7 @@ from seqfit.algebra.rationals import NoTermError, Value
 from seqfit.display.diagram import Cell, Row
 from seqfit.families.costly.number_properties import PRIME, shared_properties
 from seqfit.families.costly.number_property import Property
-from seqfit.families.known.sets import _products_of as products_of
+from seqfit.families.known.sets import products_of
 from seqfit.patterns.costs import BIT, each_cost, integer_cost
 from seqfit.patterns.diagram_rows import differenced, labelled, numbers, under
 from seqfit.patterns.frame import Frame

@@ -31,7 +31,10 @@ _TERMS_TRIED = 8
 _LARGEST_CORRECTION = 16
 _MAX_BASE = 60
 _KEPT = 3
-_INSIDE_OTHERS = 4  # how many rules for the exponents are tried inside another rule
+# Rules for the exponents.
+_STEADY = (PolynomialPattern((2,)), PolynomialPattern((3,)), Periodic((2, 3)), Periodic((3, 2)))
+_RISING = tuple(PolynomialPattern((first, 1)) for first in range(-2, 6))
+_FALLING = tuple(PolynomialPattern((first, -1)) for first in range(1, 9))
 
 
 @dataclass(frozen=True)
@@ -88,27 +91,31 @@ class NearPowers(Termwise):
 
 
 @cache
-def _exponent_rules() -> list[tuple[Pattern, list[int]]]:
-    """Each with its first terms."""
-    rules: list[Pattern] = [PolynomialPattern((2,)), PolynomialPattern((3,))]
-    rules += [Periodic((2, 3)), Periodic((3, 2))]
-    rules += [PolynomialPattern((first, 1)) for first in range(-2, 6)]
-    rules += [PolynomialPattern((first, -1)) for first in range(1, 9)]
-    return [(rule, list(map(int, first_terms(rule, _TERMS_TRIED)))) for rule in rules]
+def _opening_exponents(rule: Pattern) -> list[int]:
+    return list(map(int, first_terms(rule, _TERMS_TRIED)))
+
+
+def _exponent_rules(clues: Clues, last: tuple[int, Value]) -> list[Pattern]:
+    """Inside another rule, where time counts, only those that the terms make likely."""
+    if not clues.depth:
+        return [*_STEADY, *_RISING, *_FALLING]
+    at, value = last
+    return [
+        *(_STEADY if len(clues.terms) <= _TERMS_TRIED else ()),
+        *(_RISING if value > at**at else ()),
+    ]
 
 
 def find(clues: Clues) -> Iterator[Pattern]:
-    if clues.depth and len(clues.terms) > _TERMS_TRIED:
-        return
     known = zip(clues.positions, clues.values, strict=True)
     opening = [(at, value) for at, value in known if at < _TERMS_TRIED]
     if len(opening) < 3 or any(value.denominator > 1 < value.numerator for _, value in opening):
         return
     trials = [
         (missed, Powers(PolynomialPattern((first, step)), rule))
-        for rule, exponents in _exponent_rules()[: _INSIDE_OTHERS if clues.depth else None]
-        for first, step in _bases(opening, exponents)
-        if (missed := _missed(opening, first, step, exponents)) is not None
+        for rule in _exponent_rules(clues, opening[-1])
+        for first, step in _bases(opening, _opening_exponents(rule))
+        if (missed := _missed(opening, first, step, _opening_exponents(rule))) is not None
     ]
     for missed, powers in sorted(trials, key=lambda trial: trial[0])[:_KEPT]:
         fixed = next(powers.exponents.terms()) if is_constant(powers.exponents) else None

@@ -15,7 +15,7 @@ def _by_exponents(test: Callable[[list[int]], bool]) -> Source:
     return numbers_with(lambda number: test([times for _, times in factors(number)]))
 
 
-def _products_of(*allowed: int) -> Source:
+def products_of(*allowed: int) -> Source:
     def products() -> Iterator[int]:
         waiting = [(1, 0)]
         while True:
@@ -152,8 +152,8 @@ KNOWN = (
         "the sums of two squares, 0 allowed",
         numbers_with(_is_two_squares, first=0),
     ),
-    _set("A003586", "3-smooth numbers", "the products of 2s and 3s", _products_of(2, 3)),
-    _set("A051037", "Regular numbers", "the products of 2s, 3s and 5s", _products_of(2, 3, 5)),
+    _set("A003586", "3-smooth numbers", "the products of 2s and 3s", products_of(2, 3)),
+    _set("A051037", "Regular numbers", "the products of 2s, 3s and 5s", products_of(2, 3, 5)),
     _set(
         "A000959",
         "Lucky numbers",

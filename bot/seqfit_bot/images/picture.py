@@ -51,6 +51,8 @@ class Graph:
     wrong: tuple[Point, ...] = ()  # given terms that do not fit
     guess: bool = False
     far_ahead: bool = False  # many predictions were asked for, which may be worth a log scale
+    quantity: str = "a(n)"  # what the heights are, such as "sum"
+    legend: tuple[str, str] = ("given", "predicted")  # what the two kinds of point are called
 
 
 Picture: TypeAlias = Sheet | Graph

@@ -53,7 +53,7 @@ def _graph_blocks(graph: Graph) -> tuple[Block, ...]:
     terms = tuple(Cell(2 * at, term, mark) for at, (_, term, mark) in points)
     title = graph.title
     decimal = isinstance(title, Equation) and (title.decimal or title.approximate)
-    rows = Row("n", indices, heading=True), Row("a(n)", terms)
+    rows = Row("n", indices, heading=True), Row(graph.quantity, terms)
     return title, Diagram(rows, decimal, caveat=GUESS_CAVEAT if graph.guess else "")
 
 

@@ -1,9 +1,11 @@
+from dataclasses import replace
+
 import pytest
 
 from seqfit_bot.commands.run import draft_for
 from seqfit_bot.images.graph.draw import graph_panels
 from seqfit_bot.images.graph.view import view_of
-from seqfit_bot.images.paint.shapes import Line
+from seqfit_bot.images.paint.shapes import Line, Text
 from seqfit_bot.replies.model import Request
 
 
@@ -43,3 +45,11 @@ def test_a_slip_stands_off_the_curve_of_the_rule_that_was_meant():
     assert drawn.wrong == ((4, 15),)
     assert drawn.predicted[:2] == ((4, 16), (8, 64))
     assert all(value == index**2 for index, value in drawn.curve)
+
+
+def test_a_graph_of_other_things_than_terms_says_what_they_are():
+    drawn = replace(graph("3 7 11"), quantity="sum", legend=("sums", "answer"))
+    shapes = (shape for panel in graph_panels(drawn) for shape in panel.shapes)
+    words = {shape.text.strip() for shape in shapes if isinstance(shape, Text)}
+    assert {"sum", "sums", "answer"} <= words
+    assert not {"a(n)", "given", "predicted"} & words

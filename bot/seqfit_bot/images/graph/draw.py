@@ -49,7 +49,7 @@ def graph_panels(graph: Graph) -> list[Panel]:
         return _BOTTOM - _INSET - up.place(term) * (_BOTTOM - _TOP - 2 * _INSET)
 
     shapes: list[Shape] = [
-        Text(MARGIN, _TOP - 8, f"a(n) {up.note}", KEY_FONT, Ink.MUTED),
+        Text(MARGIN, _TOP - 8, f"{graph.quantity} {up.note}", KEY_FONT, Ink.MUTED),
         centred(right + 7, _BOTTOM, "n", KEY_FONT, Ink.MUTED),
         Box(left, _BOTTOM, right - left, 1, Ink.MUTED),
     ]
@@ -81,11 +81,12 @@ def graph_panels(graph: Graph) -> list[Panel]:
 
 
 def _legend(graph: Graph, view: View) -> Iterator[LegendEntry]:
-    yield "given", _dot(9, 0, 9)
+    given, predicted = graph.legend
+    yield given, _dot(9, 0, 9)
     if graph.wrong:
         yield "does not fit", _wrong(9, 0)
     if view.predicted:
-        yield "guessed" if graph.guess else "predicted", _square(9, 0, 9)
+        yield "guessed" if graph.guess else predicted, _square(9, 0, 9)
     if view.beyond:
         index, term = view.beyond[0]
         arrow = "↑" if view.up.place(term) > 1 else "↓"

@@ -87,4 +87,5 @@ def _with_room_for(terms: Sequence[Fraction], curve: Sequence[Fraction]) -> Axis
     low, high = min(terms), max(terms)
     room = (high - low) / 2
     low, high = max(min([low, *curve]), low - room), min(max([high, *curve]), high + room)
+    high += (high - low) / 30  # so that a last term of 299 has the line for 300
     return even_axis(Fraction(0) if 0 < low < high / 8 else low, high, _EVEN_TICKS)

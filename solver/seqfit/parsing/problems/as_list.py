@@ -7,7 +7,8 @@ from seqfit.errors import InputError
 from seqfit.parsing.clean.program_arrays import without_program_syntax
 from seqfit.parsing.from_text import parse
 from seqfit.parsing.problems.accounting import Found, Leftover, Reading
-from seqfit.parsing.problems.grammar.meanings import Meaning, Note, Premise, Spent, Wanted
+from seqfit.parsing.problems.grammar.meanings import Flag, Meaning, Note, Premise, Spent, Wanted
+from seqfit.parsing.problems.scanning.series import worked_out
 from seqfit.parsing.problems.scanning.tokens import PART_MARK
 from seqfit.parsing.problems.scanning.vocabulary import COMMANDS, MATHEMATICAL, WORDS
 from seqfit.parsing.problems.settling.assembly import Setting
@@ -119,8 +120,9 @@ def _is_read(givens: list[Given], reading: Reading) -> bool:
     has_surd = any(
         getattr(part, "name", "") in ("sqrt", "log", "pi") for each in terms for part in walk(each)
     )
-    is_plain = all(isinstance(each, Number) for each in terms) and bool(
+    is_plain = all(isinstance(worked_out(each), Number) for each in terms) and bool(
         reading.asks
+        or givens[1:]
         or (lists[0].series and reading.words & {*COMMANDS, "infinite", "infinity", "sum"})
     )
     return len(lists) == 1 and (is_plain or has_surd or not _is_only_a_list(reading))
@@ -130,7 +132,9 @@ def _is_only_a_list(reading: Reading) -> bool:
     """With no kind, and no ask but for its terms or its rule."""
     asks = (each.ask for each in reading.asks)
     simple = all(isinstance(ask, NextTerms | MissingTerms | NthTerm) for ask in asks)
-    return simple and not any(isinstance(each, Premise | Claim) for each in reading.statements)
+    return simple and not any(
+        isinstance(each, Premise | Claim | Flag) for each in reading.statements
+    )
 
 
 def _is_about_gaps(ask: Wanted) -> bool:

@@ -22,6 +22,8 @@ def problems_in_parts(
     if any(token.kind for token in stem):
         parts = _with_statements_moved_on(parts)
     labelled = [(label, part) for label, part in zip(labels, parts, strict=True) if part]
+    if not labelled:
+        raise InputError("I found no question after the labels.")
     readings = _readings(stem, [part for _, part in labelled], setting.text)
     problems: list[Problem] = []
     errors: dict[str, InputError] = {}
@@ -32,7 +34,7 @@ def problems_in_parts(
         except InputError as error:
             errors[" ".join(setting.text[part[0].start : part[-1].end].split())] = error
     if not problems:
-        raise next(iter(errors.values()), InputError("I found no question after the labels."))
+        raise next(iter(errors.values()), InputError("I found nothing to work out in those parts."))
     problems[-1] = replace(problems[-1], unread=(*problems[-1].unread, *errors))
     return problems if problems[1:] else [replace(problems[0], label="")]
 
@@ -44,20 +46,23 @@ def _readings(stem: Tokens, parts: list[Tokens], text: str) -> list[Reading | No
         for part in parts
     ]
     readings: list[Reading | None] = []
-    earlier: Sequence[Meaning] = []
+    # In "find (a) the 10th and (b) the 20th term of 1, 4, 7" the sequence comes last.
+    earlier = [] if any(each.givens for each in read[:-1]) else _sequence_in(read[-1])
     for reading, part in zip(read, parts, strict=True):
         if len(reading.givens) < 2 and len(reading.stated(Fact)) == len(reading.givens):
             reading.statements += earlier
         else:
-            kept = [
-                each for each in reading.statements if isinstance(each, Given | Premise | Start)
-            ]
-            earlier = [] if reading.in_doubt else kept
+            earlier = _sequence_in(reading)
         is_silent = not reading.asks and not reading.leftovers and any(each.asks for each in read)
         if is_silent:
             reading.asks = read[-1].asks  # "(a) 2, 4, 6 (b) 3, 9, 27: find the nth term"
         readings.append(None if is_silent and not any(token.kind for token in part) else reading)
     return readings
+
+
+def _sequence_in(reading: Reading) -> list[Meaning]:
+    kept = () if reading.in_doubt else reading.statements
+    return [each for each in kept if isinstance(each, Given | Premise | Start)]
 
 
 def _with_statements_moved_on(parts: Sequence[Tokens]) -> list[list[Token]]:

@@ -47,7 +47,7 @@ def _arithmetic(working: Expr, value: Expr) -> Meanings | None:
     return _values(value) if is_working else None
 
 
-@rule("guess", "<ORDINAL> term?", "the 25th term")
+@rule("claimed", "<ORDINAL> term?", "the 25th term")
 def _place(place: Expr) -> Meanings | None:
     return None if letters_in(place) else _values(place)
 

@@ -154,7 +154,8 @@ def _terms_for_sum(total: Expr) -> Meanings:
 
 @rule(
     "clause",
-    f"how_many {TERM} does? {BE}? add? to|previous? find|make|gives|has? sum {BE}? <comparison>? <constant>",
+    f"how_many {TERM} does? {BE}? add? to|previous? find|make|gives|has?"
+    f" sum {BE}? <comparison>? <constant>",
     "how many terms before the series has a sum over 75",
 )
 def _terms_until_sum(relation: Relation | None, total: Expr) -> Meanings:

@@ -57,7 +57,7 @@ _PLAIN = (
     (re.compile(r"\b([A-Za-z]) sub ?(?=\d|[a-z]\b|\()"), r"\1_"),
     # 1/1*2 + 1/2*3 + …, where nobody means (1/2) × 3
     (re.compile(r"(?<![\d.])1/(\d++ ?[*×x] ?\d++)(?= ?\+| ?[.?]?\Z)"), r"1/(\1)"),
-    (re.compile(r"(?:\+-|-\+|±) *+(?=\.\.)"), "+ "),
+    (re.compile(r"(?:\+ ?-|- ?\+|±) *+(?=\.\.)"), "+ "),
     # there are total 9 terms
     (re.compile(r"(?:(?<=are )|(?<=has ))(?:a |in )?total (?:of )?(?=\w+ terms)"), ""),
     # n ∈ ℕ

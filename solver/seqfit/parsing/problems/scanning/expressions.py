@@ -53,7 +53,7 @@ class ExpressionReader:
     ) -> None:
         self._lexemes, self._sums, self._whole_powers = lexemes, sums, whole_powers
         self._at = self._depth = self._brackets = 0
-        self._spaces_multiply = True
+        self._spaces_multiply, self._began_with_a_term = True, False
         self.notes: list[str] = []
 
     def read(self, at: int) -> tuple[Expr, int] | None:
@@ -61,6 +61,14 @@ class ExpressionReader:
         self._at, self._depth = at, 0
         # In "from 1 to 10 (2n + 1)" the bracket is no factor.
         self._spaces_multiply = self._peek(-1).text.lower() != "to"
+        self._began_with_a_term = self._peek().kind == "name" and self._peek(-1).text in (
+            "",
+            ",",
+            "\n",
+            "and",
+            "that",
+            "by",
+        )
         expr = self._sum()
         return None if expr is None else (expr, self._at)
 
@@ -163,6 +171,8 @@ class ExpressionReader:
         if factor is None or not first.spaced or self._brackets:
             return factor
         follows_on = self._peek().text.lower() not in (*_RELATIONS, "terms", "term")
+        # But a term in n before an equals sign goes on a left side: `a_{n+1} a_{n-1} = 2`.
+        follows_on |= self._began_with_a_term and first.kind == "name"
         has_position = bool(letters_in(factor) & set("nk")) or first.text == "frac"
         has_position |= first.text == "(" and isinstance(factor, Power)
         if self._spaces_multiply and follows_on and has_position:

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from seqfit.algebra.expression import Expr, Number, Sum, Symbol
 from seqfit.parsing.from_text import parse
 from seqfit.parsing.problems.scanning.expressions import DOTS
-from seqfit.parsing.problems.scanning.series import as_series, worked_out
+from seqfit.parsing.problems.scanning.series import as_series, as_terms
 from seqfit.parsing.problems.scanning.tokens import IN_WORDS, LINE, STOP, Token
 from seqfit.problem import Listed
 from seqfit.problem.quantities import letters_in, needs_sequence
@@ -61,6 +61,10 @@ def _is_item(tokens: Sequence[Token], at: int) -> bool:
     return following not in _RELATIONS and not is_count and not _has_dots(token)
 
 
+def _is_number(tokens: Sequence[Token], at: int) -> bool:
+    return _is_item(tokens, at) and isinstance(tokens[at].value, Number)
+
+
 def _has_dots(token: Token) -> bool:
     return isinstance(token.value, Sum) and DOTS in token.value.terms
 
@@ -81,6 +85,8 @@ def _run(tokens: Sequence[Token], at: int) -> list[int]:
                 joint, place = "and", place + 1
         if not _is_item(tokens, place) or not _goes_on(tokens, run, place, joint):
             break
+        if joint == "and" and _word_at(tokens, place + 1) == "," and _is_number(tokens, place + 2):
+            break  # "2, 4, 6 and 3, 6, 9" is two lists
         run.append(place)
         joints.append(joint)
     if _is_asked_for(tokens, run, joints):
@@ -170,7 +176,8 @@ def _listed(items: list[Token], text: str, notes: list[str]) -> Listed | None:
 
 
 def _terms(items: list[Token], text: str, notes: list[str]) -> tuple[Expr | None, ...]:
-    terms = tuple(worked_out(_expr(item)) if item.kind == "MATH" else None for item in items)
+    values = iter(as_terms([_expr(item) for item in items if item.kind == "MATH"]))
+    terms = tuple(next(values) if item.kind == "MATH" else None for item in items)
     typed = text[items[0].start : items[-1].end]
     if all(isinstance(each, Number) for each in terms) and _DOUBTFUL_DIGITS.search(typed):
         question = parse(typed)

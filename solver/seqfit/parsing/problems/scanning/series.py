@@ -23,6 +23,12 @@ def worked_out(expr: Expr) -> Expr:
     return expr
 
 
+def as_terms(typed: Sequence[Expr]) -> tuple[Expr, ...]:
+    """Worked out, unless none is a plain number: 1 × 3, 3 × 5, 5 × 7 shows its rule."""
+    shows_rule = len(typed) > 2 and not any(isinstance(each, Number) for each in typed)
+    return tuple(typed if shows_rule else map(worked_out, typed))
+
+
 def as_series(token: Token) -> Token:
     """The series as a LIST, or as a sigma if its terms are named. Anything else stays."""
     if not isinstance(token.value, Sum):
@@ -45,7 +51,8 @@ def as_series(token: Token) -> Token:
 
 
 def _series(head: Sequence[Expr], tail: Sequence[Expr]) -> Listed:
-    return Listed(tuple(map(worked_out, head)), tuple(map(worked_out, tail)), series=True)
+    terms = as_terms([*head, *tail])
+    return Listed(terms[: len(head)], terms[len(head) :], series=True)
 
 
 def _sum_of_named_terms(head: Sequence[Expr], tail: Sequence[Expr]) -> Expr | None:

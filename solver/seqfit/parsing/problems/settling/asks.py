@@ -186,7 +186,7 @@ def _repeats(ask: Wanted, draft: Draft) -> bool:
             return count <= len(listed.terms) and not draft.unknowns and None not in listed.terms
         case Value(Number() as count):
             return draft.count is not None and count == as_expr(draft.count)
-        case Value(quantity):
+        case Value(quantity) if quantity != COUNT:
             is_a_1 = quantity == FIRST and draft.start in (None, 1)
             known = {
                 each.left

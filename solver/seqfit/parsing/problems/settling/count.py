@@ -7,7 +7,7 @@ from seqfit.parsing.problems.scanning.series import worked_out
 from seqfit.parsing.problems.settling.draft import Draft
 from seqfit.parsing.problems.settling.equations import parts_of
 from seqfit.problem import Fact, Recurrence, Value
-from seqfit.problem.quantities import COUNT, LAST, SUM_TO_INFINITY, TOTAL, nth, term
+from seqfit.problem.quantities import COUNT, LAST, SUM_TO_INFINITY, TOTAL, nth, sum_first, term
 
 _MOST_FACTORS = 12
 
@@ -32,6 +32,8 @@ def use_count(draft: Draft) -> None:
         draft.asks = [Value(COUNT) if ask == Value(N) else ask for ask in draft.asks]
     if {Fact(COUNT, "=", N), Fact(N, "=", COUNT)} & set(draft.givens):
         draft.substitute({COUNT: N, LAST: nth(N)})
+        if not draft.asks and draft.is_series:
+            draft.asks.append(Value(sum_first(N)))  # "2 + 4 + … to n terms"
     for fact in draft.given(Fact):
         count = whole_number(fact.right) or 0
         if fact.left in (N, COUNT) and fact.relation == "=" and count > 0:
@@ -63,4 +65,10 @@ def _put_in(draft: Draft, count: int, by_n: bool) -> None:
     if count <= _MOST_FACTORS:
         values[PRODUCT] = mul(*map(nth, range(1, count + 1)))
     draft.count, draft.counted_by_n = count, by_n
+    is_asked = [ask == Value(COUNT) for ask in draft.asks]
     draft.substitute(values)
+    if any(is_asked):
+        draft.asks = [
+            Value(COUNT) if asked else ask for ask, asked in zip(draft.asks, is_asked, strict=True)
+        ]
+        draft.givens.append(Fact(COUNT, "=", as_expr(count)))

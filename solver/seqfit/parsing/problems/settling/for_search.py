@@ -5,6 +5,7 @@ from fractions import Fraction
 
 from seqfit.algebra.expression import Call, Number, Symbol
 from seqfit.parsing.build_question import from_list, from_points
+from seqfit.parsing.problems.scanning.series import worked_out
 from seqfit.parsing.problems.settling.draft import Draft
 from seqfit.problem import Fact, Listed
 from seqfit.question import Question
@@ -14,8 +15,9 @@ def add_question(draft: Draft, count: int) -> None:
     """A letter in the list is a gap. With no kind, terms that are only named make a list too."""
     start, listed = Fraction(1 if draft.start is None else draft.start), draft.listed
     if listed and listed.question is None:
-        values = [each.value if isinstance(each, Number) else None for each in listed.terms]
-        is_plain = all(isinstance(each, Number | Symbol | None) for each in listed.terms)
+        terms = [each and worked_out(each) for each in listed.terms]
+        values = [each.value if isinstance(each, Number) else None for each in terms]
+        is_plain = all(isinstance(each, Number | Symbol | None) for each in terms)
         if is_plain and any(value is not None for value in values):
             question = from_list(values, start, Fraction(1), count)
             draft.relist(

@@ -131,7 +131,9 @@ def _take_formula_from_ending(draft: Draft) -> None:
     (formula,) = listed.ending
     places = map(as_expr, range(1, len(listed.terms) + 1))
     values = tuple(worked_out(substituted(formula, {N: place})) for place in places)
-    if values == listed.terms and not draft.given(TermFormula):
+    if values == tuple(each and worked_out(each) for each in listed.terms) and not draft.given(
+        TermFormula
+    ):
         draft.relist(TermFormula(formula))
         draft.substitute({TOTAL: sum_first(N)})
         if listed.series and not draft.asks:

@@ -89,3 +89,37 @@ def test_no_term_is_accused_if_a_rule_for_all_of_them_is_shorter(text):
 def test_a_polynomial_with_one_spare_term_may_still_hide_a_slip():
     assert seqfit.poly("3 6 12 24 48 93").best.spare == 1
     assert slip("3 6 12 24 48 93") == (6, 96)
+
+
+def test_four_terms_are_too_few_to_accuse_one():
+    assert slip("500 500 500 17") is None
+    assert slip("500 500 500 500 17") == (5, 500)
+
+
+@pytest.mark.parametrize(("count", "searched"), [(5, True), (6, False)])
+def test_a_strong_polynomial_hides_no_slip_and_is_not_searched(count, searched, monkeypatch):
+    trials = []
+    monkeypatch.setattr("seqfit.solving.slips._trials", lambda terms: trials.append(terms) or [])
+    seqfit.fit([17 * n**3 + 250 * n + 91 for n in range(count)])
+    assert bool(trials) == searched
+
+
+def test_the_regions_of_a_circle_are_no_slip():
+    fit = seqfit.fit("1 2 4 8 16 31")
+    assert (fit.suspect, fit.best.oeis, fit.best.next[0]) == (None, "A000127", 57)
+
+
+@pytest.mark.parametrize(
+    ("text", "ending"),
+    [
+        ("20 17 14 12 8 5", "would fit `a(n) = 23 − 3n`, which gives `2` next."),
+        ("3 7 ? 15 20 23 27", "which gives `11` for the gap."),
+        ("2 3 5 7 11 13 15 19 23", "the terms are the prime numbers. That gives `29` next."),
+    ],
+)
+def test_the_note_says_what_the_corrected_terms_give(text, ending):
+    assert seqfit.fit(text).suspect.note.endswith(ending)
+
+
+def test_the_rule_is_weighed_against_the_corrected_terms():
+    assert slip("7 13 13 19 20 25 25") == (5, 19)

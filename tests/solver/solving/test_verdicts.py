@@ -48,6 +48,12 @@ def test_a_polynomial_is_strong_by_its_spare_terms_alone():
     assert verdict("3 4 11 24 43") == ("polynomial", "strong", 2)
 
 
+@pytest.mark.parametrize(("text", "following"), [("1 11 111", 1111), ("9 99 999", 9999)])
+def test_one_more_digit_convinces_from_three_terms(text, following):
+    best = seqfit.fit(text).best
+    assert (best.next[0], best.verdict != "guess") == (following, True)
+
+
 def test_a_thin_rule_leads_as_a_guess():
     fit = seqfit.fit("23 28 9 4 20 23")
     assert (fit.best.kind, fit.best.verdict, fit.found_no_rule) == ("periodic", "guess", False)

@@ -79,8 +79,9 @@ def _is_guess(choice: Choice) -> bool:
 
 
 def _is_well_tested(choice: Choice) -> bool:
-    spare = choice.slip.candidate.spare if choice.slip else _spare(choice)
-    return spare > _CHANCE_SPARE and (choice.slip is not None or not _is_guess(choice))
+    if choice.slip:
+        return choice.slip.candidate.spare > _CHANCE_SPARE
+    return _spare(choice) > _CHANCE_SPARE and not _is_guess(choice)
 
 
 def _is_meant_exactly(choice: Choice) -> bool:
@@ -107,14 +108,14 @@ def _rounded(choice: Choice, unit: Fraction) -> Curve | None:
 
 
 def _fitted(choice: Choice, unit: Fraction) -> Curve | None:
-    points, slip, whole = choice.question.points, choice.slip, unit == 1
-    if _is_well_tested(choice) or (whole and slip):
+    points, slip = choice.question.points, choice.slip
+    exact = slip is not None or (choice.best is None and _spare(choice) > 0)
+    if _is_well_tested(choice) or (exact and unit == 1):
         return None
     curve = closest_curve(points, unit)
     if curve is None:
         return None
     # Large errors do not fall on a polynomial, or on a rule but for one term, by chance.
-    exact = slip or (choice.best is None and _spare(choice))
     if exact and largest_error(curve, points) > _CHANCE_UNITS * unit:
         return None
     if slip or choice.cost is None:

@@ -16,6 +16,8 @@ def brings_terms(command: str, text: str) -> bool:
     """
     >>> brings_terms("fit", "1 2 3"), brings_terms("fit", "next=3"), brings_terms("check", "2n")
     (True, False, False)
+    >>> brings_terms("fit", "A C F J"), brings_terms("fit", "what comes next")
+    (True, False)
     """
     if command == "check":
         return bool(CHECK_DIVIDER.search(text) or "\n" in text.strip())
@@ -23,7 +25,11 @@ def brings_terms(command: str, text: str) -> bool:
         rest, options = split_options(text, option_names(command))
     except InputError:
         return True  # so that the mistake is reported
-    return "order" in options or any(character.isnumeric() for character in rest)
+    if "order" in options or any(character.isnumeric() for character in rest):
+        return True
+    from seqfit.exams.letters.reading import letter_run  # a plain list never loads it
+
+    return letter_run(rest) is not None
 
 
 def with_quoted_terms(request: Request) -> Request:

@@ -30,6 +30,7 @@ _LINKING_WORDS = shape_regex(
 )
 _WORDS_BETWEEN = shape_regex("(?<=NUMBER) COMMA? WORD{1,2} (?=NUMBER)")
 _WITH_UNIT = shape_regex("NUMBER TEXT")
+_LETTER_AS_TERM = shape_regex("(?<!NUMBER) LETTER (?= COMMA [NUMBER LETTER] ) | (?<=COMMA) LETTER")
 _QUESTION_MARK = shape_regex("WORD BLANK (?![DIVIDER ARROW BLANK]) (?: NEWLINE | ITEM DIVIDER )?")
 
 _LINE_LETTER = shape_regex("(?: ^ | (?<=NEWLINE) ) OPEN? LETTER [STOP CLOSE]")
@@ -165,6 +166,9 @@ def _conjunction(found: Tokens) -> Tokens:
 def _with_units(tokens: Tokens) -> Tokens:
     """A word that follows several numbers is their unit."""
     counts = Counter(_stem(tokens[found.end() - 1]) for found in _WITH_UNIT.finditer(shape(tokens)))
+    # In `k, 2k, 3k` the letter is an unknown.
+    for found in _LETTER_AS_TERM.finditer(shape(tokens)):
+        del counts[_stem(tokens[found.start()])]
 
     def attached(found: Tokens) -> Tokens:
         number, word = found

@@ -6,7 +6,6 @@ from seqfit_bot.images.graph.view import view_of
 from seqfit_bot.images.picture import Graph
 
 _ROWS, _WIDEST = 14, 72
-_KEY = {"●": "given", "○": "predicted", "✗": "out of line"}
 
 
 def text_graph(graph: Graph, width: int) -> str:
@@ -32,8 +31,11 @@ def text_graph(graph: Graph, width: int) -> str:
         scale = scale.ljust(margin + 2 + round(across.place(index) * columns) - len(label) // 2)
         scale += f"{label} "
     lines += [f"{'':{margin}} └{'─' * (columns + 1)}", scale]
-    lines.append("   ".join(f"{mark} {word}" for mark, word in _KEY.items() if marked[mark]))
+    key = zip("●○✗", (*graph.legend, "does not fit"), strict=True)
+    lines.append("   ".join(f"{mark} {word}" for mark, word in key if marked[mark]))
     lines += [
-        f"{name} {plain(axis.note)}" for name, axis in (("a(n)", up), ("n", across)) if axis.note
+        f"{name} {plain(axis.note)}"
+        for name, axis in ((graph.quantity, up), ("n", across))
+        if axis.note
     ]
     return "\n".join(line.rstrip() for line in lines)

@@ -16,7 +16,7 @@ from seqfit.solving.ranking import RIVAL_MARGIN, Candidate
 # Each bar is a percentage, for a short list and for a long one, with a straight line between.
 # A short list is mostly a puzzle, made from a rule that we know; a long one often is not.
 _SHORT, _LONG = 8, 14
-_LIKELY_BARS = (20, 75)
+_LIKELY_BARS = (25, 75)
 _STRONG_BARS = (100, 200)
 # So many spare terms, saving so much, make even a long rule likely.
 _MANY_SPARE, _MUCH_EVIDENCE = 7, 32 * BIT
@@ -32,7 +32,8 @@ def verdict_of(candidate: Candidate, lead: int = 0) -> Verdict:
         low = candidate.pattern.needs - 1 <= _MAX_SCHOOL_DEGREE
         return verdict_for(candidate.spare, low or _clears(candidate, _LIKELY_BARS))
     well_tested = candidate.spare >= _MANY_SPARE and candidate.evidence >= _MUCH_EVIDENCE
-    if not well_tested and not _clears(candidate, _LIKELY_BARS):
+    geometric = candidate.pattern.kind == "geometric"
+    if not (well_tested or geometric or _clears(candidate, _LIKELY_BARS)):
         return "guess"
     ample = _is_taught(candidate) or _clears(candidate, _STRONG_BARS)
     return verdict_for(candidate.spare, unrivalled=ample and lead >= _margin(candidate))

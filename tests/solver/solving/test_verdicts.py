@@ -26,6 +26,11 @@ def test_a_plain_school_list_is_strong(text):
     assert (verdict(text)[1], rivals(text)) == ("strong", [])
 
 
+@pytest.mark.parametrize("text", ["8 4 2", "9 3 1", "4 6 9", "1 -2 4"])
+def test_a_constant_ratio_is_likely_from_one_spare_term(text):
+    assert verdict(text) == ("geometric", "likely", 1)
+
+
 def test_strong_takes_two_spare_terms_and_a_gap_is_not_one():
     assert verdict("?, 18, 54, 162") == ("geometric", "likely", 1)
     assert verdict("6, 18, ?, 162") == ("geometric", "likely", 1)

@@ -133,7 +133,7 @@ class Rounds:
         club, question, now = self._club, asked[-1], self._club.platform.now()
         await club.change(game.server, rounds.open_question, question, now, now + game.seconds)
         deadline = club.platform.moment_text(now + game.seconds)
-        text = f"{_question_text(game, asked)}\nOne try, in private. Closes {deadline}."
+        text = f"{_question_text(game, asked)}\nPress Answer: you have one try. Closes {deadline}."
         reply = Reply(text, actions=(wording.answer_action(question.number),))
         posted = await self._post(game, reply, f"question {len(asked)}")
         # Timed from the post's own stamp: neither a slow post nor our clock costs a player time.

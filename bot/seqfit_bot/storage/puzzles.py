@@ -95,11 +95,15 @@ def move(db: Connection, puzzle: Puzzle, state: State, post: int | None = None) 
 
 
 def withdraw(db: Connection, puzzle: Puzzle) -> None:
-    """Close a puzzle that never reached its channel. A queued one keeps its place."""
+    """Close a puzzle that never reached its channel. A queued one keeps its place,
+    unless someone has played it after all."""
+    key = (puzzle.server, puzzle.number)
+    if db.execute("SELECT 1 FROM plays WHERE server = ? AND number = ?", key).fetchone():
+        queue.spend(db, *key)
     db.execute(
         """UPDATE puzzles SET state = 'closed', withdrawn = 1
         WHERE server = ? AND number = ? AND state != 'closed'""",
-        (puzzle.server, puzzle.number),
+        key,
     )
     _drop_aliases(db, puzzle)
 

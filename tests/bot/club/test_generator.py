@@ -47,7 +47,7 @@ def test_easy_is_easy():
     formulas = [riddle.answer for riddle in run_of("easy") if riddle.task == "formula"]
     assert formulas
     assert all(re.fullmatch(r"\d+n( [+−-] \d+)?", formula) for formula in formulas)
-    assert all(0 <= term < 1_500 for riddle in run_of("easy") for term in completed(riddle))
+    assert all(0 <= term < 1_000 for riddle in run_of("easy") for term in completed(riddle))
 
 
 @pytest.mark.parametrize(

@@ -39,6 +39,17 @@ async def test_a_queued_puzzle_that_cannot_be_posted_keeps_its_place_and_its_sec
     assert "13, 26" in room.posts[-1]
 
 
+async def test_a_queued_puzzle_that_was_played_unposted_is_not_posed_again(room):
+    await room.say("settings daily 12:00 easy")
+    await room.say(f"puzzle queue {OWN}")
+    room.failure = ConnectionError("down")
+    await room.wait(0)
+    assert "not been posted" in await room.say("puzzle show 1", 2)
+    await room.say("hint 1", 2)
+    await room.wait(DAY)
+    assert "is empty" in await room.say("puzzle queue")
+
+
 async def test_the_queue_is_shown_only_in_private_and_only_to_organisers(room):
     await room.say(f"puzzle queue {OWN}")
     offer = await room.ask("puzzle queue", private=False)

@@ -90,6 +90,8 @@ async def _show(call: Call, puzzle: Puzzle) -> Reply:
     if not (puzzle.is_in(caller.channel) or caller.organiser):
         channel = club.platform.channel_text(puzzle.channel)
         return Reply(f"Puzzle {puzzle.number} belongs to {channel}, so ask me there.")
+    if puzzle.state == "unposted":
+        return Reply(f"Puzzle {puzzle.number} has not been posted yet.")
     if puzzle.is_open(club.platform.now()):
         return wording.announcement(puzzle, club.platform)
     return await club.reveal(caller.member, puzzle, caller.draw)

@@ -7,6 +7,7 @@ from itertools import islice
 from random import Random
 from typing import NamedTuple, get_args
 
+from seqfit.algebra.expression import Sum
 from seqfit.display.formula_text import as_text, is_easy_to_type
 from seqfit.display.number_text import list_text, operand_text
 from seqfit.display.prose import ordinal
@@ -80,7 +81,7 @@ def _fair_riddle(
         return None
     if task == "wrong" and not _is_the_only_slip(shown, plan):
         return None
-    answer = _short_formula(fit) if task == "formula" else str(plan.answer)
+    answer = _short_formula(fit, level) if task == "formula" else str(plan.answer)
     if answer is None:
         return None
     hints, text = hints_for(shown.terms, kind.hint, fit.best), list_text(plan.shown)
@@ -101,7 +102,7 @@ def _plan(terms: list[int], kind: Kind, task: Task, random: Random) -> _Plan | N
         total = sum(terms[:count])
         return _Plan(shown, total, count - length, count, f"`{written} = {total}`")
     if task == "position":
-        place = random.randint(20, _TERMS_MADE) if far else length + random.randint(3, 8)
+        place = random.randint(20, _TERMS_MADE) if far else length + random.randint(3, 12)
         term = terms[place - 1]
         said = f"`{term}` is the {ordinal(place)} term."
         return _Plan(shown, place, place - length, term, said) if terms.count(term) == 1 else None
@@ -126,8 +127,10 @@ def _is_the_only_slip(shown: Question, plan: _Plan) -> bool:
     return slip is not None and slip.index == place and slip.expected == plan.answer
 
 
-def _short_formula(fit: Fit) -> str | None:
+def _short_formula(fit: Fit, level: str) -> str | None:
     """With no fractions in it: those are hard to find, and harder to type."""
     formula = fit.best.formula
     text = as_text(formula) if formula and is_easy_to_type(formula) else ""
-    return text if 0 < len(text) <= _LONGEST_FORMULA and "/" not in text else None
+    parts = len(formula.terms) if isinstance(formula, Sum) else 1
+    is_short = 0 < len(text) <= _LONGEST_FORMULA and parts <= (3 if level == "hard" else 2)
+    return text if is_short and "/" not in text else None

@@ -60,7 +60,7 @@ def counting_down(random: Random) -> Terms:
 
 
 def multiplying(random: Random) -> Terms:
-    return _stepping(random.randint(7, 45), _times(2))
+    return _stepping(random.randint(7, 31), _times(2))
 
 
 def halving(random: Random) -> Terms:
@@ -182,7 +182,7 @@ KINDS = {
     "easy": (
         Kind(counting_up, 5, hints.differences, (*_FAR, "formula")),
         Kind(counting_down, 5, hints.differences, _FAR),
-        Kind(multiplying, 5, hints.ratios, _SUM),
+        Kind(multiplying, 5, hints.ratios),
         Kind(halving, 5, hints.ratios),
         Kind(one_more_each_time, 6, hints.differences),
     ),

@@ -10,6 +10,8 @@ MEDALS = ("🥇", "🥈", "🥉")
 
 
 def title(puzzle: Puzzle) -> str:
+    if puzzle.round is not None:
+        return f"Puzzle {puzzle.number}, the round's question"
     kind = "Practice puzzle" if puzzle.scoring == "nobody" else "Puzzle"
     return f"{'Daily puzzle' if puzzle.day else kind} {puzzle.number}"
 

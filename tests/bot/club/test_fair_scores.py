@@ -121,7 +121,15 @@ async def test_only_an_organiser_closes_without_waiting(room):
     await room.say("puzzle easy", 2)
     await room.say("hint", 3)
     assert "Only an organiser" in await room.say("puzzle close now", 2)
-    assert "**Answer:**" in await room.say("puzzle close 1 now", private=False)
+    assert (await room.ask("puzzle close", 2)).actions == ()
+    assert "is closed" in await room.press(await room.ask("puzzle close"), "Close it now")
+
+
+@pytest.mark.parametrize("line", ["puzzle close soon", "puzzle close 1 tomorrow", "puzzle hint me"])
+async def test_a_word_that_is_not_understood_closes_and_costs_nothing(room, line):
+    await room.say("puzzle easy", 2)
+    assert "I don't know" in await room.say(line, 2)
+    assert "**1** (easy" in await room.say("puzzle list")
 
 
 async def test_common_homework_is_guarded_only_beside_its_puzzle(room):

@@ -128,11 +128,14 @@ async def _wait_for_hints(call: Call, puzzle: Puzzle, seen: bool) -> Reply | Non
         "Someone has just taken a hint, so they get time to use it.",
         actions=(wording.answer_action(puzzle.number),),
     )
-    if not seen and closes_at < puzzle.closes_at:
+    if seen:
+        return notice
+    if closes_at < puzzle.closes_at:
         with logged("Announcing an earlier deadline", server):
             key = f"{server} {puzzle.number} {closes_at} notice"
             await club.platform.post(server, puzzle.channel, notice, key)
-    return notice
+    at_once = Action("Close it now", "puzzle", f"close {puzzle.number} now", style="private")
+    return replace(notice, actions=(at_once,) if call.caller.organiser else ())
 
 
 async def _list(call: Call) -> Reply:

@@ -23,6 +23,7 @@ from seqfit_bot.storage.records import Riddle, Task
 # Every rival with another answer must be this many bits, or 256 times, less likely.
 CLEAR_LEAD = 8
 TASKS: tuple[Task, ...] = get_args(Task)
+_WEIGHTS = {"next": 2, "missing": 1.5}
 _ATTEMPTS = 1_000
 _LONGEST_FORMULA = 20
 _TERMS_MADE = 40
@@ -49,10 +50,12 @@ def generate(
     """A puzzle unlike those `used`, and unlike any list that students commonly ask about."""
     random = Random(seed)
     taken = {run for riddle in used for run in _runs(completed(riddle))}
-    for _ in range(_ATTEMPTS):
-        kind = random.choice(KINDS[level])
+    offered = {task: [kind for kind in KINDS[level] if task in kind.tasks] for task in tasks}
+    # The task first, or those that few kinds suit would seldom be asked.
+    weights = [_WEIGHTS.get(task, 1) * bool(offered[task]) for task in tasks]
+    for task in random.choices(tasks, weights, k=_ATTEMPTS):
+        kind = random.choice(offered[task])
         terms = list(islice(kind.recipe(random), _TERMS_MADE))
-        task = random.choice([task for task in kind.tasks if task in tasks])
         if taken.isdisjoint(_runs(terms[: kind.length + 1])) and (
             riddle := _fair_riddle(terms, kind, task, level, start, random)
         ):

@@ -1,18 +1,21 @@
 """Several terms at once: the first ones, the next ones, or the missing ones."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
+from seqfit.algebra.expression import Call
 from seqfit.asks.answer import Answer
 from seqfit.asks.asking import Asking
 from seqfit.asks.term_working import term_working
+from seqfit.display.prose import counted
 from seqfit.errors import InputError
-from seqfit.givens.recurrences import ByRecurrence
 from seqfit.limits import MAX_NEXT
-from seqfit.problem import FirstTerms, MissingTerms, NextTerms
+from seqfit.problem import Fact, FirstTerms, MissingTerms, NextTerms
 from seqfit.problem.quantities import term
 from seqfit.question import DEFAULT_COUNT
+from seqfit.solving.best_rule import solve
 from seqfit.symbolic.base import Exact
-from seqfit.symbolic.exact import expr_of
+from seqfit.symbolic.exact import expr_of, whole
 
 
 def first_terms(ask: FirstTerms, asking: Asking) -> list[Answer]:
@@ -26,20 +29,26 @@ def next_terms(ask: NextTerms, asking: Asking) -> list[Answer]:
     question = listed.question if listed else None
     usual = question.count if question else DEFAULT_COUNT
     count = _within_limit(usual if ask.count is None else ask.count)
-    if fit is not None and (ask.count is None or asking.case.found is None):
-        if count > fit.question.count:
-            indices = [
-                fit.question.indices[-1] + (fit.question.step or 1) * (at + 1)
-                for at in range(count)
-            ]
-            values = [asking.value(term(index)) for index in indices]
-        else:
-            values = list(fit.best.next[:count])
-        if asking.case.found is None:
-            return [_as_found(asking, "next-terms", _titled("Next", len(values)), values)]
-        count = len(values)
+    if fit is not None and asking.case.found is None:
+        values = solve(replace(fit.question, count=count, at=())).best.next
+        return [_as_found(asking, "next-terms", _titled("Next", len(values)), values)]
     after = _after_the_given(asking)
-    return [_at(asking, "next-terms", _titled("Next", count), range(after, after + count))]
+    there = _how_many_exist(asking, after, count)
+    found = _at(asking, "next-terms", _titled("Next", there), range(after, after + there))
+    stop = f"I can give only {counted(there, 'more term')} by this rule."
+    return [replace(found, notes=(stop,)) if there < count and ask.count else found]
+
+
+def _how_many_exist(asking: Asking, after: int, count: int) -> int:
+    """A rule may stop, as the primes do going down."""
+    for at in range(count):
+        try:
+            asking.sequence.term(after + at)
+        except InputError:
+            if not at:
+                raise
+            return at
+    return count
 
 
 def missing_terms(_: MissingTerms, asking: Asking) -> list[Answer]:
@@ -57,7 +66,10 @@ def missing_terms(_: MissingTerms, asking: Asking) -> list[Answer]:
 def _after_the_given(asking: Asking) -> int:
     listed, sequence = asking.listed, asking.sequence
     if listed is None:
-        return sequence.start + (len(sequence.seeds) if isinstance(sequence, ByRecurrence) else 1)
+        sides = [given.left for given in asking.problem.givens if isinstance(given, Fact)]
+        terms = [side for side in sides if isinstance(side, Call) and side.name in ("a", "nth")]
+        indices = (whole(asking.case.value(asking.case.subscript(side))) for side in terms)
+        return max((at for at in indices if at is not None), default=sequence.start) + 1
     if listed.ending and asking.end is not None:
         return asking.end + 1
     if listed.question is not None:

@@ -12,9 +12,7 @@ from seqfit.givens.progressions import FIRST_TERM
 from seqfit.patterns.frame import shortest
 from seqfit.problem.quantities import (
     COUNT,
-    DIFFERENCE,
     INFINITY,
-    RATIO,
     rewritten,
     walk,
 )
@@ -22,6 +20,7 @@ from seqfit.symbolic.base import Exact
 from seqfit.symbolic.exact import expr_of, symbols_in, whole
 from seqfit.symbolic.poly_fraction import PolyFraction
 
+_LISTED = 8
 # The reason, the steps, and the places that they are about.
 Marked = tuple[str, tuple[Step, ...], tuple[int, ...]]
 
@@ -117,25 +116,20 @@ def _filled(asking: Asking, quantity: Expr) -> Expr:
 
 
 def _in_general(asking: Asking, quantity: Expr, value: Exact) -> Working:
-    writer, progression = asking.writer, asking.case.progression
-    if quantity in (DIFFERENCE, RATIO) and progression is not None and asking.is_known:
-        steps = asking.introducing(progression)
-        listed = asking.listed is not None and not symbols_in(*filter(None, asking.listed.terms))
-        return writer.span(*steps[-1].lines[-1]) if listed else _solved_facts(asking), steps
-
+    writer, progression, listed = asking.writer, asking.case.progression, asking.listed
     line = writer.line(quantity, _filled(asking, quantity), value)
-    last = (
-        () if isinstance(quantity, Symbol) and asking.opening else (Step("Work it out.", (line,)),)
-    )
-    if isinstance(quantity, Symbol) and progression and asking.listed and asking.is_known:
-        return f"The terms are `{writer.listed(progression.opening(len(asking.listed.terms)))}`.", (
-            *asking.opening,
-            *last,
-        )
-    return _solved_facts(asking) or (writer.span(*line[:-1]) if line[2:] else ""), (
-        *asking.opening,
-        *last,
-    )
+    is_solved_for = isinstance(quantity, Symbol) and bool(asking.opening)
+    steps = asking.opening if is_solved_for else (*asking.opening, Step("Work it out.", (line,)))
+    reason = _solved_facts(asking) or (writer.span(*line[:-1]) if line[2:] else "")
+    if progression is None or not asking.is_known or not isinstance(quantity, Symbol):
+        return reason, steps
+    if listed is not None:
+        reason = f"The terms are `{writer.listed(progression.opening(min(len(listed.terms), _LISTED)))}`."
+    if quantity == progression.symbol:
+        steps = asking.introducing(progression)
+        worked = (each for step in steps for each in step.lines if each[0] == line[0] and each[2:])
+        reason = next((writer.span(*each) for each in worked), reason)
+    return reason, steps
 
 
 def _solved_facts(asking: Asking) -> str:

@@ -173,6 +173,8 @@ class _Printer:
         return letter + self.BRACKETS.format(self.write(index).replace(" − ", "−"))
 
     def call(self, name: str, arguments: Sequence[Expr]) -> str:
+        if name == "exp" and self.CALLS and arguments[0] == Number(Fraction(1)):
+            return "e"
         if name == "log" and self.CALLS:
             if not arguments[1:]:
                 return self.named("ln", [self.write(arguments[0])])

@@ -15,7 +15,7 @@ from seqfit.patterns.pattern import Pattern
 from seqfit.patterns.run_pattern import walk
 from seqfit.question import Question
 from seqfit.result import Fit
-from seqfit.solving.best_rule import choose
+from seqfit.solving.by_choices import choose_among
 from seqfit.solving.explain import explain
 from seqfit.solving.explain_pattern import term_at
 from seqfit.solving.trends.choose import with_trend
@@ -23,14 +23,15 @@ from seqfit.symbolic.base import Exact, UndefinedError
 from seqfit.symbolic.exact import charged
 from seqfit.symbolic.work import TooLargeError, spend
 
+Choices = tuple[tuple[Fraction, ...], ...]  # for the missing terms, or else the next ones
 _WORK_PER_TERM = 15
 
 
-def search(question: Question, start: int) -> tuple[Fit, "Found | None"]:
+def search(question: Question, start: int, choices: Choices = ()) -> tuple[Fit, "Found | None"]:
     """No sequence if the terms are a table whose indices do not go up in ones."""
     if question.then:
         raise InputError("`then=` is for `fit` and `poly`, with a list of terms.", example="")
-    choice = with_trend(choose(question))
+    choice = with_trend(choose_among(question, choices))
     fit = explain(choice)
     if question.step not in (1, None) or any(index.denominator > 1 for index in question.indices):
         return fit, None

@@ -7,6 +7,7 @@ from seqfit.algebra.expression import (
     ONE,
     Expr,
     N,
+    Number,
     Product,
     Quotient,
     Sum,
@@ -19,12 +20,21 @@ from seqfit.algebra.expression import (
 from seqfit.errors import InputError
 from seqfit.givens.formula_shape import uses_terms
 from seqfit.givens.formulas import ByFormula, BySumFormula
-from seqfit.givens.found import search
+from seqfit.givens.found import Choices, search
 from seqfit.givens.progressions import FIRST_TERM, PROGRESSIONS, Arithmetic, Geometric, Progression
 from seqfit.givens.recurrences import ByRecurrence, depth_of, for_term_n
 from seqfit.givens.sequence import Sequence
 from seqfit.givens.written_shape import formula_of_shape
-from seqfit.problem import Fact, Listed, Problem, Recurrence, SumFormula, TermFormula
+from seqfit.problem import (
+    Fact,
+    Listed,
+    MissingTerms,
+    NextTerms,
+    Problem,
+    Recurrence,
+    SumFormula,
+    TermFormula,
+)
 from seqfit.problem.quantities import nth, rewritten, term
 from seqfit.result import Fit
 from seqfit.symbolic.base import Exact
@@ -68,7 +78,7 @@ def premises(problem: Problem, facts: list[Fact], wants_ratio: bool) -> Iterator
         letters = tuple(letter for letter in _COEFFICIENTS if letter in symbols_in(formula))
         yield Premise(lambda values: ByFormula(_filled(formula, values), start), letters)
     elif listed is not None:
-        yield from _of_list(listed, start, wants_ratio)
+        yield from _of_list(listed, start, wants_ratio, _choices_as_terms(problem))
     else:
         yield Premise(lambda _: None)
 
@@ -107,7 +117,16 @@ def _of_rule(rule: TermFormula | SumFormula | Recurrence, facts: list[Fact], sta
     return Premise(build, tuple(letter for letter in letters if letter in seeds))
 
 
-def _of_list(listed: Listed, start: int, wants_ratio: bool) -> Iterator[Premise]:
+def _choices_as_terms(problem: Problem) -> Choices:
+    """Answer choices are evidence for a rule, if what they offer is terms of the list."""
+    if not all(isinstance(ask, NextTerms | MissingTerms) for ask in problem.asks):
+        return ()
+    offered = (choice.values for choice in problem.choices)
+    numbers = (tuple(v.value for v in values if isinstance(v, Number)) for values in offered)
+    return tuple(filter(None, numbers))
+
+
+def _of_list(listed: Listed, start: int, wants_ratio: bool, choices: Choices) -> Iterator[Premise]:
     kinds = (Geometric, Arithmetic) if wants_ratio else (Arithmetic, Geometric)
     opening = listed.terms[: (*listed.terms, None).index(None)]
     entries = [entry for entry in opening if entry is not None]
@@ -126,7 +145,7 @@ def _of_list(listed: Listed, start: int, wants_ratio: bool) -> Iterator[Premise]
             if (found := kind.through(terms, start)) is not None:
                 yield _of_progression(found, kind.kind if len(terms) == 2 else None)
     else:
-        fit, sequence = search(listed.question, start)
+        fit, sequence = search(listed.question, start, choices)
         yield Premise(lambda _: sequence, fit=fit)
 
 

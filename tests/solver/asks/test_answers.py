@@ -80,6 +80,8 @@ def notes(text):
         ("a, a + d, a + 2d, find the 10th term", "a + 9*d"),
         ("geometric, a = 5, r = 1.1, find the 20th term to 2 decimal places", "1529/50"),
         ("1, 4, ?, 16, 25", "9"),
+        ("find the missing term: 1, 2, 4, ? a) 5 b) 7", "7"),
+        ("AP, a_1 = 2, a_3 = 8, find the next 2 terms", "11, 14"),
         ("1, 4, 9, 16 next=2", "25, 36"),
         ("1, 4, 9, 16 step=2 next=2", "25, 36"),
     ],

@@ -9,6 +9,7 @@ from seqfit.givens.premises import listed_in
 from seqfit.givens.resolve import Resolved
 from seqfit.problem import (
     Classify,
+    NextTerms,
     Problem,
     Value,
 )
@@ -39,6 +40,9 @@ def is_a_guess(problem: Problem, resolved: Resolved) -> bool:
     """A last term that the rule reaches is a test that it has passed."""
     fit, listed = resolved.premise.fit, listed_in(problem)
     if fit is None or listed is None or listed.ending:
+        return False
+    # Three terms with one ratio are how a textbook states a geometric sequence.
+    if fit.best.kind == "geometric" and fit.best.spare and problem.asks != (NextTerms(),):
         return False
     return fit.best.verdict == "guess" and rests_on_the_rule(problem)
 

@@ -124,7 +124,8 @@ def _in_general(asking: Asking, quantity: Expr, value: Exact) -> Working:
     if progression is None or not asking.is_known or not isinstance(quantity, Symbol):
         return reason, steps
     if listed is not None:
-        reason = f"The terms are `{writer.listed(progression.opening(min(len(listed.terms), _LISTED)))}`."
+        terms = progression.opening(min(len(listed.terms), _LISTED))
+        reason = f"The terms are `{writer.listed(terms)}`."
     if quantity == progression.symbol:
         steps = asking.introducing(progression)
         worked = (each for step in steps for each in step.lines if each[0] == line[0] and each[2:])

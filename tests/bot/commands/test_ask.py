@@ -42,7 +42,8 @@ def test_the_answer_comes_first(command):
 
 
 def test_a_list_in_words_keeps_the_reply_to_a_list():
-    assert draft("fit", "what is the nth term of 1 4 9 16?").lines == draft("fit", "1 4 9 16").lines
+    assert draft("fit", "what comes next in 1 4 9 16?").lines == draft("fit", "1 4 9 16").lines
+    assert draft("fit", "nth term of 20, 17, 14").lines[0] == "**nth term: aₙ = 23 − 3n**"
 
 
 def test_json_keeps_its_shape():
@@ -111,7 +112,8 @@ def test_the_picture_marks_the_answer():
 
 
 def test_a_sum_is_plotted_as_sums_and_a_formula_as_terms():
-    assert draft("plot", SUM).picture.predicted == ((20, 820),)
+    graph = draft("plot", SUM).picture
+    assert (graph.quantity, graph.predicted) == ("S(n)", ((20, 820),))
     assert draft("plot", "a_n = 3n^2 - 1").picture.given[:2] == ((1, 2), (2, 11))
 
 

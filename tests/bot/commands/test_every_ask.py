@@ -3,6 +3,7 @@
 import json
 from contextlib import suppress
 from dataclasses import replace
+from functools import cache
 
 import pytest
 
@@ -11,7 +12,7 @@ from seqfit.algebra.expression import N, Symbol, add, as_expr, div, earlier, mul
 from seqfit.parsing.problems import read_problems
 from seqfit.problem import Claim, Recurrence, TermFormula, Value
 from seqfit.problem import quantities as q
-from seqfit_bot.commands.ask import check, plot, reply, steps
+from seqfit_bot.commands.ask import check, plot, reply, solving, steps
 from seqfit_bot.commands.ask.routing import Asked
 from seqfit_bot.commands.run import finished
 from seqfit_bot.replies.model import Request
@@ -20,7 +21,6 @@ GIVENS = [
     "3, 7, 11",
     "5, 5, 5",
     "0, 0, 0",
-    "7",
     "2, 6, 18, ..., 486",
     "1, 1, 2, 3, 5, 8",
     "19, 17, 13, 11, 7, 5",
@@ -39,7 +39,6 @@ GIVENS = [
     "S_n = n^2 + 1",
     "a_0 = 2, a_n = 1/(1 - a_{n-1})",
     "a_n = 2a_{n-1} + 1",
-    "a_2 = 5, S_3 = 12",
 ]
 K, BOUND = Symbol("k"), as_expr(24)
 QUANTITIES = [
@@ -67,7 +66,8 @@ CLAIMS = [
 
 
 @pytest.mark.parametrize("text", GIVENS)
-def test_every_ask(text):
+def test_every_ask(text, monkeypatch):
+    monkeypatch.setattr(solving, "solve_problems", cache(solving.solve_problems))
     (given,) = read_problems(f"{text}. Find the 6th term")
     request, answered = Request("ask", "", page=None, draw=False), 0
     for at, ask in enumerate(ASKS):

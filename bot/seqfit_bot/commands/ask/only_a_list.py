@@ -6,7 +6,7 @@ from seqfit.problem import Listed, MissingTerms, NextTerms, NthTerm, Problem
 from seqfit.question import Question
 
 
-def is_only_a_list(problems: Sequence[Problem], question: Question) -> bool:
+def is_only_a_list(problems: Sequence[Problem], question: Question, wants_formula: bool) -> bool:
     """`question` is how the list parser reads the same text."""
     match problems:
         case [Problem(givens=(Listed(ending=(), question=Question() as listed),)) as problem]:
@@ -14,8 +14,9 @@ def is_only_a_list(problems: Sequence[Problem], question: Question) -> bool:
                 return False
             if question.then or question.degree is not None:
                 return True
-            given = (NthTerm(), MissingTerms(), NextTerms(), NextTerms(question.count))
-            wants_one = (NextTerms(1),) if question.count else ()
+            given = (MissingTerms(), NextTerms(), NextTerms(question.count))
+            # With these, "the rule" and "the next term" are what the reply to a list gives.
+            loosely = (NextTerms(1), *([] if wants_formula else [NthTerm()]))
             same = listed.points == question.points
-            return same and all(ask in (*given, *wants_one) for ask in problem.asks)
+            return same and all(ask in (*given, *loosely) for ask in problem.asks)
     return False

@@ -1,6 +1,7 @@
 """A graph of the terms, or of their sums, behind a whole question."""
 
 from contextlib import suppress
+from dataclasses import replace
 from fractions import Fraction
 
 from seqfit import InputError
@@ -48,7 +49,10 @@ def _graph(part: Solved) -> Graph:
     answers = tuple(point for point in points if point not in others)
     what = "sum" if answer.of_sums else "term"
     alt = f"A graph of the {what}s, from n = {terms.start} on."
-    return Graph(title, others, answers, tuple(points), alt, guess=part.is_a_guess, far_ahead=True)
+    graph = Graph(title, others, answers, tuple(points), alt, guess=part.is_a_guess, far_ahead=True)
+    if answer.of_sums:
+        return replace(graph, quantity="S(n)", legend=("sums so far", "answer"))
+    return replace(graph, legend=("terms", "answer"))
 
 
 def can_plot(part: Solved) -> bool:

@@ -26,6 +26,7 @@ _HANDLERS = {
 }
 _WORD = re.compile(r"[^\W\d_]{3}")  # sum, but not the letters of A C E G
 _NAMED_TERM = re.compile(r"(?i)\d ?(?:st|nd|rd|th)\b|\bterm\b")  # the 10th term
+_FORMULA = re.compile(r"(?i)\bn-?th\b|\bformula\b|\bgeneral term\b")  # find the nth term
 _LONGEST_PIPED_QUESTION = 2_000
 
 
@@ -72,12 +73,10 @@ def list_or_question(request: Request) -> Question | Asked:
     question = None
     with suppress(InputError):
         question = parse(text, request.start) if request.file is None else question_of(request)
-    # A term named in words gets its answer first, which the reply to a list does not give it.
-    if (
-        question
-        and is_just_a_list(text, question)
-        and not (question.at and _NAMED_TERM.search(text))
-    ):
+    # A named term or a formula must come first, and the reply to a list leads with its next terms.
+    wants_formula = bool(_FORMULA.search(text))
+    wants_more = wants_formula or (question and question.at and _NAMED_TERM.search(text))
+    if question and is_just_a_list(text, question) and not wants_more:
         return question
     try:
         asked = read_asked(request)
@@ -88,7 +87,7 @@ def list_or_question(request: Request) -> Question | Asked:
     from seqfit_bot.commands.ask.only_a_list import is_only_a_list
 
     is_a_table = request.file is not None and any(each.unread for each in asked.problems)
-    if is_a_table or (question and is_only_a_list(asked.problems, question)):
+    if is_a_table or (question and is_only_a_list(asked.problems, question, wants_formula)):
         return question or question_of(request)
     return asked
 

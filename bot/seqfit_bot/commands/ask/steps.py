@@ -30,10 +30,15 @@ def answer(request: Request, asked: Asked) -> Draft:
     first, question = answered[0], _polynomial_list(answered)
     named = first.problem.method and method_named(first.problem.method)
     by_hand = [name for name in METHODS if question and obstacles(question.points)[name] is None]
-    # A school finds a quadratic's formula from its differences.
-    curved = first.problem.asks == (NthTerm(),) and not first.askings[0].case.progression
-    if question and by_hand and (named in METHODS or (curved and not named)):
+    # A school finds any other formula from the differences or the ratios, as for a bare list.
+    case = first.askings[0].case
+    wants_rule = first.problem.asks == (NthTerm(),) and not case.progression and not answered[1:]
+    if wants_rule and case.fit is not None:
+        question = case.fit.question
+    if question and (named in by_hand or (wants_rule and named != FORMULA)):
         draft = for_a_list.answer(request, replace(question, method=named or None))
+        if first.slip or draft.picture is None:
+            return draft
         lines = (draft.lines[0], *headlines(first), *what_was_read(first), *warnings(solved))
         return replace(draft, lines=lines)
     page = page_of(for_a_list.numbered(passages(answered)), request.page)

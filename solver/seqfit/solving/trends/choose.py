@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 from fractions import Fraction
+from math import lcm
 
 from seqfit.algebra.rationals import size
 from seqfit.display.number_text import is_short_decimal
@@ -43,7 +44,10 @@ def asked_trend(question: Question) -> Trend | None:
             f"{counted(len(points), 'term')}. Add terms, or ask for a lower degree."
         )
     if not _could_be_measured(points):
-        raise InputError("`degree=` is for measurements, and takes numbers of up to 38 digits.")
+        raise InputError(
+            "`degree=` is for measurements: the numbers, and their common denominator, may have "
+            "up to 38 digits."
+        )
     return explain_trend(polynomial_of_degree(points, degree), question)
 
 
@@ -54,7 +58,7 @@ def with_trend(choice: Choice) -> Choice:
         return replace(choice, trend=asked_trend(question))
     if _is_meant_exactly(choice):
         return choice
-    unit = finest_unit(term for _, term in question.points)
+    unit = finest_unit([term for _, term in question.points])
     if curve := _rounded(choice, unit):
         trend = explain_trend(curve, question, rounded=True)
     elif curve := _fitted(choice, unit):
@@ -65,7 +69,10 @@ def with_trend(choice: Choice) -> Choice:
 
 
 def _could_be_measured(points: Sequence[Point]) -> bool:
-    return all(size(number) <= _MAX_BITS for point in points for number in point)
+    numbers = [number for point in points for number in point]
+    if any(size(number) > _MAX_BITS for number in numbers):
+        return False
+    return size(lcm(*{number.denominator for number in numbers})) <= _MAX_BITS
 
 
 def _spare(choice: Choice) -> int:
@@ -133,5 +140,8 @@ def _cost_with_errors(curve: Curve, points: Sequence[Point], unit: Fraction) -> 
     """As many of the largest terms as fix it, and the others' errors, in the last place."""
     by_size = sorted(points, key=lambda point: -abs(point[1]))
     fixing = [round(term / unit) for _, term in by_size[: len(curve.numbers)]]
+    # Terms that all end in zeros, as in a game's table, were rounded to tens or hundreds.
+    while all(term % (10 * unit) == 0 for _, term in points):
+        unit *= 10
     errors = [round((curve(at) - term) / unit) for at, term in by_size[len(fixing) :]]
     return each_cost([*fixing, *errors])

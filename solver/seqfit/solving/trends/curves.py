@@ -10,12 +10,11 @@ from seqfit.algebra.expression import PI, Expr, N, add, call, div, mul, power
 from seqfit.algebra.polynomial import Polynomial
 from seqfit.algebra.rationals import NoTermError, size
 from seqfit.patterns.costs import BIT, each_cost, number_cost
-from seqfit.solving.trends.decimals import is_decimal, last_unit, to_figures
+from seqfit.solving.trends.decimals import FLOAT_FIGURES, is_decimal, last_unit, to_figures
 
 _PI = Fraction("3.141592653589793238462643383279502884197")
 _ROOT_SCALE = 10**40
 _MAX_EXACT_BITS = 4_000
-_FLOAT_FIGURES = 12
 _DIGIT_COST = 10 * BIT // 3
 
 
@@ -76,7 +75,7 @@ class Exponential(Curve):
             growth = Fraction(float(self.base) ** float(steps))
         except OverflowError:
             raise NoTermError("it is too large to estimate") from None
-        return to_figures(self.scale * growth, _FLOAT_FIGURES)
+        return to_figures(self.scale * growth, FLOAT_FIGURES)
 
     @property
     def formula(self) -> Expr:

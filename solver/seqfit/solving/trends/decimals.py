@@ -1,9 +1,11 @@
 """Counting and rounding decimal digits, exactly."""
 
-from collections.abc import Iterable
+from collections.abc import Sequence
 from fractions import Fraction
 from math import ceil, floor, log10
 
+# So many figures of a float survive a few steps of arithmetic.
+FLOAT_FIGURES = 12
 _HALF = Fraction(1, 2)
 
 
@@ -37,9 +39,15 @@ def last_unit(value: Fraction) -> Fraction:
     return Fraction(1, scale)
 
 
-def finest_unit(values: Iterable[Fraction]) -> Fraction:
-    """The last place that any of the decimals among them has."""
-    return min(map(last_unit, filter(is_decimal, values)), default=Fraction(1))
+def finest_unit(values: Sequence[Fraction]) -> Fraction:
+    """The last place that any of the decimals among them has, but for the noise of floats.
+
+    >>> finest_unit([Fraction("0.25"), Fraction(3)]), float(finest_unit([Fraction(str(1 / 3))]))
+    (Fraction(1, 100), 1e-12)
+    """
+    last = min(map(last_unit, filter(is_decimal, values)), default=Fraction(1))
+    trusted: Fraction = leading_unit(max(map(abs, values))) / 10 ** (FLOAT_FIGURES - 1)
+    return max(last, min(trusted, Fraction(1)))
 
 
 def to_nearest(value: Fraction, unit: Fraction) -> Fraction:

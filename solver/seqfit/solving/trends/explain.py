@@ -29,7 +29,7 @@ def explain_trend(curve: Curve, question: Question, rounded: bool = False) -> Tr
     fitted: TrendKind = "polynomial" if isinstance(curve, PolynomialCurve) else "exponential"
     kind: TrendKind = "rounded" if rounded else fitted
     error = up_to_figures(largest_error(curve, question.points), _ERROR_FIGURES)
-    unit = finest_unit(term for _, term in question.points)
+    unit = finest_unit([term for _, term in question.points])
     if kind != "rounded" and error:
         unit = min(unit, leading_unit(error) / 10)
 
@@ -90,7 +90,7 @@ def _title(curve: Curve, kind: TrendKind) -> str:
 def _is_cut_off(curve: Curve, question: Question) -> bool:
     """Whether some term is not its value rounded to the nearest."""
     points = question.points
-    unit = finest_unit(term for _, term in points)
+    unit = finest_unit([term for _, term in points])
     surpluses = [abs(curve(at)) - abs(term) for at, term in points]
     return min(surpluses) >= 0 and unit / 2 < max(surpluses) < unit
 

@@ -78,7 +78,7 @@ def rounded_rule(points: Sequence[Point], grid: Grid | None, ceiling: int) -> Cu
 
 def _readings(points: Sequence[Point]) -> Iterator[tuple[int, list[Band]]]:
     """Rounded to so many places, or to so many figures, or cut off; each with its cost."""
-    unit = finest_unit(term for _, term in points)
+    unit = finest_unit([term for _, term in points])
     by_places = [(at, term - unit / 2, term + unit / 2) for at, term in points]
     yield 0, by_places
     if unit < 1:

@@ -30,6 +30,7 @@ def test_the_trend_is_added_and_the_other_keys_keep_their_meaning():
 CLOSE = [
     ("2.1 3.9 6.2 7.8", "Straight line", 9.85),
     ("103 198 304 397 506 599 701", "Straight line", 801),
+    ("6.1e23 12.0e23 18.2e23 23.9e23 30.2e23", "Straight line", 3.61e24),
     ("12 19 31 42 48 61 70", "Straight line", 79.7),
     ("(1990, 5.3) (2000, 6.1) (2010, 6.9) (2020, 7.8) (2023, 8.05)", "Straight line", 8.12),
     ("4.9 19.7 44.0 78.5 122.4", "Quadratic", 176.2),
@@ -53,7 +54,7 @@ def test_the_error_and_the_next_values_are_those_of_the_formula_shown(text):
     fit = seqfit.fit(text)
     formula = sympy.lambdify("n", fit.to_dict()["trend"]["formula"], "math")
     error = max(abs(formula(float(at)) - term) for at, term in fit.question.points)
-    assert error - 1e-9 <= fit.trend.max_error <= 1.01 * error
+    assert error * (1 - 1e-9) <= fit.trend.max_error <= 1.01 * error
     ahead = [formula(float(at)) for at in fit.question.next_indices]
     assert list(map(float, fit.trend.next)) == pytest.approx(ahead, abs=max(error / 10, 0.5))
     assert fit.trend.curve[-1][0] == fit.question.next_indices[-1]
@@ -97,6 +98,7 @@ def test_a_degree_that_meets_every_term_is_exact():
     ("text", "cause"),
     [
         ("1 2 degree=2", "at least 3 terms"),
+        (f"1/{3**40} 1/{7**30} 1/2 degree=1", "common denominator"),
         ("1 5 1e60 degree=1", "38 digits"),
         ("2.1 3.9 8.2 15.8 32.3 63.7 at=100000", "too large to estimate"),
     ],

@@ -69,3 +69,11 @@ def test_fractions_are_meant_exactly():
 def test_a_place_where_the_rule_has_no_value_is_refused():
     with pytest.raises(seqfit.InputError, match="trend has no value at `n = 0`"):
         seqfit.fit("1 0.5 0.333 0.25 0.2 0.167 at=0")
+
+
+@pytest.mark.parametrize(
+    ("term", "formula"),
+    [(lambda n: n / 3, "n/3"), (lambda n: 0.1 * n, "n/10"), (lambda n: n**0.5, "sqrt(n)")],
+)
+def test_the_last_digits_of_a_program_s_floats_are_noise(term, formula):
+    assert seqfit.fit(list(map(term, range(1, 8)))).to_dict()["trend"]["formula"] == formula

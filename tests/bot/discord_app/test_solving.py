@@ -1,3 +1,5 @@
+from types import SimpleNamespace
+
 import discord
 
 CUBIC = "n³ − 5n² + 7n + 2"
@@ -159,6 +161,24 @@ async def test_the_answer_arrives_without_optional_permissions(server):
     server.env.inject_error("POST", "/channels/*/messages", status=403, code=50013)
     await server.asker.send(server.channel, "!fit 5 4 5 14 37")
     assert "```" in server.channel.last_message.content
+
+
+async def test_away_from_our_servers_nobody_organises_and_a_dm_gets_images(server):
+    def caller_in(guild_id):
+        interaction = SimpleNamespace(
+            guild_id=guild_id,
+            channel_id=1,
+            user=server.env.bot.user,
+            permissions=discord.Permissions.all(),
+            app_permissions=discord.Permissions.none(),
+            created_at=discord.utils.utcnow(),
+        )
+        caller = server.env.bot.seqfit.interactions._caller(interaction, private=False)
+        return caller.server, caller.organiser, caller.draw
+
+    assert caller_in(server.guild.id) == (server.guild.id, True, False)
+    assert caller_in(404) == (None, False, False)
+    assert caller_in(None) == (None, False, True)
 
 
 async def test_solving_is_offered_everywhere_and_the_club_in_servers(server):

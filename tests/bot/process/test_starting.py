@@ -78,7 +78,9 @@ async def test_a_host_whose_script_is_unguarded_logs_in_once(stage):
     )
     bot = await stage.spawn("bot.py")
     await bot.logged("connected to Gateway")
+    await stage.say("$fit 1 2 3", type=18)  # the notice of a new thread with that name
     assert CUBIC in (await stage.ask("$fit 5 4 5 14 37")).content
+    assert len(stage.rest.posts) == 1
     assert (len(stage.gateway.sessions), stage.rest.syncs) == (1, [])
 
 

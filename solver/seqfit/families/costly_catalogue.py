@@ -3,7 +3,7 @@
 Each holds its proposals to a bar of its own, since among so many rules some fit by luck.
 """
 
-from seqfit.algebra.rationals import Terms, present
+from seqfit.algebra.rationals import Terms, present, size
 from seqfit.families.catalogue import FAMILIES
 from seqfit.families.costly import (
     expansions,
@@ -24,7 +24,8 @@ from seqfit.patterns.pattern import Pattern
 from seqfit.patterns.search import Family, Search
 
 _MOST_COST_PERCENT = 90  # of the terms written with no rule
-_WORK = 60_000
+_LONGEST_BITS = 400
+_WORK = 40_000
 _WORK_ON_PARTS = 30_000
 
 COSTLY_FAMILIES = (
@@ -59,5 +60,8 @@ class _CostlySearch(Search):
 
 def costly_patterns(terms: Terms, ceiling: int, margin: int) -> list[Pattern]:
     """Those that give every term and cost less than `ceiling`, cheapest first."""
-    most = patternless_cost(present(terms)) * _MOST_COST_PERCENT // 100
+    values = present(terms)
+    if max(map(size, values)) > _LONGEST_BITS:
+        return []
+    most = patternless_cost(values) * _MOST_COST_PERCENT // 100
     return _CostlySearch().patterns(terms, 0, min(ceiling, most), margin)

@@ -34,6 +34,7 @@ _SAFETY_BITS = 8
 # Digits before the point, and the bits to say so. With none, zeros after it may be left out.
 _POINTS = ((1, 0), (0, 0), (2, 3), (-1, 3))
 _READ = 60
+_MOST_ZEROS = 4  # at the end: more are a number that has stopped
 _LARGEST_WHOLE_PART = 100
 
 
@@ -170,10 +171,10 @@ def find_digits(clues: Clues) -> Iterator[Pattern]:
     terms = clues.integers[:_READ]
     if not terms or min(terms) < 0:
         return
-    if 0 < (largest := max(terms)) < 10:
+    if (largest := max(terms)) < 10 and any(terms[-_MOST_ZEROS - 1 :]):
         for base in {largest + 1, min(largest + 2, 10), 10 if largest > 5 else largest + 1}:
             yield from _digits(terms, base)
-    elif terms[0] and largest <= _READ and all(low < high for low, high in pairwise(terms)):
+    elif terms[0] and 10 <= largest <= _READ and all(low < high for low, high in pairwise(terms)):
         for digit in (1, 0):
             bits = [digit if at in terms else 1 - digit for at in range(1, largest + 1)]
             found = (each for each in _digits(bits, 2) if not is_fraction(each.constant))

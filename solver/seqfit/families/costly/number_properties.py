@@ -140,6 +140,10 @@ def _remainders(numbers: Sequence[int]) -> Iterator[Property]:
         if len(seen) < modulus and 2 * len(seen) < len(numbers):
             bits = 3 + log2(modulus) + min(modulus, len(seen) * log2(modulus))
             text = f"leave {any_of(seen)} when divided by {modulus}"
+            if modulus == 2:
+                text = "are odd" if 1 in seen else "are even"
+            elif modulus == 10:
+                bits, text = bits - 2, f"end in {any_of(seen)}"
             yield Property(
                 bits, text, partial(_leaves, modulus, seen), (f"mod {modulus}", modulus.__rmod__)
             )

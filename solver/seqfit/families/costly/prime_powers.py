@@ -96,7 +96,7 @@ class ByPrimePowers(Pattern):
         value = frame.span(add(*(mul(weight, share.expr) for weight, share in self.shares)))
         which = f" with `p mod {self.divisor} = {self.remainder}`" if self.divisor > 1 else ""
         return (
-            f"in {frame.subject}, number `m` is the {'product' if self.multiplies else 'sum'} of "
+            f"number `m` of {frame.subject} is the {'product' if self.multiplies else 'sum'} of "
             f"{value} over the prime powers `p^k` that `m` splits into{which}"
         )
 

@@ -8,7 +8,7 @@ from math import prod
 
 from seqfit.algebra.expression import Expr, add, div, mul, power
 from seqfit.algebra.linear_relations import first_relation
-from seqfit.algebra.rationals import Value, ratio
+from seqfit.algebra.rationals import NoTermError, Value, ratio, size
 from seqfit.display.diagram import Cell, Row
 from seqfit.families.recurrent import term_ratio
 from seqfit.families.recurrent.term_to_term import TermToTerm
@@ -22,6 +22,7 @@ _COST = 9 * BIT
 _PRODUCT_COST = BIT
 
 _HIGHEST_ORDER = 7
+_LONGEST_BITS = 10_000
 _FEWEST_SPARE = 3
 
 
@@ -43,10 +44,11 @@ class Somos(Pattern):
     def terms(self) -> Iterator[Value]:
         yield from self.seeds
         recent = deque(self.seeds, len(self.seeds))
-        while True:
+        while size(recent[-1]) < _LONGEST_BITS:
             total = sum(w * prod(recent[-back] for back in backs) for w, backs in self.products)
             recent.append(ratio(total, recent[0]))
             yield recent[-1]
+        raise NoTermError(f"this rule stops at terms of {_LONGEST_BITS:,} binary digits")
 
     def compute_cost(self) -> int:
         weights = sum(_PRODUCT_COST + integer_cost(weight) for weight, _ in self.products)

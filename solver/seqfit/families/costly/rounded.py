@@ -6,10 +6,11 @@ from fractions import Fraction
 from itertools import count, product
 from math import factorial, log2
 
-from seqfit.algebra.expression import Expr, Number, Operand, Symbol, add, call, mul, power
+from seqfit.algebra.expression import Expr, Number, add, call, mul, power
 from seqfit.algebra.rationals import NoTermError, Value
 from seqfit.algebra.real_numbers import proved_floor
 from seqfit.display.diagram import Cell, Row
+from seqfit.display.formula_text import as_text
 from seqfit.families.costly.simple_constants import (
     MOST_BITS,
     Constant,
@@ -23,29 +24,27 @@ from seqfit.patterns.pattern import Pattern
 from seqfit.patterns.search import Clues
 
 _COST = 10 * BIT
-_ROUNDING_COST = 2 * BIT  # other than down
+_ROUNDING_COST = 4 * BIT  # other than down
 
 # That any one constant gives every term is the evidence, so its name may be a little long.
 _LEEWAY_BITS = 2
 _LONGEST_BITS = 200
 _MOST_TERMS = 20
 _MOST_WALKED = 5_000
-_M = Symbol("m")
 
 
 @dataclass(frozen=True)
 class _Growth:
-    write: Callable[[Expr, Operand], Expr]
+    words: str
+    write: Callable[[Expr, int], Expr]
     undo: Callable[[float, int], float]
     reach: int
 
 
-_MULTIPLES = _Growth(lambda c, m: mul(m, c), lambda value, m: value / m, 10**100)
-_POWERS = _Growth(power, lambda value, m: max(value, 0) ** (1 / m), 500)
+_MULTIPLES = _Growth("times `m`", mul, lambda value, m: value / m, 10**100)
+_POWERS = _Growth("to the power `m`", power, lambda value, m: max(value, 0) ** (1 / m), 500)
 _FACTORIALS = _Growth(
-    lambda c, m: mul(c, factorial(m) if isinstance(m, int) else call("factorial", m)),
-    lambda value, m: value / factorial(m),
-    300,
+    "times `m!`", lambda c, m: mul(c, factorial(m)), lambda value, m: value / factorial(m), 300
 )
 # How far below the term the exact value may lie.
 _ROUNDINGS = {"down": 0.0, "to the nearest whole number": 0.5, "up": 1.0}
@@ -58,7 +57,7 @@ class Rounded(Pattern):
     rounding: str
     start: int
 
-    kind = "rounded"
+    kind = "floor"
     title = "A constant, rounded"
     hint = "The terms keep close to a smooth rule whose values are not whole."
 
@@ -87,9 +86,19 @@ class Rounded(Pattern):
     def compute_cost(self) -> int:
         return _COST + self.constant.cost + (self.rounding != "down") * _ROUNDING_COST
 
+    def formula(self, frame: Frame) -> Expr | None:
+        """For multiples of roots and of π, which are the constants that a formula may hold."""
+        letters = set(filter(str.isalpha, as_text(self.constant.expr)))
+        if self.growth is not _MULTIPLES or letters - {"π"}:
+            return None
+        value = mul(frame.position(self.start), self.constant.expr)
+        if self.rounding == "up":
+            return call("ceiling", value)
+        return call("floor", add(value, Fraction(_ROUNDINGS[self.rounding])))
+
     def describe(self, frame: Frame) -> str:
         places = ", ".join(str(self.start + at) for at in range(3))
-        value = frame.span(self.growth.write(self.constant.expr, _M))
+        value = f"{frame.span(self.constant.expr)} {self.growth.words},"
         golden = ", where `φ` is the golden ratio" if "φ" in value else ""
         return f"{frame.subject} are {value} rounded {self.rounding}, for `m = {places}, …`{golden}"
 

@@ -175,7 +175,7 @@ def find(clues: Clues) -> Iterator[Pattern]:
 
 
 def _work(terms: Sequence[int]) -> int:
-    return 4 * len(terms) * max(map(size, terms))
+    return 8 * len(terms) * max(map(size, terms))
 
 
 def _promising(series: Series, stride: int) -> Iterator[tuple[Step, Step, Series]]:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import count, islice
+from itertools import count, groupby, islice
 
 from seqfit.algebra.expression import ONE, Expr, Symbol, add, call, div, mul, power
 from seqfit.algebra.lattice import reduction_work, shortest_relation
@@ -39,10 +39,12 @@ class _Source:
         return weight * entry
 
     @property
-    def expr(self) -> Expr:
-        up, left = self.offset or (0, 0)
-        entry = call("T", add(_R, -up), add(_K, -left)) if self.offset else ONE
-        return mul(power(_R, self.of_row), power(_K, self.of_place), entry)
+    def factor(self) -> Expr:
+        return mul(power(_R, self.of_row), power(_K, self.of_place))
+
+
+def _entry(offset: tuple[int, int] | None) -> Expr:
+    return call("T", add(_R, -offset[0]), add(_K, -offset[1])) if offset else ONE
 
 
 _ABOVE = ((1, 0), (1, 1))
@@ -85,7 +87,12 @@ class Triangle(Pattern):
         return _COST + weights + integer_cost(self.divisor - 1) + start
 
     def describe(self, frame: Frame) -> str:
-        law = div(add(*(mul(w, source.expr) for w, source in self.sources)), self.divisor)
+        groups = groupby(self.sources, lambda pair: pair[1].offset)
+        parts = [
+            mul(add(*[mul(w, source.factor) for w, source in group][::-1]), _entry(offset))
+            for offset, group in groups
+        ]
+        law = div(add(*parts), self.divisor)
         outside = ", with 0 outside" if any(source.offset for _, source in self.sources) else ""
         edge = f"; {self.edge.describe(frame.named('the first entries'))}" if self.edge else ""
         return (

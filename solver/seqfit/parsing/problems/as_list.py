@@ -2,7 +2,7 @@
 
 import re
 
-from seqfit.algebra.expression import Call, Number, Symbol
+from seqfit.algebra.expression import Call, Expr, N, Number, Symbol
 from seqfit.errors import InputError
 from seqfit.parsing.clean.program_arrays import without_program_syntax
 from seqfit.parsing.from_text import parse
@@ -66,6 +66,16 @@ def with_list_layouts(reading: Reading, setting: Setting, options: dict[str, str
         return reading  # the ask itself is in doubt
     if reading.stated(Premise) and any(token.word == "=" for token in lost):
         return reading  # an equation, which the list parser would take for a named term
+    if any(
+        token.kind == "MATH"
+        and isinstance(token.value, Expr)
+        and "n" in letters_in(token.value)
+        and token.value != N
+        for token in lost
+    ):
+        return reading  # a formula
+    if "LIST and LIST" in " ".join(token.word for token in reading.tokens):
+        return reading  # two lists, which the list parser would join
     has_made_a_list = "between" in reading.words or any(
         isinstance(each, Spent) for each in reading.statements
     )
@@ -79,7 +89,11 @@ def with_list_layouts(reading: Reading, setting: Setting, options: dict[str, str
             f"{_without_asks(reading, setting.text)}\n{typed}", setting.start, setting.count
         )
     except InputError:
-        if _is_only_a_list(reading) and not any(token.word in COMMANDS for token in lost):
+        if (
+            _is_only_a_list(reading)
+            and not _is_algebra(reading)
+            and not any(token.word in COMMANDS for token in lost)
+        ):
             raise
         return reading
     passed_over = [found[1] for note in question.notes if (found := _LEFT_OUT.fullmatch(note))]
@@ -126,6 +140,12 @@ def _is_read(givens: list[Given], reading: Reading) -> bool:
         or (lists[0].series and reading.words & {*COMMANDS, "infinite", "infinity", "sum"})
     )
     return len(lists) == 1 and (is_plain or has_surd or not _is_only_a_list(reading))
+
+
+def _is_algebra(reading: Reading) -> bool:
+    """`k, 2k, 3k` is, but the o of `1, 2, 3o, 4` is a slip."""
+    terms = [each for listed in reading.stated(Listed) for each in listed.terms if each]
+    return sum(bool(letters_in(each)) and not isinstance(each, Symbol) for each in terms) > 1
 
 
 def _is_only_a_list(reading: Reading) -> bool:

@@ -6,8 +6,8 @@ from seqfit.algebra.expression import N, Symbol, mul
 from seqfit.parsing.formula.parser import parse_formula
 from seqfit.parsing.problems.grammar import clauses_in
 from seqfit.parsing.problems.scanning.cleaning import cleaned
-from seqfit.parsing.problems.scanning.context import with_signed_numbers
 from seqfit.parsing.problems.scanning.lists import with_lists
+from seqfit.parsing.problems.scanning.rewording import with_signed_numbers
 from seqfit.parsing.problems.scanning.tokens import MOST_TOKENS, Token, scan
 from seqfit.parsing.problems.scanning.vocabulary import MATHEMATICAL
 from seqfit.parsing.problems.settling.equations import settled_claim, substituted

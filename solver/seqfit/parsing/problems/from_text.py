@@ -16,9 +16,10 @@ from seqfit.parsing.problems.grammar.matching import too_long
 from seqfit.parsing.problems.grammar.meanings import Start, Wanted
 from seqfit.parsing.problems.parts import problems_in_parts, unlabelled_parts
 from seqfit.parsing.problems.scanning.cleaning import cleaned
-from seqfit.parsing.problems.scanning.context import in_context, with_signed_numbers
+from seqfit.parsing.problems.scanning.context import in_context
 from seqfit.parsing.problems.scanning.labels import with_part_marks
 from seqfit.parsing.problems.scanning.lists import with_lists
+from seqfit.parsing.problems.scanning.rewording import with_signed_numbers
 from seqfit.parsing.problems.scanning.tokens import LINE, MOST_TOKENS, PART, STOP, Token, scan
 from seqfit.parsing.problems.settling.assembly import Setting, problem_of
 from seqfit.problem import Listed, NextTerms, Problem, Value
@@ -65,7 +66,7 @@ def _in_words(text: str, start: int, count: int) -> tuple[Problem, ...]:
             notes=tuple(dict.fromkeys((*scanned.notes, *each.notes)))[:_MOST_NOTES],
             method=options["method"].lower() if "method" in options else None,
         )
-        for each in _problems(in_context(tokens), labels, setting, options)
+        for each in _problems(in_context(tokens, rest), labels, setting, options)
     )
 
 
@@ -102,8 +103,8 @@ def _problems(
     if after:
         stop = Token(STOP, after[0].start, after[0].start)
         reading = reading_of([*stem, stop, *after], setting.text)
-    reading = with_list_layouts(reading, setting, options)
     lead, lists = unlabelled_parts(stem) if len(set(reading.stated(Listed))) > 1 else ((), [])
     if lists:
         return problems_in_parts(lead, [str(at + 1) for at in range(len(lists))], lists, setting)
+    reading = with_list_layouts(reading, setting, options)
     return [replace(problem_of(reading, setting), choices=choices)]

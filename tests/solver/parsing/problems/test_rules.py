@@ -16,7 +16,7 @@ EVERY_RULE = [
 
 def tokens_of(example):
     text = cleaned(example)
-    return in_context(with_lists(scan(text).tokens, text, []))
+    return in_context(with_lists(scan(text).tokens, text, []), text)
 
 
 @pytest.mark.parametrize("rule", EVERY_RULE)

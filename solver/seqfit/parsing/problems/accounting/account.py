@@ -9,6 +9,7 @@ from seqfit.parsing.problems.accounting.doubt import leftovers_in
 from seqfit.parsing.problems.accounting.own_working import own_working
 from seqfit.parsing.problems.accounting.passage import Passage
 from seqfit.parsing.problems.accounting.reading import Found, Reading
+from seqfit.parsing.problems.accounting.suspicion import is_misread, matters
 from seqfit.parsing.problems.grammar.matching import Clause
 from seqfit.parsing.problems.grammar.meanings import (
     Flag,
@@ -26,17 +27,14 @@ from seqfit.parsing.problems.scanning.vocabulary import (
     COMMANDS,
     CONDITIONS,
     KINDS,
-    MATHEMATICAL,
     PASSED_OVER,
 )
 from seqfit.problem import (
     Claim,
     Classify,
     Fact,
-    FirstTerms,
     Given,
     Kind,
-    NextTerms,
     TermFormula,
     Value,
 )
@@ -111,7 +109,9 @@ class _Account:
             "is_it",
             "does",
         )
-        if is_queried or (not cue and passage.is_in_a_query(first, last)):
+        if is_queried or (
+            not cue and len(passage.word(first)) != 1 and passage.is_in_a_query(first, last)
+        ):
             cue = "find"
         is_symbols = isinstance(ask, Value) and first == last and passage.kind(first) == "MATH"
         if (
@@ -120,14 +120,8 @@ class _Account:
             and not self._symbols_ask(ask.quantity, first, cue)
         ):
             return
-        # "How many seats are in the first 10 rows" wants no list, nor is "the 5th year" a term.
-        has_other_noun = bool(passage.kind(last)) and passage.is_strange(last + 1)
-        if isinstance(ask, FirstTerms | NextTerms):
-            is_misread = has_other_noun or cue.startswith("how_")
-        else:
-            is_misread = has_other_noun and passage.kind(last) == "ORDINAL"
         owner = passage.owner_before(first)
-        if is_misread or owner is not None:
+        if is_misread(passage, ask, cue, first, last) or owner is not None:
             self._lost |= set(range(first if owner is None else owner, last + 1))
         self._answered.add(cue_at)
         self._found(ask, cue, first, last)
@@ -155,7 +149,7 @@ class _Account:
         passage = self._passage
         if token.kind == "KIND":
             self._reading.statements.append(Premise(cast(Kind, token.word)))
-        elif self._matters(place):
+        elif matters(passage, place):
             self._lost.add(place)
         elif token.word in ASKING and place not in self._answered:
             self._account_for_command(place)
@@ -163,16 +157,6 @@ class _Account:
             words = [passage.word(place + ahead) for ahead in (1, 2, 3)]
             if words[0] == "the" and words[1] in _THE_WHOLE and words[2] == STOP:
                 self._found(Whole(), "find", place + 1, place + 2)  # "find r and the terms"
-
-    def _matters(self, place: int) -> bool:
-        """A sign with no number beside it is an emoticon or an arrow."""
-        passage, word = self._passage, self._passage.word(place)
-        if passage.kind(place):
-            return word != "one"
-        if word == "=":
-            return bool(passage.kind(place + 1))
-        is_beside_a_number = passage.kind(place - 1) or passage.kind(place + 1)
-        return word in MATHEMATICAL and bool(word[0].isalpha() or is_beside_a_number)
 
     def _account_for_command(self, place: int) -> None:
         """A command with no ask is lost if its object is strange, or was taken for a statement."""
@@ -194,7 +178,12 @@ class _Account:
             self._found(Whole(), "find", place, end - 1)
         elif follows and has_fact and words <= PASSED_OVER and command != "solve":
             self._lost |= set(range(place, follows.places[-1] + 1))
-        is_lead_in = command == "find" and passage.word(end) in COMMANDS  # "find out what"
+        if command == "is_it" and any(
+            isinstance(each.value, Fact) for each in passage.tokens[place:end]
+        ):
+            self._lost |= set(range(place, end))  # "is this an increasing sequence?"
+        # Neither "find out what" nor "is there an easier way" has an object to lose.
+        is_lead_in = (command == "find" and passage.word(end) in COMMANDS) or "there" in words
         has_strange_object = any(map(passage.is_strange, range(place + 1, end)))
         if (has_strange_object and not is_lead_in) or command in _NEEDS_AN_ASK:
             self._lost |= set(range(place, end))

@@ -50,11 +50,12 @@ def _doubted(passage: Passage, sentence: int, lost: Sequence[Token]) -> set[int]
     words = {
         token.word for at, token in enumerate(passage.tokens) if passage.sentences[at] == sentence
     }
-    if not any(token.kind or token.word in MATHEMATICAL for token in lost):
+    if not any(token.kind or token.word in {*MATHEMATICAL, "="} for token in lost):
         return set() if lost[0].word in ASKING else {sentence}
     if words & {*ASKING, "does"}:
-        return {
-            each for each in every if each == sentence or (each > sentence and words & _CARRIES_ON)
-        }
+        may_give = words & _CARRIES_ON or (
+            "is" in words and any(each.kind == "MATH" for each in lost)
+        )
+        return {each for each in every if each == sentence or (each > sentence and may_give)}
     is_stray = len(lost) == 1 and isinstance(lost[0].value, Number) and lost[0].kind == "MATH"
     return set() if is_stray and not words & _OF_SEQUENCES else every

@@ -4,13 +4,11 @@ from collections.abc import Sequence
 
 from seqfit.algebra.expression import Expr
 from seqfit.parsing.problems.grammar import clauses_in
-from seqfit.parsing.problems.scanning.spelling import KNOWN_WORDS
+from seqfit.parsing.problems.scanning.spelling import is_strange
 from seqfit.parsing.problems.scanning.tokens import LINE, STOP, Token
-from seqfit.parsing.problems.scanning.vocabulary import COMMANDS, CONDITIONS, WORDS
+from seqfit.parsing.problems.scanning.vocabulary import COMMANDS, CONDITIONS
 from seqfit.problem import Value
 from seqfit.problem.quantities import needs_sequence
-
-_FAMILIAR = KNOWN_WORDS | set(WORDS.values()) | {"is_it", "LIST", STOP, LINE}
 
 
 class Passage:
@@ -32,9 +30,7 @@ class Passage:
         return " ".join(self._text[self.tokens[first].start : self.tokens[last].end].split())
 
     def is_strange(self, place: int) -> bool:
-        """Whether it is a word that the vocabulary lacks, such as "variance" or "seats"."""
-        word = self.word(place)
-        return word.isalpha() and len(word) > 1 and word not in _FAMILIAR
+        return is_strange(self.word(place))
 
     def cue_before(self, place: int) -> int | None:
         """A value or a comma ends a condition: in "given a = 3, the 5th term" it is no cue."""

@@ -17,7 +17,7 @@ def _aside(pattern: str, example: str) -> None:
 
 
 _aside(
-    f"first <whole> consecutive? {TERM} {BE} given|below|LIST|:|(as follows)",
+    f"first <whole> consecutive? {TERM} {BE} given|below|LIST|:|chatter",
     "the first five terms are shown",
 )
 _aside(
@@ -36,14 +36,14 @@ _aside("towards first term", "towards the first term")
 _aside("both value?", "both values")
 _aside("not <KIND>", "it is not arithmetic")
 _aside("difference between term", "the differences between terms")
-_aside("sequence sum", "as a sequence of partial sums")
+_aside("sequence partial_sums", "as a sequence of partial sums")
 _aside(f"{BE}|sequence recursive", "the sequence is recursive")
 _aside("defined|given recursive", "given recursively")
 _aside("find answer as|in fraction|integer|exact|simplest", "give your answer as a fraction")
 _aside("<ORDINAL> ,|(i|we|you) find", "first, find")
 _aside("if_not", "if not")
 means("clause", "find? answer? as decimal", "as a decimal", (Flag.DECIMAL,))
-means("clause", f"infinite|(to? infinity) {TERM}?", "an infinite series", (Flag.INFINITE,))
+means("clause", f"to? infinity {TERM}?", "to infinity", (Flag.INFINITE,))
 means(
     "clause",
     f"natural|start? end? from end|last {TERM}?",

@@ -27,6 +27,7 @@ from seqfit.problem.quantities import (
     letters_in,
     needs_sequence,
     nth,
+    sum_first,
     term,
     walk,
 )
@@ -108,6 +109,12 @@ def _first_terms(count: int) -> Meanings:
 @rule("clause", "find? <whole> next_ones", "the two next terms")
 def _next_terms(count: int) -> Meanings:
     return (NextTerms(count),)
+
+
+@rule("clause", "first <whole> partial_sums", "the first five partial sums")
+def _partial_sums(count: int) -> Meanings | None:
+    places = range(1, count + 1) if count <= MAX_NEXT else ()
+    return tuple(Value(sum_first(place)) for place in places) or None
 
 
 means("clause", f"next {TERM}|one?", "the next term", (NextTerms(1),))

@@ -19,7 +19,8 @@ def _statements(statements: Meanings) -> Meanings | None:
 
 
 @rule("claimed", "<guess>", "45")
-@rule("clause", f"i_got|says|answer|(is_it it) its|it|answer? does? {BE}? <guess>", "i got 45")
+@rule("clause", f"i_got|answer|(is_it it) its|it|answer? does? {BE}? <guess>", "i got 45")
+@rule("clause", f"says (its|it|answer does? {BE}?)? <guess>", "the book says 45")
 @rule("clause", f"does it {BE} <guess>", "would it be 45")
 @rule("clause", "is|is_it <guess> right", "is 45 right")
 @rule("clause", f"i_got|(my answer) {BE}? <claimed>", "i got d = 4")

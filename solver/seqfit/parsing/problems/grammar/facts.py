@@ -1,8 +1,8 @@
 """Statements: relations between quantities, in words or in symbols."""
 
-from seqfit.algebra.expression import ONE, ZERO, Call, Expr, N, Symbol, add, as_expr, call, div, sub
+from seqfit.algebra.expression import ZERO, Call, Expr, N, Symbol, add, as_expr, div, sub
 from seqfit.parsing.problems.grammar.matching import means, rule
-from seqfit.parsing.problems.grammar.meanings import SUM_OF_NEXT, Flag, Meanings, Spent, Start
+from seqfit.parsing.problems.grammar.meanings import SUM_OF_NEXT, Meanings, Spent, Start
 from seqfit.parsing.problems.grammar.quantities import Exprs, with_its_symbol
 from seqfit.parsing.problems.grammar.sums import sum_of_next
 from seqfit.parsing.problems.grammar.words import AND, BE, SUM, TERM, whole_number
@@ -11,7 +11,6 @@ from seqfit.problem.quantities import (
     COUNT,
     FIRST,
     LAST,
-    RATIO,
     TOTAL,
     calls_in,
     letters_in,
@@ -228,7 +227,11 @@ def _to_give_a_sum(total: Expr) -> Meanings:
     return (Fact(TOTAL, "=", total),)
 
 
-@rule("statement", f"(start with|at|from|{BE}?)|(first one? {BE}) <constant>", "begins with 6")
+@rule(
+    "statement",
+    f"(start with|at|from|{BE}?)|(first one? {BE}) term|number? <constant>",
+    "begins with 6",
+)
 def _starts(first: Expr) -> Meanings:
     return (Fact(FIRST, "=", first),)
 
@@ -280,12 +283,6 @@ _TRENDS: dict[str, Relation] = {"increase": ">", "decrease": "<"}
 for _word, _relation in _TRENDS.items():
     _facts = tuple(Fact(nth(place + 1), _relation, nth(place)) for place in (1, 2))
     means("statement", _word, f"it {_word}s", _facts)
-means(
-    "statement",
-    "converge series",
-    "a convergent series",
-    (Fact(call("Abs", RATIO), "<", ONE), Flag.INFINITE),
-)
 
 
 @rule("statements", f"<statement> ({AND}? <statement>)? ({AND}? <statement>)?", "a = 3 and d = 4")
@@ -300,6 +297,14 @@ rule("clause", "<statement>", "a = 3")(lambda statement: statement)
 @rule("clause", "start with|at|from? n = <whole>", "starting with n = 0")
 def _start(index: int) -> Meanings:
     return (Start(index),)
+
+
+@rule("clause", "start with|at|from? <MATH>", "starting with a_0")
+def _start_term(first: Expr) -> Meanings | None:
+    index = (
+        whole_number(first.arguments[0]) if isinstance(first, Call) and first.name == "a" else None
+    )
+    return None if index is None else (Start(index),)
 
 
 @rule("clause", "<MATH> _ <letter> =|>= <whole> (^ infinity)?", "(5k − 2)_{k=1}^∞")

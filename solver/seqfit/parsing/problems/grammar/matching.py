@@ -146,7 +146,7 @@ def too_long() -> InputError:
 
 
 def _weight(token: Token) -> int:
-    if token.kind in ("MATH", "ORDINAL") or token.word in MATHEMATICAL:
+    if token.kind in ("MATH", "ORDINAL") or token.word in MATHEMATICAL or token.word == "=":
         return 20
     return 2 if token.word in PASSED_OVER and token.word != "LIST" else 5
 
@@ -158,7 +158,11 @@ class Search:
         # For each place, the places that can be matched next.
         self._reach: list[list[int]] = [[] for _ in range(len(tokens) + 1)]
         for at in reversed(range(len(tokens))):
-            onward = self._reach[at + 1] if tokens[at].word in PASSED_OVER else []
+            # In "it starts 3, 7, 11 is 99 a term", the list ends what "starts" has to say.
+            is_object = (
+                tokens[at].kind == "LIST" and at > 0 and tokens[at - 1].word in ("start", "has")
+            )
+            onward = self._reach[at + 1] if tokens[at].word in PASSED_OVER and not is_object else []
             self._reach[at] = [at, *onward[:_MOST_PASSED_OVER]]
 
     def part(self, name: str, at: int) -> list[_Match]:

@@ -49,11 +49,13 @@ def _position(inset: Meanings | None, value: Expr) -> Meanings:
     f"how_many {TERM} to|previous it|you? reach <sought>",
     "how many terms until it reaches 101",
 )
+@rule("clause", "which term <constant>", "which term 78")
 def _position_of(value: Expr) -> Meanings:
     return (Position(value),)
 
 
 means("clause", f"which|what term|position ({BE} it)?", "which term is it", (ItsPosition(),))
+means("clause", "if_so ,? which|where one?", "if so, which?", (ItsPosition(),))
 means("clause", "its|what|which position|position_of", "give its position", (ItsPosition(),))
 _AMONG = f"does? not? {BE}? not? (one? {TERM}|occur|in) (as? term)?"
 
@@ -147,6 +149,11 @@ def _how_many_past(test: Test) -> Meanings:
     f"how_many {TERM} does? {BE}? add|add_up|plus to? find|make|reach <constant>",
     "how many terms must be added to get 400",
 )
+@rule(
+    "clause",
+    f"how_many {TERM} does|is? i|you|we|it? find|needed|required|take to find to? <constant>",
+    "how many terms do you need to get 590",
+)
 @rule("clause", f"sum how_many {TERM} does? {BE} <constant>", "the sum of how many terms is 510")
 def _terms_for_sum(total: Expr) -> Meanings:
     return (TermsForSum("=", total),)
@@ -174,3 +181,8 @@ def _extreme(which: Literal["first", "last"], letter: Expr) -> Meanings:
 @rule("clause", "<extreme> count", "the least number of terms")
 def _extreme_count(which: Literal["first", "last"]) -> Meanings:
     return (Extreme(COUNT, which),)
+
+
+@rule("clause", "is_it <general> = <sought> term|in", "is a_n = 99 a term")
+def _is_general_term(_: Expr, value: Expr) -> Meanings | None:
+    return _is_term(value)

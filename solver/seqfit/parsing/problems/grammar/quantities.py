@@ -36,7 +36,6 @@ means("plain", f"last {TERM}|position", "the last term", LAST)
 means("plain", f"penultimate {TERM}", "the penultimate term", from_end(2))
 means("plain", f"middle {TERM}", "the middle term", nth(div(add(COUNT, 1), 2)))
 means("plain", "explicit term", "the general term", nth(N))
-means("plain", "n term", "the n term", nth(N))
 means(
     "plain", "second common? difference|common_difference", "second difference", SECOND_DIFFERENCE
 )
@@ -158,7 +157,9 @@ def _square(quantity: Expr) -> Expr:
     return power(quantity, 2)
 
 
-@rule("combined", "<KIND>? mean between? <MATH> and <MATH>", "the geometric mean of 4 and 9")
+@rule(
+    "combined", "positive? <KIND>? mean between? <MATH> and <MATH>", "the geometric mean of 4 and 9"
+)
 def _mean(kind: str | None, one: Expr, other: Expr) -> Expr | None:
     if kind == "harmonic":
         return (
@@ -169,6 +170,20 @@ def _mean(kind: str | None, one: Expr, other: Expr) -> Expr | None:
     if kind == "geometric":
         return call("sqrt", mul(one, other))
     return div(add(one, other), 2) if kind in (None, "arithmetic") else None
+
+
+@rule(
+    "combined",
+    f"remainder if|on <operand> {BE}? divided_by <whole>",
+    "the remainder when u_9 is divided by 7",
+)
+def _remainder(quantity: Expr, divisor: int) -> Expr | None:
+    return call("Mod", quantity, divisor) if divisor and needs_sequence(quantity) else None
+
+
+@rule("combined", "last|units|unit|ones digit <named>|<MATH>", "the last digit of the 50th term")
+def _last_digit(quantity: Expr) -> Expr | None:
+    return _remainder(call("Abs", quantity), 10)
 
 
 means("factor", "twice", "twice", Number(Fraction(2)))

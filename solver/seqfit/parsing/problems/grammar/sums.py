@@ -65,9 +65,21 @@ def _sum_of_last(count: int) -> Expr:
     return sigma(from_end(_K), _K, 1, count)
 
 
-@rule("plain", f"{SUM} square first <amount> {TERM}", "the sum of the squares of the first 5 terms")
-def _sum_of_squares(count: Expr) -> Expr:
-    return sigma(power(nth(_K), 2), _K, 1, count)
+@rule(
+    "plain", f"{SUM} <power> first <amount> {TERM}", "the sum of the squares of the first 5 terms"
+)
+def _sum_of_powers(exponent: int, count: Expr) -> Expr:
+    return sigma(power(nth(_K), exponent), _K, 1, count)
+
+
+means("power", "square", "the squares", 2)
+means("power", "cube", "the cubes", 3)
+means("power", "reciprocal|reciprocals", "the reciprocals", -1)
+
+
+@rule("plain", f"{SUM} ,? <MATH> ,? first? <amount> {TERM}", "the sum S_5 of the first 5 terms")
+def _sum_with_its_symbol(symbol: Expr, count: Expr) -> Expr | None:
+    return symbol if symbol == sum_first(count) else None
 
 
 @rule("plain", f"{SUM} next <whole> {TERM}?", "the sum of the next 5 terms")

@@ -2,7 +2,7 @@
 
 from seqfit.algebra.expression import Expr, Number, Symbol
 from seqfit.parsing.problems.grammar.matching import means, rule
-from seqfit.problem.quantities import letters_in, needs_sequence
+from seqfit.problem.quantities import calls_in, letters_in, needs_sequence
 
 TERM = "term|number|value|figure|pattern"
 SUM = "sum|add_up|add"
@@ -30,7 +30,7 @@ def _amount(value: Expr) -> Expr | None:
 
 @rule("constant", "<MATH>", "-3/4")
 def _constant(value: Expr) -> Expr | None:
-    return None if letters_in(value) or needs_sequence(value) else value
+    return None if letters_in(value) or needs_sequence(value) or calls_in(value, "sigma") else value
 
 
 @rule("letter", "<MATH>", "k")

@@ -13,6 +13,8 @@ _TYPESET = (
     # ∑ₖ₌₁
     (re.compile("([ₖₙᵢᵣⱼₘ])₌([₀-₉]+)"), r"_{\1=\2}"),
     (re.compile(r"\\[dtcs]?frac"), re.escape(_KEPT_FRACTION)),
+    # \cdots$$as
+    (re.compile(r"(?<=[a-z}])\$\$?(?=[A-Za-z])(?!th\b)"), " "),
     # 10ᵗʰ
     (re.compile("ᵗʰ|ˢᵗ|ⁿᵈ|ʳᵈ"), "th"),
     (re.compile("[ᵣ]"), "_r"),
@@ -46,7 +48,7 @@ _PLAIN = (
         r"Σ_{\2=\3}^{\4} (\1)",
     ),
     # 2.1 Write down
-    (re.compile(r"(?:(?<=[.?:] )|(?<=\n))\d{1,2}(?:\.\d{1,2}){1,2} +(?=[A-Z][a-z]+ )"), "! "),
+    (re.compile(r"(?:(?<=[.?:] )|(?<=\n))\d{1,2}(?:\.\d{1,2}){1,2} +(?=[A-Za-z]{3,}\s)"), "! "),
     (re.compile(r" (?:raised )?to the power(?: of)? ", re.I), "^"),
     # goes up in 4s
     (re.compile(r"(?<=\bin )(\d++)'?s\b"), r"\1"),
@@ -60,6 +62,15 @@ _PLAIN = (
     (re.compile(r"(?:\+ ?-|- ?\+|±) *+(?=\.\.)"), "+ "),
     # there are total 9 terms
     (re.compile(r"(?:(?<=are )|(?<=has ))(?:a |in )?total (?:of )?(?=\w+ terms)"), ""),
+    # k = 1..10
+    (re.compile(r"(\b[a-z] ?= ?\d++)\.\.\.?(?=\w)"), r"\1 to "),
+    (
+        re.compile(r"\bif [a-z] (?:is (?:odd|even)|\\le|[≤<>≥])(?=[^\n]*\n?[^\n]*\bif [a-z] )"),
+        "piecewise",
+    ),
+    (re.compile(r"(?<=\ba)\n(?=[a-z]{3})|(?<=\ban)\n(?=[a-z]{2})"), " "),
+    # A sentence that was wrapped
+    (re.compile(r"(?<=[^\n=\d]{20}[a-z,])\n(?=[a-z]++\b(?![.):]| ?=))"), " "),
     # n ∈ ℕ
     (re.compile(r",? ?\(?\b[nk] ?(?:∈|\\in\b|ϵ|ε) ?[NZ]\b(?:\^?\{?\(?[+*]\)?\}?)?\)?"), " "),
 )

@@ -8,7 +8,7 @@ from seqfit.parsing.problems.scanning.tokens import PART_MARK
 _UNITS = ("", "i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix")
 _ROMAN = [tens + units for tens in ("", "x") for units in _UNITS][1:]
 _ORDERS = (list(ascii_lowercase[:12]), _ROMAN, [str(number) for number in range(1, 10)])
-_NAME = r"[a-lA-L]|[ivx]{1,4}|\d"
+_NAME = r"[a-lA-L]|[ivx]{1,4}|[IVX]{2,4}|\d"
 # (a), [a], a), a. and A:, and a bare capital before a number
 _LABEL = re.compile(
     rf"(?<![^\s.?,;:)])(?:[(\[](?P<round>{_NAME})[)\]]|(?<!\))(?P<half>{_NAME})\.?\)"

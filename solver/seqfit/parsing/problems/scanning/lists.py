@@ -179,7 +179,11 @@ def _terms(items: list[Token], text: str, notes: list[str]) -> tuple[Expr | None
     values = iter(as_terms([_expr(item) for item in items if item.kind == "MATH"]))
     terms = tuple(next(values) if item.kind == "MATH" else None for item in items)
     typed = text[items[0].start : items[-1].end]
-    if all(isinstance(each, Number) for each in terms) and _DOUBTFUL_DIGITS.search(typed):
+    if (
+        all(isinstance(each, Number) for each in terms)
+        and _DOUBTFUL_DIGITS.search(typed)
+        and "\\" not in typed
+    ):
         question = parse(typed)
         notes += question.notes
         return tuple(None if each is None else Number(each) for each in question.terms)

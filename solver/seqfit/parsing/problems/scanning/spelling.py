@@ -17,6 +17,7 @@ KNOWN_WORDS = frozenset(
     {word for phrase in WORDS for word in phrase}
     | {*EVERYDAY, *MATHEMATICAL, *PASSED_OVER, *NUMBER_WORDS, *ORDINAL_WORDS}
 )
+_FAMILIAR = KNOWN_WORDS | set(WORDS.values())
 # Only words that few others resemble: "first" is one letter from "fist", but "less" from dozens.
 _OFTEN_MISTYPED = """arithmetic geometric quadratic harmonic fibonacci sequence series progression
     pattern common difference ratio formula explicit recursive recurrence expression equation
@@ -36,6 +37,11 @@ _LOOKALIKES = words_in(
 )
 _LONGEST = 16
 _ROOM_FOR_TWO_SLIPS = 8
+
+
+def is_strange(word: str) -> bool:
+    """Whether the vocabulary lacks it, as it does "variance" and "seats"."""
+    return word.isalpha() and word.islower() and len(word) > 1 and word not in _FAMILIAR
 
 
 @lru_cache(maxsize=1024)

@@ -80,13 +80,13 @@ def scan(text: str, as_typed: bool = False) -> Scan:
 
 
 def _phrase(lexemes: Sequence[Lexeme], words: list[str], at: int) -> tuple[Token, int] | None:
-    """A phrase of the vocabulary, or a number in words. Hyphens count as spaces."""
+    """A phrase of the vocabulary, or a number in words. Hyphens and new lines count as spaces."""
     if lexemes[at].kind not in ("word", "letter") or words[at + 1 : at + 2] == ["_"]:
         return None
     places = [
         place
         for place in range(at, min(at + 2 * _LONGEST_PHRASE, len(words)))
-        if words[place] != "-" or lexemes[place].spaced
+        if words[place] != "\n" and (words[place] != "-" or lexemes[place].spaced)
     ]
     for size in range(min(_LONGEST_PHRASE, len(places)), 1, -1):
         if word := WORDS.get(tuple(words[place] for place in places[:size])):
@@ -149,7 +149,8 @@ def _single(lexemes: Sequence[Lexeme], words: list[str], at: int) -> tuple[Token
     if (
         words[at] == "list"
         and at
-        and words[at - 1] in ("the", "this", "each", "a", "following", "given")
+        and words[at - 1]
+        in ("the", "this", "each", "a", "following", "given", "arithmetic", "geometric", "linear")
     ):
         word = "sequence"
     if word == "!":

@@ -15,8 +15,9 @@ _SPELLINGS = {
         identify indicate name get derive deduce generate supply provide tell tell_me tell_us
         show_me solve_for look_for looking_for need needs want wants wanna predict enter type_in
         select pick choose express asks_for asking_for ask_for asks gimme create construct develop
-        define do_i_get how_do_i_get can_i_get how_can_i_get would_i_get how_would_i_get
-        come_up_with guess specify mention hanapin""",
+        define do_i_get how_do_i_get can_i_get how_can_i_get would_i_get how_would_i_get find_out
+        need_to_know want_to_know like_to_know wanna_know come_up_with guess specify mention
+        hanapin""",
     "what": "what wat wht wut whts whats what's wats wat's what're whatre ano",
     "which": "which wich whch",
     "how_many": "how_many after_how_many hw_many howmany",
@@ -34,18 +35,21 @@ _SPELLINGS = {
     # Linking words
     "is": """is are was were be being been equal equals equal_to equals_to equalling will_be
         would_be becomes become is_equal_to are_equal_to be_equal_to is_given_by are_given_by
-        given_by is_given_as are_given_as is_defined_by is_defined_as defined_by defined_as
-        is_the_same_as comes_to come_to denotes denote represents represent stands_for is_exactly
-        can_be_written_as is_written_as is_described_by described_by is_represented_by
-        is_generated_by generated_by is_found_by is_found_to_be is_known_to_be must_be should_be iz
-        it's theyre they're""",
+        is_given_as are_given_as is_defined_by is_defined_as is_the_same_as comes_to come_to denotes
+        denote represents represent stands_for is_exactly can_be_written_as is_written_as
+        is_described_by is_represented_by is_generated_by is_found_by is_found_to_be is_known_to_be
+        must_be should_be happens_to_be turns_out_to_be comes_out_as comes_out_to comes_out_to_be
+        works_out_to works_out_as works_out_to_be amounts_to has_a_value_of has_value has_the_value
+        has_the_value_of is_given_to_be is_said_to_be has_to_be iz it's theyre they're""",
+    "defined": """given_by given_as defined_by defined_as described_by represented_by generated_by
+        specified_by determined_by""",
     "has": """has have having had there_are there_is theres there's contains contain containing
         consists_of consisting_of""",
     "given": "given provided shown listed stated known knowing know",
     "if": "if when whenever suppose supposing assume assuming let given_that provided_that",
     "where": """where whose wherein in_which of_which for_which such_that so_that satisfies
         satisfying""",
-    "and": "and nd & also as_well_as together_with along_with",
+    "and": "and nd & as_well_as together_with along_with",
     "then": "then hence thus therefore followed_by finally after_that and_then",
     "to": "to upto up_to till til until up_till through thru",
     "not": "not cannot cant can't can_not wont won't never isnt isn't arent aren't no",
@@ -57,7 +61,8 @@ _SPELLINGS = {
     "if_not": "if_not otherwise if_it_is_not if_it_isn't if_it_does_not if_no",
     # The sequence and its parts
     "sequence": """sequence sequences seq seqs progression progressions number_pattern
-        number_patterns number_sequence list_of_numbers set_of_numbers set_of_terms""",
+        number_patterns number_sequence sequence_of_numbers sequence_of_terms pattern_of_numbers
+        list_of_terms list_of_numbers set_of_numbers set_of_terms""",
     "series": "series serie",
     "pattern": "pattern patterns",
     "term": """term terms element elements member members item items entry entries summand summands
@@ -69,7 +74,8 @@ _SPELLINGS = {
     "position_of": "position_of place_of rank_of index_of term_number_of location_of",
     "next_ones": "next_terms next_numbers next_values next_few next_few_terms next_ones",
     "count": """number_of_terms no_of_terms no._of_terms num_of_terms total_number_of_terms count
-        amount_of_terms number_of_elements number_of_items #_of_terms total_terms""",
+        amount_of_terms number_of_elements number_of_numbers number_of_items #_of_terms
+        total_terms""",
     "first": "first initial starting 1st frist fist",
     "last": "last final ending",
     "end": "end back",
@@ -90,8 +96,9 @@ _SPELLINGS = {
     "ratio": "ratio ratios",
     "common_ratio": """common_ratio common_ratios cr constant_ratio multiplier common_multiplier
         growth_factor common_factor quotient""",
-    "sum": """sum sums total totals summation sigma partial_sum partial_sums sum_total altogether
-        in_total in_all summed""",
+    "sum": """sum sums total totals summation sigma partial_sum sum_total altogether in_total in_all
+        summed""",
+    "partial_sums": "partial_sums running_totals",
     "add_up": """add_up adds_up added_up adding_up sum_up sums_up add_together added_together
         totalling totaling""",
     "infinity": "infinity inf infty forever infinitely indefinitely without_end",
@@ -191,9 +198,10 @@ _IDIOMS = """first_of_all at_first first_time first_question got_the_first_one d
     what_am_i_doing_wrong what_did_i_do_wrong where_did_i_go_wrong where_to_start how_to_start
     its_wrong it's_wrong is_wrong was_wrong marked_wrong it_wrong or_wrong am_i_wrong or_not
     and_so_on so_on characteristic_root characteristic_equation method_of_differences
-    first_principles root_technique initial_condition initial_conditions starting_conditions
-    base_case base_cases new_to new_here after_all after_class to_begin_with take_a_look at_all
-    after_school before_class"""
+    first_principles root_technique see_below see_above as_shown as_follows general_method
+    general_way in_general initial_condition initial_conditions starting_conditions base_case
+    base_cases new_to new_here after_all after_class to_begin_with take_a_look at_all after_school
+    before_class"""
 
 WORDS = {
     tuple(spelling.split("_")): word
@@ -214,26 +222,36 @@ PASSED_OVER = words_in(
     given sequence series pattern value each all finite particular certain same said such respective
     respectively possible exact actual required indicated specified corresponding simple original
     here there me us please pls plz just only now really actually still own whole chatter real
-    numerical an' da teh : ( ) " ' LINE LIST"""
+    numerical infinite also already always again exactly simply basically literally like um uh
+    kindly kinda here's concerned mentioned aforesaid resulting underlying unique an' da teh : ( ) "
+    ' LINE LIST"""
 ) | set(KINDS)
 
 # Left over, any of these means that the question was not understood.
 MATHEMATICAL = words_in(
-    """sum add_up difference common_difference ratio common_ratio count position first last end
-    middle previous after new infinity converge diverge mean more_than less_than exceed at_least
-    at_most plus minus times divided_by add subtract multiply divide twice thrice half square cube
-    smallest largest positive negative multiple divisible digit between odd even product products
-    squared cubed root roots prime primes factor factors remainder percent percentage reciprocal
-    reciprocals alternate alternating except excluding without omit omitting removed remove skip
-    skipping limit limits median mode range variance deviation log logarithm ln sin cos tan power
-    powers exponent reverse reversed backwards backward absolute modulus mod modulo nearest closest
-    rounded interest compound compounded triangular dozen quarter quarters thirds swapped
-    interchanged replaced inserted bounded monotonic monotone induction in_sigma_notation graph plot
-    sketch draw wrong incorrect mistake error odd_one common both differ differs apart combined
-    cumulative probability area perimeter angle angles inequality derivative integral coefficient
-    coefficients generating less more fewer greater larger smaller bigger higher lower remaining
-    rest other others recursive insert opposite negated inverse gcd lcm hcf units unit's tens % < >
-    <= >= != ^ × / √ ! + ± ∏ π"""
+    """sum add_up partial_sums piecewise difference common_difference ratio common_ratio count
+    position first last end middle previous after new infinity converge diverge mean more_than
+    less_than exceed at_least at_most plus minus times divided_by add subtract multiply divide twice
+    thrice half square cube smallest largest positive negative multiple divisible digit between odd
+    even product products squared cubed root roots prime primes factor factors remainder percent
+    percentage reciprocal reciprocals alternate alternating except excluding without omit omitting
+    removed remove skip skipping limit limits median mode range variance deviation log logarithm ln
+    sin cos tan power powers exponent reverse reversed backwards backward absolute modulus mod
+    modulo nearest closest rounded interest compound compounded triangular dozen quarter quarters
+    thirds swapped interchanged replaced inserted bounded monotonic monotone induction
+    in_sigma_notation graph plot sketch draw wrong incorrect mistake error odd_one common both
+    differ differs apart combined cumulative probability area perimeter angle angles inequality
+    derivative integral coefficient coefficients generating less more fewer greater larger smaller
+    bigger higher lower remaining rest other others recursive insert opposite negated inverse gcd
+    lcm hcf units unit's tens % < > <= >= != ^ × / √ ! + ± ∏ π"""
+)
+
+# Of those, the ones that chatter uses too.
+ALSO_EVERYDAY = words_in(
+    """other others rest remaining both more less new after previous first last end middle even odd
+    common wrong mistake error without except between times half mean count negative positive higher
+    lower greater larger smaller bigger largest smallest at_least plus add skip limit range power
+    difference multiple factor interest area"""
 )
 
 # Words that say nothing of what is wanted, so "find the specified term" is not a lost ask.

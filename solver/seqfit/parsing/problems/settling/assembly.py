@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from seqfit.algebra.expression import N
 from seqfit.errors import InputError
 from seqfit.parsing.problems.accounting import Found, Reading
 from seqfit.parsing.problems.grammar.meanings import Flag, Note, Premise, Rounding, Start, Wanted
@@ -77,6 +78,7 @@ def _draft(reading: Reading, asks: list[Wanted], setting: Setting) -> Draft:
     draft.start = (
         starts[0] if starts else setting.start if setting.start != 1 and draft.listed else None
     )
+    draft.flags |= {Flag.INFINITE} if "infinite" in draft.words else set()
     draft.claim = settled_claim(claims[0]) if claims else None
     draft.notes += [each.text for each in reading.stated(Note)]
     return draft
@@ -100,6 +102,8 @@ def _settled(draft: Draft, setting: Setting) -> Draft:
         raise nothing_given(setting.text)
     if not draft.asks:
         draft.asks = default_asks(draft)
+        if draft.asks == [Value(N)]:
+            settle_asks(draft)
     add_question(draft, setting.count)
     return draft
 

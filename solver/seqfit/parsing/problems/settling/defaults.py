@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from seqfit.algebra.expression import Number
+from seqfit.algebra.expression import N, Number
 from seqfit.display.number_text import number_text
 from seqfit.errors import InputError
 from seqfit.parsing.problems.grammar.meanings import Flag, Wanted
@@ -54,6 +54,8 @@ def default_asks(draft: Draft) -> list[Wanted]:
         return [RecursiveRule() if Recurrence in claimed else NthTerm()]
     if "solve" in draft.words and draft.given(Recurrence):
         return [NthTerm()]
+    if N in draft.parts():
+        return [Value(N)]
     listed = draft.listed
     if Flag.INFINITE in draft.flags and (draft.is_series or not listed):
         return [Value(SUM_TO_INFINITY)]
@@ -74,7 +76,8 @@ def default_asks(draft: Draft) -> list[Wanted]:
             "or ask how many terms there are, or for their sum.",
             "how many terms in 8, 3, -2, ..., -97",
         )
-    return asks_for_missing(draft)
+    is_algebra = all(letters_in(each) for each in listed.terms if each) and not draft.kind
+    return [NextTerms()] if is_algebra else asks_for_missing(draft)
 
 
 def asks_for_whole(draft: Draft) -> list[Wanted]:

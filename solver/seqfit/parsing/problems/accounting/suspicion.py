@@ -1,0 +1,80 @@
+"""Signs that a word matters though no clause used it, or that a clause is a misreading."""
+
+from seqfit.algebra.expression import Call, Product, Sum, Symbol
+from seqfit.parsing.problems.accounting.passage import Passage
+from seqfit.parsing.problems.grammar.meanings import Wanted
+from seqfit.parsing.problems.scanning.tokens import LINE, STOP
+from seqfit.parsing.problems.scanning.vocabulary import (
+    ALSO_EVERYDAY,
+    ASKING,
+    COMMANDS,
+    MATHEMATICAL,
+    words_in,
+)
+from seqfit.problem import FirstTerms, IsTerm, NextTerms, Value
+
+_NEAR = 3
+_OF_SEQUENCES = words_in("term number sequence series pattern sum one")
+
+
+def matters(passage: Passage, place: int) -> bool:
+    """Whether this unused token may carry mathematics. On its own, "other" is chatter."""
+    word = passage.word(place)
+    if passage.kind(place) and word != "first":
+        return word != "one"
+    if word == "=":
+        return bool(passage.kind(place + 1))
+    if word in ALSO_EVERYDAY:
+        return _is_near_mathematics(passage, place, -1) or _is_near_mathematics(passage, place, 1)
+    is_beside_a_number = passage.kind(place - 1) or passage.kind(place + 1)
+    return word in MATHEMATICAL and bool(word[0].isalpha() or is_beside_a_number)
+
+
+def _is_near_mathematics(passage: Passage, place: int, step: int) -> bool:
+    for at in range(place + step, place + step * (_NEAR + 1), step):
+        if passage.word(at) in (STOP, LINE):
+            return False
+        if passage.kind(at) or at in passage.used or passage.word(at) in _OF_SEQUENCES:
+            return True
+        if step < 0 and passage.word(at) in ASKING:
+            return True
+    return False
+
+
+def is_misread(passage: Passage, ask: Wanted, cue: str, first: int, last: int) -> bool:
+    has_other_noun = bool(passage.kind(last)) and passage.is_strange(last + 1)
+    match ask:
+        case FirstTerms() | NextTerms():
+            # "How many seats are in the first 10 rows" wants no list.
+            return has_other_noun or cue.startswith("how_")
+        case IsTerm():
+            return passage.word(first - 1) == "what"
+        case Value() if has_other_noun and passage.kind(last) == "ORDINAL":
+            return True  # "the 5th year"
+        case Value(Sum() | Product()) if first < last:
+            # "The 4th term amounts to twice the 2nd" is a statement whose verb is unknown.
+            return _follows_a_quantity(passage, first)
+        case Value(Call() | Symbol()) if cue not in COMMANDS:
+            return _follows_a_quantity(passage, first)
+    return False
+
+
+def _follows_a_quantity(passage: Passage, first: int) -> bool:
+    """With words between them, but none that would join two asks."""
+    before = [each for each in passage.clauses if each.places[-1] < first][-1:]
+    if not before or not any(isinstance(meaning, Value) for meaning in before[0].value):
+        return False
+    between = set(map(passage.word, range(before[0].places[-1] + 1, first))) - {"the", "its"}
+    return bool(between) and not between & {
+        *ASKING,
+        STOP,
+        LINE,
+        ",",
+        "and",
+        "then",
+        "or",
+        "also",
+        "LIST",
+        "given",
+        "if",
+    }

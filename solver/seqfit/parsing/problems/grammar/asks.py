@@ -117,6 +117,7 @@ def _partial_sums(count: int) -> Meanings | None:
     return tuple(Value(sum_first(place)) for place in places) or None
 
 
+means("clause", f"(next {TERM}?)|next_ones? after LIST", "what comes after 5, 4, 5", (NextTerms(),))
 means("clause", f"next {TERM}|one?", "the next term", (NextTerms(1),))
 means("clause", "next_ones|continue", "continue the pattern", (NextTerms(),))
 means("clause", f"<whole>? missing {TERM}?", "the missing terms", (MissingTerms(),))

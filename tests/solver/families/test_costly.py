@@ -4,6 +4,7 @@ import random
 import subprocess
 import sys
 from decimal import Context
+from math import isqrt
 
 import pytest
 import sympy
@@ -147,3 +148,8 @@ def test_a_plain_list_loads_none_of_them():
     loaded = subprocess.run([sys.executable, "-c", program], capture_output=True, text=True).stdout
     assert "seqfit.families.catalogue" in loaded
     assert "costly" not in loaded
+
+
+def test_a_power_that_is_exact_in_hundredths_is_drawn():
+    terms = [isqrt(5**m // 2**m) for m in range(1, 25)]
+    assert seqfit.fit(terms).best.diagram.rows[-1].cells[1].value == "2.50…"

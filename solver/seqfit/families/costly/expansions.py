@@ -7,6 +7,7 @@ from functools import reduce
 from itertools import count, islice, pairwise
 from math import log2
 
+from seqfit.algebra.differences import differences
 from seqfit.algebra.expression import Number, mul
 from seqfit.algebra.rationals import Value
 from seqfit.algebra.real_numbers import continued_fraction, digits_after_point, proved
@@ -19,7 +20,7 @@ from seqfit.families.costly.simple_constants import (
 )
 from seqfit.patterns.composed import Composed
 from seqfit.patterns.costs import BIT
-from seqfit.patterns.diagram_rows import differenced, labelled, part_rows, under
+from seqfit.patterns.diagram_rows import labelled, numbers, part_rows, under
 from seqfit.patterns.frame import Frame
 from seqfit.patterns.pattern import Pattern
 from seqfit.patterns.run_pattern import first_terms
@@ -45,8 +46,11 @@ class Digits(Pattern):
     before_point: int
 
     kind = "constant"
-    title = "Digits of a constant"
     hint = "Write the terms side by side, as the digits of one number."
+
+    @property
+    def title(self) -> str:
+        return f"Digits of {self.constant.name}"
 
     @property
     def needs(self) -> int:
@@ -83,8 +87,11 @@ class ContinuedFraction(Pattern):
     constant: Constant
 
     kind = "constant"
-    title = "Continued fraction"
     hint = "Work out `first + 1/(second + 1/(third + …))`."
+
+    @property
+    def title(self) -> str:
+        return f"Continued fraction of {self.constant.name}"
 
     @property
     def needs(self) -> int:
@@ -112,9 +119,12 @@ class Convergents(Composed):
     side: int  # 0 for the tops, 1 for the bottoms
 
     kind = "constant"
-    title = "Best fractions for a constant"
     hint = "Each term is a whole multiple of the one before, plus the one before that."
     own_cost = _DERIVED_COST
+
+    @property
+    def title(self) -> str:
+        return f"Fractions close to {self.quotients.constant.name}"
 
     def terms(self) -> Iterator[Value]:
         return (pair[self.side] for pair in _convergents(self.quotients.terms()))
@@ -137,9 +147,12 @@ class BitPlaces(Composed):
     digit: int
 
     kind = "constant"
-    title = "Places in a constant"
     hint = "Write a binary number with one digit in these places and the other digit in the rest."
     own_cost = _DERIVED_COST
+
+    @property
+    def title(self) -> str:
+        return f"Binary {self.digit}s of {self.digits.constant.name}"
 
     @property
     def needs(self) -> int:
@@ -156,7 +169,9 @@ class BitPlaces(Composed):
         )
 
     def rows(self, cells: Sequence[Cell], frame: Frame) -> list[Row]:
-        return differenced(cells, 1)
+        steps = differences([0, *numbers(cells)])
+        runs = (f"{str(1 - self.digit) * int(step - 1)}{self.digit}" for step in steps)
+        return labelled("digits", under(cells, runs))
 
 
 def _convergents(quotients: Iterable[Value]) -> Iterator[tuple[Value, Value]]:

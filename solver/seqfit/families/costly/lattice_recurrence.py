@@ -22,7 +22,7 @@ from seqfit.patterns.search import Clues
 
 # Few recurrences that divide give whole numbers for ever, so one that does is quicker to name.
 _WHOLE_COST_PERCENT = 70
-_CHEAPEST = 40 * BIT  # the plain families find any that is shorter
+_UNKNOWN_COST = 6 * BIT  # about the least, with its share of the first terms
 
 # The order and the degree, for the terms as they are and for the terms over n!.
 _SHAPES = ((4, 1), (6, 1), (4, 2), (2, 5), (4, 3))
@@ -66,15 +66,15 @@ def find(clues: Clues) -> Iterator[Pattern]:
     terms = clues.scaled[:_MOST_TERMS]
     if not terms or max(map(abs, terms)).bit_length() < _SMALLEST_BITS:
         return
-    if clues.ceiling < _CHEAPEST:
-        return
     longest = 3 * len(terms) // 5
     shapes = [(longest - 1, 0, False), (longest, 0, False)]
     if outgrows_powers(terms):
         shapes += [(order, degree, True) for order, degree in _EXPONENTIAL_SHAPES]
     for order, degree, exponential in (*shapes, *((*shape, False) for shape in _SHAPES)):
         positions = range(order, len(terms))
-        if not _FEWEST_EQUATIONS <= len(positions) < 2 * (order + 1) * (degree + 1):
+        unknowns = (order + 1) * (degree + 1)
+        suits = _FEWEST_EQUATIONS <= len(positions) < 2 * unknowns
+        if not suits or unknowns * _UNKNOWN_COST > clues.ceiling:
             continue
         columns = [
             [terms[at - back] * (perm(at, back) if exponential else 1) for at in positions]

@@ -9,9 +9,10 @@ from seqfit.algebra.rationals import NoTermError, Value
 from seqfit.display.diagram import Cell, Row
 from seqfit.families.costly.number_properties import PRIME, shared_properties
 from seqfit.families.costly.number_property import Property
+from seqfit.families.costly.prime_powers import factored
 from seqfit.families.known.sets import products_of
 from seqfit.patterns.costs import BIT, each_cost, integer_cost
-from seqfit.patterns.diagram_rows import differenced, labelled, numbers, under
+from seqfit.patterns.diagram_rows import labelled, numbers, under
 from seqfit.patterns.frame import Frame
 from seqfit.patterns.pattern import Pattern
 from seqfit.patterns.search import Clues
@@ -61,10 +62,8 @@ class NumbersWith(Pattern):
         return f"{frame.subject} are the {named}{f' that {clause}' if clause else ''}{start}"
 
     def rows(self, cells: Sequence[Cell], frame: Frame) -> list[Row]:
-        shown = next((each.shown for each in self.properties if each.shown), None)
-        if shown is None:
-            return differenced(cells, 1)
-        label, value_of = shown
+        rarest_first = (each.shown for each in reversed(self.properties) if each.shown)
+        label, value_of = next(rarest_first, ("factors", lambda k: factored(k) if k else 0))
         return labelled(label, under(cells, (value_of(int(term)) for term in numbers(cells))))
 
 

@@ -101,12 +101,12 @@ class ByPrimePowers(Pattern):
         )
 
     def rows(self, cells: Sequence[Cell], frame: Frame) -> list[Row]:
-        return labelled("m", under(cells, map(_split, count(1))))
+        return labelled("m", under(cells, map(factored, count(1))))
 
 
-def _split(number: int) -> str:
+def factored(number: int) -> str:
     """
-    >>> _split(12)
+    >>> factored(12)
     '2²·3'
     """
     powers = (f"{p}{superscript(k) if k > 1 else ''}" for p, k in factors(number))

@@ -4,13 +4,12 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from itertools import count, product
-from math import factorial, log2
+from math import factorial, floor, log2
 
 from seqfit.algebra.expression import Expr, Number, add, call, mul, power
 from seqfit.algebra.rationals import NoTermError, Value
-from seqfit.algebra.real_numbers import proved_floor
+from seqfit.algebra.real_numbers import bounds, proved_floor
 from seqfit.display.diagram import Cell, Row
-from seqfit.display.formula_text import as_text
 from seqfit.families.costly.simple_constants import (
     MOST_BITS,
     Constant,
@@ -88,7 +87,7 @@ class Rounded(Pattern):
 
     def formula(self, frame: Frame) -> Expr | None:
         """For multiples of roots and of π, which are the constants that a formula may hold."""
-        letters = set(filter(str.isalpha, as_text(self.constant.expr)))
+        letters = set(filter(str.isalpha, self.constant.name))
         if self.growth is not _MULTIPLES or letters - {"π"}:
             return None
         value = mul(frame.position(self.start), self.constant.expr)
@@ -103,7 +102,7 @@ class Rounded(Pattern):
         return f"{frame.subject} are {value} rounded {self.rounding}, for `m = {places}, …`{golden}"
 
     def rows(self, cells: Sequence[Cell], frame: Frame) -> list[Row]:
-        hundredths = (proved_floor(mul(100, self._exact(at))) for at in range(len(cells)))
+        hundredths = (floor(100 * bounds(self._exact(at))[1]) for at in range(len(cells)))
         values = (f"{value // 100}.{value % 100:02}…" for value in hundredths)
         return [
             Row("m", tuple(under(cells, count(self.start)))),

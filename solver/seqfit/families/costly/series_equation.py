@@ -33,7 +33,7 @@ Monomial = tuple[int, int, int]  # the powers of x, of A and of A′
 
 _COST = 10 * BIT
 _MONOMIAL_COST = 3 * BIT // 2
-_CHEAPEST = 28 * BIT
+_UNKNOWN_COST = 3 * BIT  # terms that say less than this for each cannot pick an equation out
 
 _REACH = 200
 _LONGEST_BITS = 2_000
@@ -150,7 +150,9 @@ def find(clues: Clues) -> Iterator[SeriesEquation]:
     if outgrows_powers(terms):
         shapes[1:] = [*product(_DIFFERENTIAL, (True, False)), (_ALGEBRAIC[1], True)]
     most = patternless_cost(terms) * _MOST_COST_PERCENT // 100
-    for monomials, exponential in shapes if min(most, clues.ceiling) > _CHEAPEST else ():
+    for monomials, exponential in shapes:
+        if len(monomials) * _UNKNOWN_COST > min(most, clues.ceiling):
+            continue
         columns = _columns(monomials, terms, exponential)
         relation = clues.search.afford(reduction_work(columns)) and shortest_relation(columns)
         if not relation:

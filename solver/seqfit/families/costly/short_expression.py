@@ -150,7 +150,7 @@ def _shape(column: Sequence[int]) -> Column:
     first = column[0]
     steps = [value - first for value in column[1:]]
     common = gcd(*steps) * (-1 if next(filter(None, reversed(steps)), 0) < 0 else 1)
-    return tuple([step // common for step in steps]) if common else ()
+    return tuple(steps if common in (0, 1) else [step // common for step in steps])
 
 
 def _columns(pieces: Sequence[Piece]) -> list[tuple[Piece, Column]]:
@@ -189,11 +189,14 @@ def _looked_up(wanted: Sequence[int]) -> Iterator[Piece]:
 
 def _undone(wanted: Column) -> Iterator[Piece]:
     """By the operations that can be undone."""
+    shapes = _by_shape()
     for right, column in _operands():
         for sign, undo in (("+", operator.sub), ("−", operator.add), ("÷", operator.mul)):
-            for left in _looked_up(list(map(undo, wanted, column))):
-                yield _joined(left, sign, right)
+            if _shape(rest := list(map(undo, wanted, column))) in shapes:
+                yield from (_joined(left, sign, right) for left in _looked_up(rest))
         for plus in (0, 1, -1) if all(column) else ():
+            if (wanted[-1] - plus) % column[-1]:
+                continue
             if not any((value - plus) % by for value, by in zip(wanted, column, strict=True)):
                 quotients = [(value - plus) // by for value, by in zip(wanted, column, strict=True)]
                 yield from (_scaled(_joined(right, "×", x), 1, plus) for x in _looked_up(quotients))
@@ -201,15 +204,14 @@ def _undone(wanted: Column) -> Iterator[Piece]:
 
 def _tried(wanted: Column) -> Iterator[Piece]:
     """By those that cannot be, where the right side could give the terms."""
+    largest, positive = max(wanted), all(wanted)
     for right, column in _operands():
-        pairs = list(zip(wanted, column, strict=True))
-        modulus = gcd(*(own - value for value, own in pairs))
-        if modulus > max(wanted):
+        if (modulus := gcd(*map(operator.sub, column, wanted))) > largest:
             yield _joined(right, "mod", _number(modulus))
         possible = {
-            "mod": all(value < own for value, own in pairs),
-            "gcd": all(value and own % value == 0 for value, own in pairs),
-            "lcm": all(own and value % own == 0 for value, own in pairs),
+            "mod": all(map(operator.lt, wanted, column)),
+            "gcd": positive and not any(map(operator.mod, column, wanted)),
+            "lcm": all(column) and not any(map(operator.mod, wanted, column)),
         }
         for sign in filter(possible.get, possible):
             compute = _OPERATIONS[sign][0]

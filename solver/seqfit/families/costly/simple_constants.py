@@ -19,6 +19,7 @@ from seqfit.algebra.expression import (
     power,
 )
 from seqfit.algebra.real_numbers import bounds
+from seqfit.display.formula_text import as_text
 from seqfit.patterns.costs import BIT
 
 E = Symbol("e")
@@ -35,6 +36,10 @@ _LARGEST = 1e9
 class Constant:
     expr: Expr
     cost: int
+
+    @property
+    def name(self) -> str:
+        return as_text(self.expr)
 
 
 @dataclass(frozen=True)

@@ -169,8 +169,8 @@ class BitPlaces(Composed):
         )
 
     def rows(self, cells: Sequence[Cell], frame: Frame) -> list[Row]:
-        steps = differences([0, *numbers(cells)])
-        runs = (f"{str(1 - self.digit) * int(step - 1)}{self.digit}" for step in steps)
+        steps = differences([0, *map(int, numbers(cells))])
+        runs = (f"{str(1 - self.digit) * (step - 1)}{self.digit}" for step in steps)
         return labelled("digits", under(cells, runs))
 
 

@@ -55,12 +55,19 @@ def spread(seconds):
     return f"median {cuts[49]:.3f} s, 99th percentile {cuts[98]:.3f} s, worst {max(seconds):.3f} s"
 
 
-async def burst(stage, heavy_user):
+def cpu_seconds(bot):
+    """The bot's own, and its workers', those that have ended included."""
+    own = psutil.Process(bot.process.pid).cpu_times()
+    living = sum(sum(worker.cpu_times()[:2]) for worker in bot.workers)
+    return own.user + own.system, own.children_user + own.children_system + living
+
+
+async def burst(stage, bot, heavy_user):
     """`heavy_user` sends every worst case; if None, they come from anyone."""
     files = [worst_case() for _ in range(REQUESTS // HEAVY_EVERY)]
     sent, heavy = {}, set()
     stage.gateway.heartbeats.clear()
-    started = time.monotonic()
+    started, cpu_before = time.monotonic(), cpu_seconds(bot)
     for at in range(REQUESTS):
         await asyncio.sleep(started + at / PER_SECOND - time.monotonic())
         user, now = random.randint(1, USERS), time.monotonic()
@@ -90,6 +97,11 @@ async def burst(stage, heavy_user):
     print(f"  worst cases: {dict(Counter(outcome(answers[cause][0]) for cause in heavy))}")
     print(f"  {len(acknowledged)} slash commands acknowledged: {spread(acknowledged)}")
     print(f"  longest gap between heartbeats due each {HEARTBEAT_SECONDS} s: {gap:.2f} s")
+    own, workers = (
+        1000 * (after - before) / REQUESTS
+        for before, after in zip(cpu_before, cpu_seconds(bot), strict=True)
+    )
+    print(f"  CPU time for each request: {own:.1f} ms in the bot, {workers:.1f} ms in its workers")
     return {
         "the pace was kept": rate > 0.98 * PER_SECOND,
         "one reply each": all(len(answers[cause]) == 1 for cause in sent),
@@ -122,8 +134,8 @@ async def soak(stage, bot):
 async def main():
     broken = []
     trials = (
-        lambda stage, bot: burst(stage, None),
-        lambda stage, bot: burst(stage, USERS + 1),
+        lambda stage, bot: burst(stage, bot, None),
+        lambda stage, bot: burst(stage, bot, USERS + 1),
         soak,
     )
     for trial in trials[:2] if "--no-soak" in sys.argv else trials:

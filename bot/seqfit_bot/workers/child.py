@@ -12,6 +12,7 @@ from seqfit_bot import faults
 from seqfit_bot.workers.wire import receive, send
 
 _PR_SET_PDEATHSIG = 1
+_NICENESS = 3  # half the bot's share of a busy core
 
 
 def serve(warm_up: str, memory_bytes: int) -> None:
@@ -25,6 +26,8 @@ def serve(warm_up: str, memory_bytes: int) -> None:
         send(replies, ("fault", faults.summary(error)))
         return
     _limit_memory(memory_bytes)
+    if sys.platform != "win32":
+        os.nice(_NICENESS)  # the bot has 3 s to acknowledge, however busy its workers are
     send(replies, ("ready", None))
     with suppress(EOFError, BrokenPipeError):
         while True:

@@ -41,6 +41,7 @@ async def test_a_worker_stays_warm_and_never_sees_the_token(start, monkeypatch):
     pool = await start()
     pid, token = await pool.run(1, jobs.identity)
     assert token is None
+    assert psutil.Process(pid).nice() == min(psutil.Process().nice() + 3, 19)
     assert await pool.run(2, jobs.identity) == (pid, None)
     await pool.close()
     assert not psutil.pid_exists(pid)

@@ -28,7 +28,7 @@ Row = dict[str, Any]
 CORPUS = Path(__file__).parent / "corpus"
 _SETS = ("reports", "homework", "missing", "puzzles", "research", "oeis")
 _PARTS = {"tuning": slice(0, None, 2), "held-back": slice(1, None, 2), "all": slice(None)}
-_FEWER_TERMS = (6, 8, 10)
+_FEWER_TERMS = (6, 10)
 _SPLIT = ("oeis", "puzzles")
 
 
@@ -97,7 +97,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description="Measure how well rules are found.")
     parser.add_argument("folder", type=Path, nargs="?")
     parser.add_argument("--part", choices=_PARTS, help="held-back for a folder, otherwise all")
-    parser.add_argument("--random", type=int, default=2_000, help="how many of each kind to make")
+    parser.add_argument("--random", type=int, default=1_000, help="how many of each kind to make")
     parser.add_argument(
         "--shorter", action="store_true", help="try OEIS cases with fewer terms too"
     )

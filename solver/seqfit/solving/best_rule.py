@@ -1,7 +1,5 @@
 """Answering a question with the rule that describes its terms in the fewest bits."""
 
-from collections.abc import Sequence
-
 from seqfit.algebra.interpolation import through_points, through_terms
 from seqfit.algebra.polynomial import Polynomial, to_flint
 from seqfit.patterns.costs import BIT
@@ -12,12 +10,11 @@ from seqfit.solving.grid import grid_of
 from seqfit.solving.ranking import Candidate, candidates, cheapest, lead_of, with_costly_rules
 from seqfit.solving.slips import cheaper_slip
 from seqfit.solving.trends.choose import asked_trend, with_trend
-from seqfit.solving.verdicts import is_a_rule, near_rivals, verdict_of
+from seqfit.solving.verdicts import convinces, is_a_rule, near_rivals, verdict_of
 
 # From this degree on, the name of a well-known list says more than its polynomial does.
 _DEGREE_BEST_NAMED = 4
-# Costly rules are tried from so many terms, if the plain ones give no more than this verdict.
-_FEWEST_FOR_COSTLY_RULES = {"guess": 7, "likely": 10}
+_FEWEST_FOR_COSTLY_RULES = 7
 
 
 def solve(question: Question, every_rival: bool = False) -> Fit:
@@ -39,7 +36,7 @@ def choose(question: Question, every_rival: bool = False) -> Choice:
     if grid is None:
         return Choice(question, polynomial)
     ranked = candidates(grid, polynomial, every_rival)
-    if _leaves_doubt(ranked, len(question.points)):
+    if len(question.points) >= _FEWEST_FOR_COSTLY_RULES and not convinces(cheapest(ranked)):
         ranked = with_costly_rules(ranked, grid)
     best = cheapest(ranked)
     slip = cheaper_slip(best, grid.terms)
@@ -58,12 +55,6 @@ def choose(question: Question, every_rival: bool = False) -> Choice:
         own_verdict = verdict if best.is_polynomial else None
         return Choice(question, polynomial, grid, None, own_verdict, lead, rivals, slip, best.cost)
     return Choice(question, polynomial, grid, best, verdict, lead, rivals, slip, best.cost)
-
-
-def _leaves_doubt(ranked: Sequence[Candidate], given: int) -> bool:
-    best = cheapest(ranked)
-    verdict = verdict_of(best, lead_of(best, ranked)) if best else "guess"
-    return verdict != "strong" and given >= _FEWEST_FOR_COSTLY_RULES[verdict]
 
 
 def _names(best: Candidate, polynomial: Polynomial) -> bool:

@@ -122,12 +122,12 @@ def test_decimals_are_no_easier_to_impress_than_their_digits():
     [
         ("412 77 903 15 650 288", False),
         ("412 77 903 15 650 288 731", True),
-        ("4 9 2 7 1 4 9 2 7", False),
-        ("4 9 2 7 1 4 9 2 7 1", True),
+        ("4 9 2 7 1 8 3 4", True),
+        ("4 9 2 7 1 4 9 2 7 1", False),
         ("1 2 4 8 16 32 64 128 256 512", False),
     ],
 )
-def test_costly_rules_are_tried_only_when_the_plain_ones_leave_doubt(text, tried, monkeypatch):
+def test_costly_rules_are_tried_only_when_no_plain_one_convinces(text, tried, monkeypatch):
     calls = []
     monkeypatch.setattr(
         "seqfit.families.costly_catalogue.costly_patterns", lambda *given: calls.append(given) or []

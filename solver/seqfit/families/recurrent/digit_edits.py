@@ -92,8 +92,10 @@ class Edited(Pattern):
     def terms(self) -> Iterator[Value]:
         text = digit_text(self.first)
         for edit in cycle(self.edits):
-            if not 0 < len(text) <= _MAX_DIGITS:
-                raise NoTermError(f"the rule is only for numbers of 1 to {_MAX_DIGITS} digits")
+            if not text:
+                raise NoTermError("no digits are left")
+            if len(text) > _MAX_DIGITS:
+                raise NoTermError(f"the rule is only for numbers of up to {_MAX_DIGITS} digits")
             yield from_digits(text)
             text = edit.apply(text)
 

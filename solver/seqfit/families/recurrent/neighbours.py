@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
-from itertools import cycle, islice
+from itertools import cycle, islice, pairwise, starmap
 from math import prod
 from operator import add, mul, sub
 
@@ -127,7 +127,10 @@ class FromTwo(Pattern):
         return f"{frame.each()} is {how}the {made} of the two before it"
 
     def rows(self, cells: Sequence[Cell], frame: Frame) -> list[Row]:
-        return worked_rows(self, cells, frame)
+        if not self.last_digit:
+            return worked_rows(self, cells, frame)
+        whole = starmap(_APPLY[self.signs], pairwise(self.terms()))
+        return labelled(_NOUNS[self.signs], under(cells[2:], whole))
 
     def work(self, position: int, terms: Sequence[Value], frame: Frame) -> str | None:
         if position < 2:

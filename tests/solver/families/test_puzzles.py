@@ -29,6 +29,10 @@ CASES = [
     Case("fractions", "1/2 4/7 4/5 16/13 2 > 64/19 64/11", formula=True),
     Case("fractions", "1/3 4/7 11/18 29/47 > 76/123 199/322"),
     Case("nonlinear-recurrence", "1 3 11 127 16151 > 260855055 68045359719085327", recurrence=True),
+    Case("fractions", "2/3 5/6 11/30 41/330 > 371/13530 13901/5019630"),
+    Case("fractions", "1/2 4/9 27/64 256/625 > 3125/7776 46656/117649", formula=True),
+    Case("powers", "4 13 36 97 268 > 765 2236", formula=True),
+    Case("grouped", "2 3 5 13 44 189 > 989 6123"),
     Case("product", "2 9 25 49 99 143 > 221 285"),
 ]
 
@@ -62,6 +66,10 @@ def test_case(case, check):
 )
 def test_the_answer(text, answer):
     assert seqfit.fit(text).best.answer == (Fraction(answer),)
+
+
+def test_zeros_on_the_end_are_no_part_of_their_own():
+    assert seqfit.fit("100 200 300 500 800 1300").best.kind != "digit-rule"
 
 
 def test_a_list_that_runs_back_to_its_start_stops_there():

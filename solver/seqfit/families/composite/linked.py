@@ -28,7 +28,7 @@ class Grouping:
     size: int
     made: int  # its place in the group
     bits: int = 0
-    chained: bool = False  # each group begins with the last term of the one before
+    shared: int = 0  # how many terms a group has in common with the one before
     mirrored: int = 0  # the length of a list whose terms pair off from the two ends
 
     def group(self, position: int) -> list[int] | None:
@@ -39,7 +39,7 @@ class Grouping:
             pair = sorted({position, self.mirrored - 1 - position})
             return pair if len(pair) == 2 and pair[self.made] == position else None
         start = position - self.made
-        is_made = start >= 0 and start % (self.size - self.chained) == 0
+        is_made = start >= 0 and start % (self.size - self.shared) == 0
         return list(range(start, start + self.size)) if is_made else None
 
     def sources(self, position: int) -> list[int]:
@@ -54,6 +54,13 @@ class Link:
     core: Callable[..., Value]
     way: str  # a key of _WAYS
     bits: int
+    then: int = 0  # 1 or −1 to add or take away the first source at the end
+
+    def made(self, sources: Sequence[Value], amount: Value) -> Value:
+        return _WAYS[self.way][1](self.core(*sources), amount) + self.then * sources[0]
+
+    def amount(self, sources: Sequence[Value], made: Value) -> Value:
+        return _WAYS[self.way][2](made - self.then * sources[0], self.core(*sources))
 
 
 # How the made term is written and worked out from the core and the amount, and the reverse.
@@ -82,6 +89,9 @@ _LINKS = {
         Link("({} + {})", add, "times", 3),
         Link("({} + {})", add, "over", 4),
         Link("({} − {})", sub, "times", 4),
+        Link("({1} − {0})", lambda x, y: y - x, "times", 4),
+        Link("{1}", lambda x, y: y, "times", 4, then=1),
+        Link("{1}", lambda x, y: y, "times", 5, then=-1),
         Link("{} × {}", mul, "times", 4),
         Link("{} × {}", mul, "over", 4),
         Link("{}² + {}²", lambda x, y: x * x + y * y, "plus", 5),
@@ -126,8 +136,7 @@ class Linked(Pattern):
                     raise NoTermError("nothing fixes the numbers that the next group is made from")
                 known[next(places)] = value
             if sources:
-                core = self.link.core(*(known[at] for at in sources))
-                known[position] = _WAYS[self.link.way][1](core, next(amounts))
+                known[position] = self.link.made([known[at] for at in sources], next(amounts))
             yield known[position]
             known.pop(position - 3 * (self.grouping.mirrored + 1), None)
 
@@ -172,7 +181,9 @@ class Linked(Pattern):
         core, template = self.link.written.format(*sources), _WAYS[self.link.way][0]
         if self.link.way == "plus" and amount is not None and amount <= 0:
             return f"{core} − {frame.operand(magnitude(amount))}" if amount else core
-        return template.format(core=core, amount="k" if amount is None else frame.operand(amount))
+        then = {0: "", 1: f" + {sources[0]}", -1: f" − {sources[0]}"}[self.link.then]
+        written = "k" if amount is None else frame.operand(amount)
+        return template.format(core=core, amount=written) + then
 
 
 def find(clues: Clues) -> Iterator[Linked]:
@@ -188,10 +199,11 @@ def _groupings(terms: Terms) -> Iterator[Grouping]:
     if wanted % 3 != 2:
         yield Grouping(3, 2)
     if wanted % 2 == 0:
-        yield Grouping(3, 2, bits=2, chained=True)
+        yield Grouping(3, 2, bits=2, shared=1)
     if wanted == len(terms) and wanted % 2 == 0:
         yield Grouping(2, 0)
         yield Grouping(2, 1)
+    yield Grouping(3, 2, shared=2)
     length = max(wanted + 1, len(terms))
     yield Grouping(2, int(2 * wanted >= length), bits=2, mirrored=length)
 
@@ -210,9 +222,13 @@ def _linked(grouping: Grouping, clues: Clues) -> Iterator[Linked]:
     for link in _LINKS[grouping.size]:
         if (amounts := _amounts(link, groups, grouping.size)) is None:
             continue
+        changes = len(set(present(amounts))) > 1
+        if grouping.shared == 2 and not changes:
+            continue  # a plain recurrence
+        if changes and grouping.size == 3 and len(present(amounts)) < 4 - grouping.shared // 2:
+            continue  # so few threes fit some changing amount too easily
         spent = _COST + (grouping.bits + link.bits) * BIT
         for found in clues.explain(amounts, spent, deeper=3):
-            # Each term plus an amount that needs every pair to fix it says nothing.
             if found.needs < len(present(amounts)):
                 for rule in clues.explain(free, spent):
                     if rule.needs < len(present(free)):
@@ -226,14 +242,10 @@ def _amounts(link: Link, groups: Sequence[Sequence[Value]], size: int) -> Terms 
     amounts: list[Value | None] = []
     for group in groups:
         try:
-            amount = (
-                _WAYS[link.way][2](group[0], link.core(*group[1:])) if len(group) == size else None
-            )
+            amount = link.amount(group[1:], group[0]) if len(group) == size else None
         except NoTermError:
             return None
         if amount is not None and amount.denominator > _MAX_DENOMINATOR:
             return None
         amounts.append(amount)
-    # Two or three triples fit some changing amount too easily.
-    few = size == 3 and len(present(amounts)) < 4
-    return None if few and len(set(present(amounts))) > 1 else tuple(amounts)
+    return tuple(amounts)

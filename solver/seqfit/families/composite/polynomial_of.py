@@ -38,24 +38,24 @@ class PolynomialOf(Termwise):
 
     @property
     def title(self) -> str:
-        if self._is_power and self.added == NOTHING and self.outer.degree in (2, 3):
+        if self.is_power and self.added == NOTHING and self.outer.degree in (2, 3):
             return "Squares" if self.outer.degree == 2 else "Cubes"
         return f"{self.inner.title}, adjusted"
 
     @property
     def needs(self) -> int:
-        fitted = 0 if self._is_power else sum(map(bool, self.outer.coefficients))
+        fitted = 0 if self.is_power else sum(map(bool, self.outer.coefficients))
         return self.inner.needs + fitted + (0 if self.added == NOTHING else self.added.needs)
 
     @property
-    def _is_power(self) -> bool:
+    def is_power(self) -> bool:
         return self.outer.coefficients == (0,) * self.outer.degree + (1,)
 
     def combine(self, inner: Value, added: Value) -> Value:
         return exact(self.outer(inner) + added)
 
     def compute_cost(self) -> int:
-        if self._is_power:
+        if self.is_power:
             outer = self.outer.degree * _DEGREE_COST
         elif self.outer.degree == 1:
             outer = number_cost(exact(self.outer.coefficients[1]))
@@ -76,7 +76,7 @@ class PolynomialOf(Termwise):
     def work(self, position: int, terms: Sequence[Value], frame: Frame) -> str | None:
         value = frame.operand(first_terms(self.inner, position + 1)[-1])
         scale = self.outer.coefficients[-1]
-        if self._is_power:
+        if self.is_power:
             text = " × ".join([value] * self.outer.degree)
         elif self.outer.degree == 1:
             text = f"{frame.operand(scale)} × {value}"

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from operator import mul as times
 
 from seqfit.algebra.expression import Expr
-from seqfit.algebra.rationals import Value, ratio
+from seqfit.algebra.rationals import Value, present, ratio
 from seqfit.display.diagram import Cell, Row
 from seqfit.families.explicit.geometric import Geometric
 from seqfit.families.explicit.polynomial import PolynomialPattern, through
@@ -23,6 +23,9 @@ _BASES = (2, 3, 4, 5, -2)
 _MAX_DEGREE = 3
 _RARER_WEIGHTS = (
     *map(PolynomialPattern, ((1, 2), (3, 2), (1, 3, 2), (4, 5, 2), (1, 7, 12, 6))),
+    *(PolynomialPattern((first, 1)) for first in (-2, -1, 0, 4, 5)),
+    Geometric(1, 2),
+    Geometric(1, 3),
     WellKnown(PRIMES, 0),
 )
 
@@ -83,12 +86,19 @@ def find(clues: Clues) -> Iterator[ProductPattern]:
 
 
 def find_rarer(clues: Clues) -> Iterator[ProductPattern]:
-    """The odd numbers, squares, cubes or primes, times something."""
+    """The odd numbers, squares, cubes, primes and the like, times something."""
     for weights in _RARER_WEIGHTS if clues.integers else ():
         factors = first_terms(weights, len(clues.terms))
-        quotients = [ratio(clues.integers[i], factors[at]) for i, at in enumerate(clues.positions)]
-        if all(quotient.denominator == 1 for quotient in quotients):
-            for rest in clues.explain(clues.spread(quotients), weights.cost):
-                # With enough terms, a polynomial shows itself as one.
-                if not (weights.order and isinstance(rest, PolynomialPattern)) or len(factors) < 5:
-                    yield ProductPattern(weights, rest)
+        pairs = [
+            (value, factors[at]) for at, value in zip(clues.positions, clues.integers, strict=True)
+        ]
+        if any(value % factor if factor else value for value, factor in pairs):
+            continue
+        quotients = clues.spread(value // factor if factor else None for value, factor in pairs)
+        for rest in clues.explain(quotients, weights.cost):
+            # With a term to spare, a polynomial shows itself as one.
+            parts = (weights, rest)
+            degrees = [part.degree for part in parts if isinstance(part, PolynomialPattern)]
+            is_tested = rest.needs < len(present(quotients))
+            if is_tested and (len(degrees) < 2 or sum(degrees) + 1 >= len(pairs)):
+                yield ProductPattern(weights, rest)

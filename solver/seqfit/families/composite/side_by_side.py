@@ -79,7 +79,12 @@ def find(clues: Clues) -> Iterator[SideBySide]:
         left = PolynomialPattern((first, int(texts[1][:width]) - first))
         heads = [str(first + at * left.edge[1]) for at in clues.positions]
         tails = [text.removeprefix(head) for text, head in zip(texts, heads, strict=True)]
-        if left.edge[1] and all(map(str.startswith, texts, heads)) and all(tails):
+        if (
+            left.edge[1]
+            and all(map(str.startswith, texts, heads))
+            and all(tails)
+            and any(map(int, tails))
+        ):
             for right in clues.explain(clues.spread(map(int, tails)), _COST + left.cost, 2):
                 yield SideBySide((left, right), (0, 0))
 
@@ -92,7 +97,8 @@ def find_cuts(clues: Clues) -> Iterator[SideBySide]:
     splits = [tuple(_cut(text, cuts) for text in texts) for cuts in _CUTS]
     splits += [tuple(_cut(text, ((len(text) + odd) // 2,)) for text in texts) for odd in (0, 1)]
     for split in dict.fromkeys(splits):
-        if all(map(all, split)):
+        # Zeros on the end of every term only scale them.
+        if all(map(all, split)) and any(parts[-1].strip("0") for parts in split):
             yield from _explained(clues, split, point=False)
 
 
@@ -128,7 +134,9 @@ def _cut(text: str, cuts: Sequence[int]) -> tuple[str, ...]:
 def _explained(clues: Clues, split: Split, point: bool) -> Iterator[SideBySide]:
     spent, pieces, widths = _DECIMAL_COST if point else _COST, [], []
     for column in zip(*split, strict=True):
-        found = clues.explain(clues.spread(map(from_digits, column)), spent, 1 if point else 2)
+        found = clues.explain(
+            clues.spread(map(from_digits, column)), spent, min(len(split[0]) - 1, 2)
+        )
         if not found:
             return
         spent += found[0].cost

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache
+from itertools import product
 from operator import add as plus
 
 from flint import fmpz
@@ -27,6 +28,7 @@ _COST = 3 * BIT
 _PLUS_MINUS_COST = 6 * BIT  # instead, for one number added and taken away in turn
 
 _BASE_STEPS = (1, 2, -1, -2, 3)
+_FIXED_BASES = (2, 3, 4, 5)
 _TERMS_TRIED = 8
 _LARGEST_CORRECTION = 16
 _MAX_BASE = 60
@@ -51,7 +53,7 @@ class NearPowers(Termwise):
     def needs(self) -> int:
         if is_constant(self.powers.exponents):
             return 1 + self.corrections.needs
-        return 2 + needs_if_counting(self.corrections)
+        return 2 + needs_if_counting(self.corrections) - is_constant(self.powers.bases)
 
     def compute_cost(self) -> int:
         block = self.corrections.block if isinstance(self.corrections, Periodic) else ()
@@ -134,6 +136,19 @@ def find(clues: Clues) -> Iterator[Pattern]:
                 yield NearPowers(powers, found)
 
 
+def find_fixed_base(clues: Clues) -> Iterator[NearPowers]:
+    """Powers of a small number with something plain added, as in 3ⁿ + n²."""
+    last, largest = clues.positions[-1], clues.values[-1]
+    for base, first in product(_FIXED_BASES, range(3)) if clues.integers else ():
+        if largest <= 4 * base ** (first + last) <= 8 * largest:
+            powers = Powers(PolynomialPattern((base,)), PolynomialPattern((first, 1)))
+            pairs = zip(clues.positions, clues.values, strict=True)
+            left = clues.spread(value - base ** (first + at) for at, value in pairs)
+            for found in clues.explain(left, _COST + powers.cost, deeper=3):
+                if found.needs > 1:  # a constant is for multiplying and adding
+                    yield NearPowers(powers, found)
+
+
 def _bases(known: Sequence[tuple[int, Value]], exponents: Sequence[int]) -> list[tuple[int, int]]:
     """First bases and their steps, such that the largest term is near its power."""
     anchors = [(magnitude(value), at) for at, value in known if exponents[at] > 1]
@@ -146,7 +161,8 @@ def _bases(known: Sequence[tuple[int, Value]], exponents: Sequence[int]) -> list
         for base in (below, below + 1)
         if base <= _MAX_BASE and abs(base ** exponents[at] - largest) <= _LARGEST_CORRECTION
     ]
-    return [(base - at * step, step) for base in near for step in _BASE_STEPS]
+    sign = -1 if dict(known)[at] < 0 else 1
+    return [(sign * base - at * step, step) for base in near for step in _BASE_STEPS]
 
 
 def _missed(

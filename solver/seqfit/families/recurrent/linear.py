@@ -27,7 +27,7 @@ _COST = 5 * BIT
 _CHOSEN_PAIR_COST = 4 * BIT  # two terms added or subtracted, but not the sum of the last two
 _WEIGHTS_COST = 2 * BIT
 _CONSTANT_COST = BIT
-_FAMOUS_COST = 5 * BIT  # at most, for the seeds of a famous sequence
+_FAMOUS_COST = 5 * BIT  # at most, for the seeds, and for the weights, of a famous sequence
 
 _COUNTS = {2: "two", 3: "three", 4: "four", 5: "five"}
 _LONGEST_LAG = 12
@@ -119,7 +119,9 @@ class LinearPattern(Pattern):
             weights = _WEIGHTS_COST + min(each_cost(self.weights), polynomial_cost(characteristic))
         constant = _CONSTANT_COST + number_cost(self.constant) if self.constant else 0
         seeds = list_cost(self.seeds)
-        return _COST + weights + constant + (min(seeds, _FAMOUS_COST) if self._famous else seeds)
+        if self._famous:
+            weights, seeds = min(weights, _FAMOUS_COST), min(seeds, _FAMOUS_COST)
+        return _COST + weights + constant + seeds
 
     def earlier(self) -> "LinearPattern":
         *kept, last = self.seeds

@@ -10,7 +10,8 @@ from seqfit.algebra.linear_relations import first_relation
 from seqfit.algebra.polynomial import Polynomial
 from seqfit.algebra.rationals import Value, magnitude, ratio
 from seqfit.display.diagram import Cell, Row
-from seqfit.families.explicit.polynomial import PolynomialPattern, is_constant
+from seqfit.families.composite.polynomial_of import PolynomialOf
+from seqfit.families.explicit.polynomial import NOTHING, PolynomialPattern, is_constant
 from seqfit.patterns.costs import BIT, each_cost
 from seqfit.patterns.diagram_rows import between, labelled, operations, step_text, with_step
 from seqfit.patterns.frame import Frame
@@ -24,7 +25,8 @@ _ECHO_COST = 3 * BIT  # for addends that repeat the multiplier
 
 Multiplier = tuple[Value, Value]  # the first multiplier, and how much it rises at each step
 _RISES_IN_HALVES = (0, 2, 1, -2, 4, -1)
-_BY_ONE = ((1,), (-1,))
+_ODD_NUMBERS = ((1, 2), (-1, -2))
+_SQUARES = ((1, 3, 2), (-1, -3, -2))
 _LARGEST_ECHO = 9
 _ROUNDED_KEPT = 2
 _MAX_ADDEND_DEGREE = 3
@@ -117,9 +119,12 @@ class MultiplyAdd(Pattern):
 
 
 def needs_if_counting(pattern: Pattern) -> int:
-    """A rise of one is part of the kind of rule, not a number fitted to the terms."""
-    counting = isinstance(pattern, PolynomialPattern) and pattern.edge[1:] in _BY_ONE
-    return 1 if counting else pattern.needs
+    """Counting, in ones or in a times table or by squares, is a kind of rule and takes one term."""
+    if isinstance(pattern, PolynomialOf) and pattern.is_power and pattern.added == NOTHING:
+        pattern = pattern.inner
+    edge = pattern.edge if isinstance(pattern, PolynomialPattern) else ()
+    counting = len(edge) == 2 and (edge[1] in (1, -1, edge[0]) or edge in _ODD_NUMBERS)
+    return 1 if counting or edge in _SQUARES else pattern.needs
 
 
 def _echoes(factor: Value, rise: Value) -> list[PolynomialPattern]:

@@ -24,7 +24,7 @@ from seqfit.patterns.pattern import Pattern
 from seqfit.patterns.run_pattern import first_terms
 from seqfit.patterns.search import Clues
 
-_TOTAL_BITS = {("+", 2): 6, ("+", 3): 7, ("×", 2): 7}  # by the operation and the number of terms
+_TOTAL_BITS = {("+", 2): 5, ("+", 3): 5, ("×", 2): 6}  # by the operation and the number of terms
 _FROM_TWO_COST = 9 * BIT
 _SUM_OF_ALL_COST = 8 * BIT
 

@@ -85,6 +85,7 @@ _CORES = (
 _MULTIPLES = ((0, 2), (0, -2), (0, 3), (2, 0), (-2, 0), (3, 0), (-1, -1), (1, -1), (-1, 1), (1, 1))
 _RARER_FORMS = (
     *(_with_multiples(core, *multiples) for core in _CORES for multiples in _MULTIPLES),
+    Form(2, 12, lambda x, y: (x * y) ** 2, lambda x, y: power(mul(x, y), 2)),
     Form(2, 11, lambda x, y: 3 * x * y, lambda x, y: mul(3, x, y)),
     Form(2, 11, lambda x, y: y * y - x * x, lambda x, y: sub(power(y, 2), power(x, 2))),
     Form(2, 11, lambda x, y: x * x * y, lambda x, y: mul(power(x, 2), y)),

@@ -3,12 +3,13 @@
 from contextlib import suppress
 from dataclasses import dataclass
 from fractions import Fraction
+from math import floor
 
 from seqfit.display.prose import counted
 from seqfit.errors import InputError
 from seqfit.givens.closed_formula import as_exponential
 from seqfit.givens.progressions import Arithmetic, as_progression
-from seqfit.givens.sequence import MAX_ORDER, Sequence
+from seqfit.givens.sequence import Sequence
 from seqfit.symbolic.base import Exact, UndefinedError
 from seqfit.symbolic.exact import approximate, charged, divided, holds, same
 from seqfit.symbolic.roots import rough_logarithm, sign_changes
@@ -19,7 +20,7 @@ _SEARCH_WORK = 400_000
 _RECEDING = 200
 # If the work runs out first, this many will do.
 _FEWEST_RECEDING = 8
-_LONGEST_PERIOD = 60
+_LONGEST_PERIOD = 24
 _MAX_DEGREE = 24
 
 
@@ -75,7 +76,7 @@ def matches(
         near = {mark + offset for mark in marks for offset in range(-2, 3)}
         return test.between({sequence.start, *(at for at in near if at > sequence.start)}, 2, end)
     if (period := _period(sequence)) is not None:
-        return test.between({sequence.start}, period, end)
+        return test.between(_strand_crossings(sequence, period, target), period, end)
     return test.one_by_one(end, one)
 
 
@@ -139,9 +140,7 @@ class _Test:
         weights = [-value for value in form.characteristic.coefficients[:-1]]
         if len(terms) < depth or min(weights) < 0 or sum(weights) < 1:
             return False
-        return all(
-            holds(t, ">", floor) for t in terms[-depth:] for floor in (self.target, Fraction(0))
-        )
+        return all(holds(t, ">", low) for t in terms[-depth:] for low in (self.target, Fraction(0)))
 
 
 def _crossings(sequence: Sequence, target: Exact) -> list[int] | None:
@@ -168,14 +167,28 @@ def _crossings(sequence: Sequence, target: Exact) -> list[int] | None:
 
 
 def _period(sequence: Sequence) -> int | None:
-    order = sequence.order
-    if order is None or order > MAX_ORDER or sequence.linear is None:
+    """The least p for which the terms p apart are arithmetic, as in a cycle or 1, −2, 3, −4."""
+    if sequence.linear is None:
         return None
+    order = len(sequence.linear.seeds)
     with suppress(TooLargeError):
-        terms = sequence.opening(_LONGEST_PERIOD + order)
-        periods = range(1, _LONGEST_PERIOD + 1)
-        return next((p for p in periods if terms[p : p + order] == terms[:order]), None)
+        terms = sequence.opening(2 * _LONGEST_PERIOD + order)
+        for p in range(1, _LONGEST_PERIOD + 1):
+            if all(terms[at] + terms[at + 2 * p] == terms[at + p] * 2 for at in range(order)):
+                return p
     return None
+
+
+def _strand_crossings(sequence: Sequence, period: int, target: Exact) -> set[int]:
+    """The start, and the terms on either side of where each strand passes the target."""
+    marks = {sequence.start}
+    for first in range(sequence.start, sequence.start + period):
+        term = sequence.term(first)
+        if slope := sequence.term(first + period) - term:
+            if (steps := approximate(divided(target - term, slope))) is None:
+                raise _depends_on_letters()
+            marks |= {first + period * max(floor(steps) + more, 0) for more in (0, 1)}
+    return marks
 
 
 def _numbers_only(*values: Exact) -> list[int]:

@@ -155,6 +155,7 @@ def test_what_an_answer_rests_on_is_said(text, note):
     "text",
     [
         "sum of 3, 17, 2, 40",
+        "is 50 a term of 1, -2, 3, -4, 5, -6, 7, -8",
         "sum to infinity of 8, 4, 2",
         "is 100 a term of 1, 1, 2, 3, 5, 8, 13",
         "is 5 a term of 1, 2, 3, 1, 2, 3, 1, 2, 3",

@@ -31,6 +31,7 @@ def recurrence(formula, *seeds, start=1):
 
 
 sequences = st.one_of(
+    st.builds(lambda a, b: ByFormula(add(mul(a, N, power(-1, N)), b)), numbers, numbers),
     st.builds(Arithmetic, numbers, numbers, starts),
     st.builds(Geometric, nonzero, nonzero, starts),
     st.builds(

@@ -102,7 +102,7 @@ class Surd(Symbolic):
 def calling_sympy() -> Iterator[None]:
     """SymPy gives up with errors of many kinds, and to us they all mean the same."""
     try:
-        with counting_calls():
+        with counting_calls("sympy"):
             yield
     except InputError:
         raise

@@ -7,6 +7,8 @@ import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
+from inspect import CO_GENERATOR
+from types import FrameType
 
 from seqfit.errors import InputError
 
@@ -46,17 +48,17 @@ def spend(units: int) -> None:
 
 
 @contextmanager
-def counting_calls() -> Iterator[None]:
-    """Charge for each Python call, which bounds a library that has no limits of its own."""
+def counting_calls(package: str) -> Iterator[None]:
+    """Charge for each Python call, which bounds a package that has no limits of its own."""
     left = _left.get()
     if left is None or sys.getprofile() is not None:
         yield
         return
 
-    def charge(_frame: object, event: str, _argument: object) -> None:
+    def charge(frame: FrameType, event: str, _argument: object) -> None:
         if event == "call":
             left[0] -= _WORK_PER_CALL
-            if left[0] < 0:
+            if left[0] < 0 and _can_stop_at(frame, package):
                 raise _Interrupt
 
     try:
@@ -67,6 +69,15 @@ def counting_calls() -> Iterator[None]:
             sys.setprofile(None)
     except _Interrupt:
         raise _too_much() from None
+
+
+def _can_stop_at(frame: FrameType, package: str) -> bool:
+    """Not in another's code, which may hold a lock, nor in a generator, which may be closing.
+
+    Python ignores an error in a finalizer, and with it would drop the hook.
+    """
+    is_own = frame.f_globals.get("__name__", "").startswith(package)
+    return is_own and not frame.f_code.co_flags & CO_GENERATOR
 
 
 def _too_much() -> TooLargeError:

@@ -32,6 +32,16 @@ def test_a_library_that_swallows_errors_is_still_stopped():
             except Exception:
                 continue
 
-    with pytest.raises(TooLargeError), limited_work(1000), counting_calls():
+    with pytest.raises(TooLargeError), limited_work(1000), counting_calls(__name__):
         stubborn()
     assert sys.getprofile() is None
+
+
+@pytest.mark.parametrize("allowance", range(30, 45, 3))
+def test_running_out_while_a_generator_closes_still_stops_it(allowance):
+    def unfinished():
+        return any(at for at in range(5))
+
+    with pytest.raises(TooLargeError), limited_work(allowance), counting_calls(__name__):
+        for _ in range(1000):
+            unfinished()

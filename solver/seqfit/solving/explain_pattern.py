@@ -78,8 +78,9 @@ class Explainer:
         """Why there are fewer next terms than were asked for, if there are."""
         if (reason := self._run[1]) is None:
             return ()
-        reach = counted(len(self._values(self.question.next_indices)), "more term")
-        return (f"After {reach} I have to stop: {reason}.",)
+        if not (reach := len(self._values(self.question.next_indices))):
+            return (f"I can give no next term: {reason}.",)
+        return (f"After {counted(reach, 'more term')} I have to stop: {reason}.",)
 
     def value_at(self, index: Fraction) -> Fraction:
         try:

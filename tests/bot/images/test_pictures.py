@@ -6,8 +6,9 @@ from itertools import combinations
 import pytest
 from PIL import Image
 
+from seqfit.display.diagram import Diagram, row_of
 from seqfit_bot.commands.run import draft_for
-from seqfit_bot.images.paint.shapes import WIDTH, Text
+from seqfit_bot.images.paint.shapes import WIDTH, Line, Text
 from seqfit_bot.images.table.draw import table_panel
 from seqfit_bot.images.to_png import panels_of, render
 from seqfit_bot.images.to_text import as_text
@@ -66,6 +67,12 @@ def test_each_difference_stands_under_the_gap_between_its_parents():
     figures = texts(table_panel(picture("poly", "10 30 70 next=0").blocks[1], 260, 17, True))
     centre = {figure.text: (figure.x + right_of(figure)) / 2 for figure in figures}
     assert centre["40"] == pytest.approx((centre["30"] + centre["70"]) / 2)
+
+
+def test_strokes_lead_only_to_entries_worked_out_from_the_row_above():
+    terms, steps = row_of("a", "123", given=3), row_of("Δ", "11", given=2, first_column=1)
+    panel = table_panel(Diagram((terms, steps, terms)), 260, 17, spread=True)
+    assert sum(isinstance(shape, Line) for shape in panel.shapes) == 4
 
 
 def written(command, text):

@@ -75,6 +75,9 @@ def _strokes(
     above: Sequence[Placed], placed: Sequence[Placed], left: float, y: float, leading: float
 ) -> Iterator[Line]:
     """A short stroke from each of an entry's two parents."""
+    # A row that starts further left than the one above is a new list, not worked out from it.
+    if above and placed and placed[0].cell.column < above[0].cell.column:
+        return
     parents = {entry.cell.column: entry.centre for entry in above if entry.cell.value != DOTS}
     reach = leading / 2 - 3
     for entry in placed:

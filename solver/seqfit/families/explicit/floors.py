@@ -83,7 +83,8 @@ class Staircase(Floor):
 
     def describe(self, frame: Frame) -> str:
         way = "up" if self.inside.coefficients[1] > 0 else "down"
-        return f"{frame.subject} count {way}, with each number {self.times} times"
+        often = "twice" if self.times == 2 else f"{self.times} times"
+        return f"{frame.subject} count {way}, with each number {often}"
 
     def rows(self, cells: Sequence[Cell], frame: Frame) -> list[Row]:
         return differenced(cells, 1)

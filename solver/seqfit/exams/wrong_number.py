@@ -30,8 +30,8 @@ from seqfit.solving.grid import Grid, grid_of
 from seqfit.solving.ranking import Candidate
 from seqfit.solving.slips import SlipCandidate
 
-_FIRST_TERM_COST = 2 * BIT  # setters seldom spoil the term that the others are made from
-_EXTRA_TERM_COST = 6 * BIT
+_FIRST_TERM_COST = 3 * BIT  # setters seldom spoil the term that the others are made from
+_EXTRA_TERM_COST = 3 * BIT
 _PROPERTY_SAVING = {False: 2 * BIT, True: 4 * BIT}  # by whether the words are "odd one out"
 _NO_CHOICE_COST = 12 * BIT
 _MOST_WASTED = 8 * BIT

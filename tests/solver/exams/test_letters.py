@@ -65,6 +65,7 @@ def test_the_answer(text, answer):
         "how are you",
         "red, green, blue",
         "I, II, III",
+        "JAN, FEB, MAR",
         "if a, b, c, d are positive",
         "A, B, C are in arithmetic progression",
         "find a, b, c: 2, 4, 6",
@@ -101,6 +102,11 @@ def test_wrapping_round_is_said_only_where_it_happens():
 def test_too_many_terms_are_refused():
     with pytest.raises(seqfit.InputError, match="limit is 100"):
         seqfit.ask("next 500 terms of A, C, E")
+
+
+def test_a_wrong_term_is_not_sought_among_too_many_letters():
+    with pytest.raises(seqfit.InputError, match="up to 100 letters"):
+        seqfit.ask("find the wrong term: " + "ABCDEFGH, " * 14)
 
 
 def test_random_letters_seldom_convince():

@@ -8,14 +8,15 @@ from seqfit.display.diagram import Cell, Diagram, Mark, Row
 from seqfit.errors import InputError
 from seqfit.exams.choices import label_of
 from seqfit.exams.finding import Answered, ExamQuestion, Finding, Texts
+from seqfit.exams.letters.find_rules import rules_for
 from seqfit.exams.letters.places import Searches
-from seqfit.exams.letters.rules import LetterRule, rules_for
+from seqfit.exams.letters.rules import LetterRule
 from seqfit.patterns.costs import BIT
 from seqfit.result import Verdict, verdict_for
 
 _WRONG_LETTER_COST = 4 * BIT
 _NO_CHOICE_COST = 16 * BIT
-_MOST_TRIED_AS_WRONG = 16
+_MOST_LETTERS_WITH_A_WRONG_TERM = 100
 _MOST_DRAWN = 12
 # Only a rule this short, for each letter in a term, can be strong.
 _STRONG_COST = 26 * BIT
@@ -53,17 +54,19 @@ def continued(question: ExamQuestion, terms: Texts) -> Finding | None:
 
 def with_wrong_term(question: ExamQuestion, terms: Texts) -> Finding | None:
     """Each term is tried as a gap. None if that never leaves a tested rule."""
-    capitals, search, scored = _capitals(terms), Searches(), []
-    for at, given in enumerate(capitals[:_MOST_TRIED_AS_WRONG]):
+    if sum(len(term or "?") for term in terms) > (most := _MOST_LETTERS_WITH_A_WRONG_TERM):
+        raise InputError(f"To find a wrong term I take a series of up to {most} letters in all.")
+    capitals, searches, scored = _capitals(terms), Searches(), []
+    for at, given in enumerate(capitals):
         others = (*capitals[:at], None, *capitals[at + 1 :])
-        for rule in rules_for(others, search)[:1] if given and sum(map(bool, others)) > 2 else ():
+        for rule in rules_for(others, searches)[:1] if given and sum(map(bool, others)) > 2 else ():
             made = rule.texts(len(terms))
             if made[at] != given and rule.spare and given:
                 wrong = sum(a != b for a, b in zip(given, made[at], strict=False))
                 chosen = label_of(question.choices, [given])
                 cost = rule.cost + wrong * _WRONG_LETTER_COST + (0 if chosen else _NO_CHOICE_COST)
                 scored.append((cost, at, rule, chosen))
-    whole = rules_for(capitals, search)[:1]
+    whole = rules_for(capitals, searches)[:1]
     best = min(scored, key=lambda each: each[0], default=None)
     if whole and whole[0].spare > 1 and (best is None or whole[0].cost < best[2].cost):
         raise InputError(f"No term looks wrong. {_sentence(whole[0].clauses(len(terms)))}")

@@ -25,6 +25,10 @@ _RUNS = regex(r"[A-Za-z]+|\d+|.")  # of C12: C and 12
 _NO_LETTERS = regex(r"\d+(?:st|nd|rd|th|e\d+)|0x\w+", re.I)  # 2nd, 1e3, 0x1F
 _SAID_OF_UNKNOWNS = regex(r"\s*+(?:and \w\s)?(?:are|be|form|represent|such)\b")  # a, b, c are
 _LIKE_ALGEBRA = regex(r"\d+(?:[A-Za-z]+\d?|-[A-Za-z])|[A-Za-z]{1,2}[-/]?\d+")  # 5cm, 2k, T3
+# JAN, Tuesday
+_CALENDAR = regex(
+    "jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec|mon|tue|wed|thu|fri|sat|sun", re.I
+)
 _UNKNOWNS = ({"X", "Y", "Z"}, {"P", "Q", "R"})
 
 
@@ -148,7 +152,7 @@ def _series(run: Sequence[re.Match[str]], commas: bool) -> LetterRun | None:
         or letters <= NUMBER_WORDS.keys()
     ):
         return None
-    if "II" in letters and "III" in letters:
+    if {"II", "III"} <= letters or all(map(_CALENDAR.match, known)):
         return None
     start, end, text = run[0].start(), run[-1].end(), run[0].string
     if _SAID_OF_UNKNOWNS.match(text, end) and all(map(str.islower, known)):

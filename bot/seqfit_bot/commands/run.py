@@ -70,8 +70,9 @@ def finished(draft: Draft, request: Request) -> Reply:
 
 def warm_up() -> None:
     """Load and exercise everything that a list can need. Whole questions load their own solver."""
-    for name in SOLVING_COMMANDS.keys() - {"ask"}:
-        respond(Request(name, command_named(name).example))
+    for name in SOLVING_COMMANDS:
+        if name != "ask":
+            respond(Request(name, command_named(name).example))
     respond(Request("fit", "1 1 2 3 5 8 13"))
     # Each size of table has figures of its own to be drawn once.
     for scale in (1, 7, -9, 38, -170):

@@ -161,7 +161,7 @@ def _solved(problem: Problem) -> Solved:
         if (a.title, a.said) not in [(b.title, b.said) for b in answers[:at]]
     ]
     caveats = list(caveats_of(problem, resolved, others))
-    if problem.choices and answers:
+    if problem.choices and answers and not failed:
         if labels := [f"({choice.label})" for choice in matching_choices(problem.choices, answers)]:
             answers[-1] = replace(answers[-1], choice=" or ".join(labels))
         else:

@@ -26,8 +26,6 @@ def matching_choices(choices: tuple[Choice, ...], answers: list[Answer]) -> list
     values = [value for answer in answers for value in answer.values]
     numbers = [value for value in values if not isinstance(value, str)]
     singles = [list(solution) for answer in answers for solution in answer.solutions]
-    if answers[0].ask == "next-terms":
-        singles += [list(answers[0].values[:count]) for count in range(1, len(answers[0].values))]
     for exactly in (True, False):
         for wanted in ([numbers], singles):
             found = [c for c in choices if any(_gives(c, each, exactly) for each in wanted)]

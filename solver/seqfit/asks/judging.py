@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
+from typing import get_args
 
 from seqfit.algebra.expression import Expr
 from seqfit.asks.answer import Answer, Result
@@ -12,9 +13,20 @@ from seqfit.asks.choices import equivalent, rounds_to
 from seqfit.asks.judging_rules import Comparison, compared
 from seqfit.asks.slips import slip_behind
 from seqfit.errors import InputError
-from seqfit.problem import Claim, NextTerms, TermFormula
+from seqfit.problem import (
+    Claim,
+    FirstTerms,
+    Kind,
+    NextTerms,
+    NthSum,
+    NthTerm,
+    RecursiveRule,
+    TermFormula,
+)
 from seqfit.symbolic.exact import value_of
 from seqfit.symbolic.work import limited_work
+
+_ASKS_A_RULE = (NthTerm, NthSum, RecursiveRule, NextTerms, FirstTerms)
 
 
 @dataclass(frozen=True)
@@ -32,6 +44,8 @@ def judge(claim: Claim, solved: Solved) -> Judgement:
     with limited_work():
         if claim.givens:
             return _of_rule(claim, solved)
+        if (kind := claim.text.strip().lower()) in get_args(Kind):
+            return _of_kind(kind, solved.answers[0])
         said = [
             value for answer in solved.answers for value in answer.values if isinstance(value, str)
         ]
@@ -54,6 +68,13 @@ def _as_chosen(claim: Claim, solved: Solved) -> Claim:
     return claim if chosen is None else Claim(chosen.text, chosen.values)
 
 
+def _of_kind(kind: str, answer: Answer) -> Judgement:
+    if not answer.ask.startswith("is-") or answer.ask == "is-a-term":
+        raise InputError("That question does not ask what kind of sequence it is.", example="")
+    correct = kind in answer.ask and answer.values == ("yes",)
+    return Judgement(correct, hint=None if correct else _first_move(answer))
+
+
 def _of_rule(claim: Claim, solved: Solved) -> Judgement:
     match claim.givens, solved.answers:
         # A sigma up to n, or a term in the asker's own letters.
@@ -64,7 +85,10 @@ def _of_rule(claim: Claim, solved: Solved) -> Judgement:
                 return Judgement(False, hint="Try it on the first one, two and three terms.")
     comparisons = [compared(claim, asking) for asking in solved.askings]
     best = next((each for each in comparisons if each.miss is None), comparisons[0])
-    return Judgement(best.miss is None, best.remark, best.hint, best)
+    remark = best.remark
+    if best.miss is None and not any(isinstance(ask, _ASKS_A_RULE) for ask in solved.problem.asks):
+        remark = "That is the rule, but the question asks you to go on and use it."
+    return Judgement(best.miss is None, remark, best.hint, best)
 
 
 def _of_values(claim: Claim, solved: Solved) -> Judgement:

@@ -27,7 +27,8 @@ def first_terms(ask: FirstTerms, asking: Asking) -> list[Answer]:
 def next_terms(ask: NextTerms, asking: Asking) -> list[Answer]:
     listed, fit = asking.listed, asking.case.fit
     question = listed.question if listed else None
-    usual = question.count if question else DEFAULT_COUNT
+    offered = max((len(choice.values) for choice in asking.problem.choices), default=0)
+    usual = offered or (question.count if question else DEFAULT_COUNT)
     count = _within_limit(usual if ask.count is None else ask.count)
     if fit is not None and asking.case.found is None:
         values = solve(replace(fit.question, count=count, at=())).best.next

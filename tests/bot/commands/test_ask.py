@@ -171,6 +171,7 @@ def test_a_button_is_guarded_too_and_other_questions_are_not():
         "19, 23 for 3 7 11 15",
         "r = ±2 for geometric, a_2 = 6, a_4 = 24, find r",
         "no for is 100 a term of 3 7 11",
+        "geometric for is 2, 6, 18 arithmetic or geometric",
         "B for 10th term of 14, 9, 4 (A) 134 (B) -31 (C) 106",
         "2n^2 + n for the sum to n terms of 3, 7, 11",
         "30.58 for geometric, a = 5, r = 1.1, find the 20th term",
@@ -202,6 +203,7 @@ def test_a_right_answer(text):
         ("a(n) = a(n-1) + n for 0 1 3 6 10", "n should be n − 1"),
         ("a_n = 2a_{n-1} + 1, a_1 = 2 for 1 3 7 15", "starting terms"),
         ("2 for geometric, a_2 = 6, a_4 = 24, find r", "can have two"),
+        ("arithmetic for is 2, 6, 18 arithmetic or geometric", "Work out the ratios"),
         ("yes for is 100 a term of 3 7 11", "Use aₙ"),
         ("30.57 for geometric, a = 5, r = 1.1, find the 20th term", "Use aₙ"),
     ],
@@ -209,6 +211,21 @@ def test_a_right_answer(text):
 def test_a_wrong_answer_gets_the_hint_for_its_slip(text, hint):
     data = draft("check", text).data()
     assert (data["correct"], hint in data["hint"]) == (False, True), data["hint"]
+
+
+def test_a_rule_is_not_the_whole_answer_to_a_sum():
+    assert "go on and use it" in draft("check", f"4n - 1 for the {SUM}").lines[0]
+
+
+def test_an_answer_offered_with_a_question_is_judged():
+    assert (
+        draft("fit", f"{SUM}, i got 79").lines[1].startswith("`79` is not right. That is the last")
+    )
+
+
+def test_steps_follow_the_rule_that_the_choices_picked():
+    steps = draft_for(pressed("1, 2, 4, ? a) 5 b) 7", "Steps"))
+    assert any("7, choice (b)" in line for line in steps.lines)
 
 
 def test_the_right_answer_stays_hidden():

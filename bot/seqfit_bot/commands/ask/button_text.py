@@ -22,8 +22,18 @@ _CLASSES = {
 
 
 def text_for(problems: Iterable[Problem]) -> str:
-    bare = (replace(each, choices=(), claim=None, unread=(), notes=()) for each in problems)
+    bare = (
+        replace(each, choices=_as_evidence(each), claim=None, unread=(), notes=())
+        for each in problems
+    )
     return json.dumps(_encoded(tuple(bare)), separators=(",", ":"), ensure_ascii=False)
+
+
+def _as_evidence(each: Problem) -> tuple[problem.Choice, ...]:
+    """The choices' numbers, where they help to pick the rule."""
+    if not all(isinstance(ask, problem.NextTerms | problem.MissingTerms) for ask in each.asks):
+        return ()
+    return tuple(replace(choice, text="") for choice in each.choices if choice.values)
 
 
 def problems_from(text: str) -> tuple[Problem, ...]:

@@ -3,7 +3,7 @@
 from contextlib import suppress
 from dataclasses import replace
 from fractions import Fraction
-from typing import Any
+from typing import Any, get_args
 
 from seqfit import InputError
 from seqfit.asks.answering import solve_problems
@@ -16,6 +16,7 @@ from seqfit.parsing.problems import read_claim
 from seqfit.problem import (
     Claim,
     FirstTerms,
+    Kind,
     NextTerms,
     NthSum,
     NthTerm,
@@ -43,7 +44,7 @@ def claimed_in(sides: list[tuple[str, str]], request: Request) -> tuple[Claim, P
     for answer_text, question_text in sides:
         try:
             problem = _problem_in(question_text, request)
-            labels = {choice.label.lower() for choice in problem.choices}
+            labels = {*(choice.label.lower() for choice in problem.choices), *get_args(Kind)}
             is_label = answer_text.strip(" ().").lower() in labels
             claim = Claim(answer_text.strip()) if is_label else read_claim(answer_text)
             if problem.claim is None:
@@ -59,7 +60,7 @@ def claimed_in(sides: list[tuple[str, str]], request: Request) -> tuple[Claim, P
 def judged(request: Request, claim: Claim, problem: Problem) -> Draft:
     solved = solved_for(request, [_asking_for(claim, problem)])
     (part,) = solved
-    judgement, typed = judge(claim, part), _as_read(claim, Writer(problem))
+    judgement, typed = judge(claim, part), as_read(claim, Writer(problem))
     if judgement.correct:
         lines = [f"**Right!** {typed} is correct. {judgement.remark}".strip()]
     else:
@@ -81,7 +82,7 @@ def judged(request: Request, claim: Claim, problem: Problem) -> Draft:
     return Draft((*lines, *what_was_read(part), *warnings(quiet)), data, sheet)
 
 
-def _as_read(claim: Claim, writer: Writer) -> str:
+def as_read(claim: Claim, writer: Writer) -> str:
     """A formula is shown as it was understood, so that a missing bracket shows."""
     match claim.givens:
         case ():

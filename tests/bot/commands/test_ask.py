@@ -111,6 +111,11 @@ def test_the_picture_marks_the_answer():
     ]
 
 
+def test_the_picture_of_a_lists_kind_shows_only_its_own_terms():
+    _, terms, _ = draft("fit", "is 2, 6, 12, 20 arithmetic").picture.blocks[1].rows
+    assert [cell.value for cell in terms.cells] == [2, 6, 12, 20, "…"]
+
+
 def test_a_sum_is_plotted_as_sums_and_a_formula_as_terms():
     graph = draft("plot", SUM).picture
     assert (graph.quantity, graph.predicted) == ("S(n)", ((20, 820),))

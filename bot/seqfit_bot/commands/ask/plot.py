@@ -50,9 +50,10 @@ def _graph(part: Solved) -> Graph:
     what = "sum" if answer.of_sums else "term"
     alt = f"A graph of the {what}s, from n = {terms.start} on."
     graph = Graph(title, others, answers, tuple(points), alt, guess=part.is_a_guess, far_ahead=True)
+    boxed = "answer" if len(marked) == len(answer.values) else "either side"
     if answer.of_sums:
-        return replace(graph, quantity="S(n)", legend=("sums so far", "answer"))
-    return replace(graph, legend=("terms", "answer"))
+        return replace(graph, quantity="S(n)", legend=("sums so far", boxed))
+    return replace(graph, legend=("terms", boxed))
 
 
 def can_plot(part: Solved) -> bool:

@@ -6,6 +6,7 @@ from itertools import count, pairwise
 
 from seqfit.asks.answer import Answer
 from seqfit.asks.asking import Asking
+from seqfit.asks.caveats import rests_on_the_rule
 from seqfit.asks.writer import roughly
 from seqfit.display.diagram import DOTS, Cell, Diagram, Mark, Row
 from seqfit.givens.progressions import Arithmetic, Geometric
@@ -28,6 +29,9 @@ def terms_table(answer: Answer, askings: tuple[Asking, ...]) -> Diagram:
     sequence = asking.series
     marked = marked_indices(answer, sequence)[:_MOST_COLUMNS]
     places = _places(sequence.start, marked, asking.end, stop_at_marked=answer.of_sums)
+    if asking.listed is not None and not rests_on_the_rule(asking.problem):
+        # An answer from the listed terms alone shows no others.
+        places = [at for at in places if (at or 0) < sequence.start + len(asking.listed.terms)]
 
     def row(label: str, of: Sequence, focused: bool) -> Row:
         values = (DOTS if index is None else _shown(of.term(index), asking) for index in places)

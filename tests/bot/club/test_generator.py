@@ -1,4 +1,5 @@
 import re
+from dataclasses import replace
 from fractions import Fraction
 from functools import cache
 from random import Random
@@ -76,6 +77,17 @@ def test_the_answers_to_a_sum_a_position_and_a_wrong_term(monkeypatch, seed):
     for riddle, attempt in ((wrong, str(slip)), (total, "7n + 47")):
         with pytest.raises(InputError, match="No try was used"):
             judge(riddle, attempt)
+
+
+def test_a_wrong_term_is_posed_only_if_the_solver_blames_it_too(monkeypatch):
+    def posed():
+        terms = list(range(147, 999, 7))
+        return generator._fair_riddle(terms, KINDS["easy"][0], "wrong", "easy", 1, Random(0))
+
+    assert posed()
+    solve = generator.solve
+    monkeypatch.setattr(generator, "solve", lambda *a, **k: replace(solve(*a, **k), suspect=None))
+    assert posed() is None
 
 
 def test_an_ambiguous_sequence_is_not_posed():

@@ -174,3 +174,11 @@ async def test_a_round_that_loses_its_channel_ends_and_keeps_its_points(room):
     await after(room, 23)
     assert "No round is going" in await room.say("round stop")
     assert "`P2` **20**" in await room.say("leaderboard")
+
+
+async def test_turning_the_club_off_ends_a_round_in_silence(room):
+    question = await begin(room)
+    await room.say("settings club=off")
+    assert await after(room, 23) == question
+    await room.say("settings club=on")
+    assert "No round is going" in await room.say("round stop")

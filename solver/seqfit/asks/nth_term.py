@@ -3,8 +3,9 @@
 from seqfit.algebra.expression import ZERO, Expr, N, Symbol, add, sub
 from seqfit.asks.answer import Answer, Step
 from seqfit.asks.asking import Asking
+from seqfit.display.school_forms import positive_first
 from seqfit.errors import InputError
-from seqfit.givens.closed_formula import CHECKED_TERMS, closed_formula
+from seqfit.givens.closed_formula import UNPROVED, closed_formula
 from seqfit.givens.formulas import BySumFormula
 from seqfit.givens.recurrences import ByRecurrence
 from seqfit.problem import NthTerm
@@ -35,12 +36,12 @@ def _formula(asking: Asking) -> tuple[Expr | None, list[str]]:
     if (closed := closed_formula(sequence)) is None:
         return None, []
     if not closed.proved:
-        notes.append(f"I checked that formula against {CHECKED_TERMS} terms, but did not prove it.")
+        notes.append(UNPROVED)
     if sequence.formula_from is not None:
         since = writer.relation(writer.position, ">=", expr_of(sequence.formula_from))
         first = writer.span(term(sequence.start), sequence.term(sequence.start))
         notes.append(f"That holds for {since}. The first term is apart: {first}.")
-    return closed.formula, notes
+    return positive_first(closed.formula), notes
 
 
 def _working(asking: Asking, formula: Expr) -> tuple[str, tuple[Step, ...]]:

@@ -14,6 +14,8 @@ from seqfit.givens.recurrences import depth_of
 from seqfit.givens.sequence import MAX_ORDER, Sequence
 from seqfit.givens.totals import agrees
 from seqfit.limits import MAX_DIGITS, bits_for
+from seqfit.patterns.closed_form import closed_form
+from seqfit.patterns.linear_recurrence import linear_form_of
 from seqfit.problem.quantities import walk
 from seqfit.question import Question
 from seqfit.solving.best_rule import solve
@@ -21,7 +23,9 @@ from seqfit.symbolic.base import Exact
 from seqfit.symbolic.exact import divided, expr_of, same
 
 _SEARCHED_TERMS = 12
+_SEEN_ORDER = 5
 CHECKED_TERMS = 40
+UNPROVED = f"I checked that formula against {CHECKED_TERMS} terms, but did not prove it."
 
 
 @dataclass(frozen=True)
@@ -46,7 +50,7 @@ def closed_formula(sequence: Sequence) -> Closed | None:
     if (form := as_exponential(sequence)) is not None:
         grown = power(expr_of(form.ratio), add(N, -sequence.start))
         return Closed(add(scaled(form.scale, grown), expr_of(form.level)))
-    for attempt in (_by_sympy,) if sequence.order else (_by_search,):
+    for attempt in (_by_sympy,) if sequence.order else (_by_a_recurrence_seen, _by_search):
         with suppress(InputError):
             if (found := attempt(sequence)) is not None:
                 return found
@@ -65,12 +69,26 @@ def as_exponential(sequence: Sequence) -> Exponential | None:
     return Exponential(terms[0] - scale, scale, steps.constant)
 
 
+def _by_a_recurrence_seen(sequence: Sequence) -> Closed | None:
+    """A rule about digits, say, may give terms that obey a linear recurrence all the same."""
+    terms = _short_terms(sequence)
+    form = linear_form_of(terms[: 2 * _SEEN_ORDER], _SEEN_ORDER)
+    formula = closed_form(form, sequence.frame) if form else None
+    return Closed(formula, False) if formula and agrees(formula, sequence, CHECKED_TERMS) else None
+
+
 def _by_search(sequence: Sequence) -> Closed | None:
-    terms = [term for term in sequence.opening(_SEARCHED_TERMS) if isinstance(term, Fraction)]
-    if len(terms) < _SEARCHED_TERMS or max(map(size, terms)) > bits_for(MAX_DIGITS):
+    if not (terms := _short_terms(sequence)):
         return None
     formula = solve(Question.of(terms, sequence.start)).best.formula
     return Closed(formula, False) if formula and agrees(formula, sequence, CHECKED_TERMS) else None
+
+
+def _short_terms(sequence: Sequence) -> list[Fraction]:
+    """The first dozen, or none if any is long or not a fraction."""
+    terms = [term for term in sequence.opening(_SEARCHED_TERMS) if isinstance(term, Fraction)]
+    usable = len(terms) == _SEARCHED_TERMS and max(map(size, terms)) <= bits_for(MAX_DIGITS)
+    return terms if usable else []
 
 
 def _by_sympy(sequence: Sequence) -> Closed | None:

@@ -105,6 +105,7 @@ def test_a_formula_that_only_starts_like_a_progression_is_none():
         (recurrence(add(mul(3, earlier(1)), N), 2, start=0), True),
         (recurrence(add(mul(7, earlier(1)), mul(5, earlier(2))), 17, 4), True),
         (recurrence(mul(2, N, earlier(1)), 2), False),
+        (recurrence(add(div(call("Abs", earlier(1)), 7), 3), 11), False),
     ],
 )
 def test_closed_formulas(sequence, proved):

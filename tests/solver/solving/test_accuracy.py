@@ -15,7 +15,7 @@ from benchmarks import accuracy, made_lists
 
 SETS = accuracy.read_sets(accuracy.CORPUS, "all")
 # For each set: right answers, and those of them that are called strong.
-FLOORS = {"homework": (40, 21), "missing": (43, 21), "puzzles": (147, 85), "research": (69, 47)}
+FLOORS = {"homework": (40, 22), "missing": (47, 28), "puzzles": (150, 91), "research": (95, 68)}
 
 
 @cache

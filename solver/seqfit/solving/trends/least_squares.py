@@ -29,6 +29,8 @@ _BITS_PER_NUMBER, _BITS_FOR_EXPONENTIAL = 2, 1
 # The largest error as a share of the terms' range, and the middle one as a share of their
 # median deviation. The second stops a few huge terms from hiding a miss of all the others.
 _LARGEST_ERROR, _MIDDLE_ERROR = 0.12, 0.2
+# Whole numbers that grow are counts or prices, and each has to be met to this share of itself.
+_ERROR_IN_GROWTH = 0.25
 
 
 @dataclass(frozen=True)
@@ -75,7 +77,9 @@ def _attempts(points: Sequence[Point], unit: float, fewest_spare: int) -> Iterat
             level, rate = _exponent(sizes)
             errors = [exp(level + rate * at) - size for at, size in sizes]
             bits = _closeness(heights, errors, 2, unit) - _BITS_FOR_EXPONENTIAL
-            yield _Attempt(bits, _exponential(points, level, rate))
+            shares = (abs(error) / size for error, (_, size) in zip(errors, sizes, strict=True))
+            if unit < 1 or rate < 0 or max(shares) <= _ERROR_IN_GROWTH:
+                yield _Attempt(bits, _exponential(points, level, rate))
 
 
 def _closeness(heights: list[float], errors: list[float], numbers: int, unit: float) -> float:

@@ -126,6 +126,7 @@ def test_gaps_and_far_terms_are_estimated():
         ("22 36 40 56 68", "whole numbers have to come closer"),
         ("2 5 9 19 37", "a likely rule is shorter than the exponential"),
         ("300 449 670 999 1472", "a cubic of whole numbers has a spare term"),
+        ("1 3 14 66 331 1713 9089", "an exponential is far off the first terms"),
         ("12 19 31 40", "four whole numbers are a puzzle"),
         ("2 3 5 7 11 13 17 19 23", "an exact rule convinces"),
         ("3 90 4 70 9 2000 41000 800000 16000001", "only the huge terms come close"),

@@ -17,7 +17,7 @@ def forward_of(text="", attachments=()):
 
 
 async def test_what_counts_as_a_question(stage):
-    await stage.start(SEQFIT_WORKERS=1)
+    bot = await stage.start(SEQFIT_WORKERS=1)
     role = world.bot_role_of(HOME)
     for text in ("fit 5 4 5 14 37", "5 4 5 14 37"):
         assert CUBIC in (await stage.ask(f"<@&{role}> {text}", mention_roles=[role])).content
@@ -36,9 +36,10 @@ async def test_what_counts_as_a_question(stage):
     await stage.say("", dm=True, type=PIN, message_reference=reference)
     await stage.say("!puzzle hard", type=NEW_THREAD)
     await stage.say(f"<@&{HOME}> 5 4 5 14 37", mention_roles=[HOME])
-    await stage.ask("!poly 1 2")  # one user's requests are answered in order
-    assert "No puzzle" in (await stage.ask("!puzzle list")).content
-    assert len(stage.rest.posts) == before + 2
+    await stage.ask("!poly 1 2")
+    bot.process.terminate()  # which waits for any reply that is still to come
+    await bot.exit_status()
+    assert len(stage.rest.posts) == before + 1
 
 
 async def test_with_dms_closed_a_secret_stays_out_of_the_channel(stage):

@@ -19,8 +19,9 @@ def plain_question(text: str, start: int = 1, count: int = DEFAULT_COUNT) -> Que
     >>> plain_question("3, 7, 11 at=20").at, plain_question("sum of 3, 7, 11")
     ((Fraction(20, 1),), None)
     """
+    has_choices = "(1)" in text and "(2)" in text
     try:
-        return None if _words(text) else parse(text, start, count)
+        return None if _words(text) or has_choices else parse(text, start, count)
     except InputError:
         return None
 

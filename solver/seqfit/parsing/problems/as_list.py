@@ -60,26 +60,7 @@ def with_list_layouts(reading: Reading, setting: Setting, options: dict[str, str
     Where the text is nothing but a faulty list, the list parser's refusal is raised.
     """
     givens, lost = reading.givens, reading.lost
-    if any(token.word in _NOT_IN_A_LIST for token in lost) or not all(map(_is_data, givens)):
-        return reading
-    if any(each.span[0] <= token.start < each.span[1] for each in reading.asks for token in lost):
-        return reading  # the ask itself is in doubt
-    if reading.stated(Premise) and any(token.word == "=" for token in lost):
-        return reading  # an equation, which the list parser would take for a named term
-    if any(
-        token.kind == "MATH"
-        and isinstance(token.value, Expr)
-        and "n" in letters_in(token.value)
-        and token.value != N
-        for token in lost
-    ):
-        return reading  # a formula
-    if "LIST and LIST" in " ".join(token.word for token in reading.tokens):
-        return reading  # two lists, which the list parser would join
-    has_made_a_list = "between" in reading.words or any(
-        isinstance(each, Spent) for each in reading.statements
-    )
-    if has_made_a_list and not _is_only_a_list(reading):
+    if not all(map(_is_data, givens)) or _would_be_misread(reading):
         return reading
     if not lost and _is_read(givens, reading) and not options.keys() - _OPTIONS_READ:
         return reading
@@ -107,10 +88,29 @@ def with_list_layouts(reading: Reading, setting: Setting, options: dict[str, str
     statements: list[Meaning] = [
         listed_from(question),
         *others,
-        *(Note(each) for each in question.notes if not _LEFT_OUT.fullmatch(each)),
+        *(
+            Note(each)
+            for each in question.notes
+            if not _LEFT_OUT.fullmatch(each) and "choices" not in each
+        ),
     ]
     leftovers = [Leftover(each) for each in passed_over]
     return Reading(reading.tokens, statements, asks, leftovers)
+
+
+def _would_be_misread(reading: Reading) -> bool:
+    """Whether there is something that the list parser would pass over, join or take for a term."""
+    for token in reading.lost:
+        is_formula = (
+            isinstance(token.value, Expr) and token.value != N and "n" in letters_in(token.value)
+        )
+        is_in_an_ask = any(each.span[0] <= token.start < each.span[1] for each in reading.asks)
+        is_an_equation = token.word == "=" and reading.stated(Premise)
+        if token.word in _NOT_IN_A_LIST or is_formula or is_in_an_ask or is_an_equation:
+            return True
+    has_two_lists = "LIST and LIST" in " ".join(token.word for token in reading.tokens)
+    has_made_a_list = "between" in reading.words or reading.stated(Spent)
+    return has_two_lists or bool(has_made_a_list and not _is_only_a_list(reading))
 
 
 def _is_data(given: Given) -> bool:

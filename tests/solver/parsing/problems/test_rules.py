@@ -1,7 +1,11 @@
 """Every rule of the grammar reads its own example, with nothing that matters left over."""
 
+import re
+from pathlib import Path
+
 import pytest
 
+from seqfit.parsing.problems import grammar
 from seqfit.parsing.problems.grammar.matching import RULES, Search
 from seqfit.parsing.problems.scanning.cleaning import cleaned
 from seqfit.parsing.problems.scanning.context import in_context
@@ -33,6 +37,17 @@ def test_a_rule_reads_its_example(rule):
         for start in range(len(tokens))
         for _, values, used in search.run(rule.elements, start)
     )
+
+
+def test_the_grammar_loads_every_file_that_has_rules():
+    """The doctest run imports them all, which would hide one that the grammar does not."""
+    files = Path(grammar.__file__).parent.glob("*.py")
+    with_rules = {
+        file.stem
+        for file in files
+        if re.search(r"^@?(rule|means)\(", file.read_text("utf-8"), re.M)
+    }
+    assert with_rules == set(grammar.RULE_FILES.split())
 
 
 def words_in(elements):

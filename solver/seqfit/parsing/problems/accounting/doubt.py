@@ -14,6 +14,7 @@ from seqfit.parsing.problems.scanning.vocabulary import ASKING, MATHEMATICAL, wo
 
 _WORDS_QUOTED_AFTER = 3
 _OF_SEQUENCES = words_in("LIST = term sequence series pattern each start number it is has")
+_SMALL_TALK = words_in("last more other new both")
 _CARRIES_ON = words_in("= LIST if given where")
 
 
@@ -45,11 +46,22 @@ def _quoted_to(passage: Passage, last: int) -> int:
     return end
 
 
+def _is_lead_in(passage: Passage, lost: Sequence[Token]) -> bool:
+    """Whether they come before anything is given or asked, as in "one more: 2, 3, 5"."""
+    before = [token for token in passage.tokens if token.start < lost[-1].start]
+    is_first = not any(token.word in {*ASKING, "LIST"} for token in before)
+    after = [token for token in passage.tokens if token.start > lost[-1].start]
+    is_of_a_list = any(token.kind == "LIST" for token in after[:2])
+    return is_first and is_of_a_list and not any(place < len(before) for place in passage.used)
+
+
 def _doubted(passage: Passage, sentence: int, lost: Sequence[Token]) -> set[int]:
     every = set(passage.sentences)
     words = {
         token.word for at, token in enumerate(passage.tokens) if passage.sentences[at] == sentence
     }
+    if all(token.word in _SMALL_TALK for token in lost) and _is_lead_in(passage, lost):
+        return set()
     if not any(token.kind or token.word in {*MATHEMATICAL, "="} for token in lost):
         return set() if lost[0].word in ASKING else {sentence}
     if words & {*ASKING, "does"}:

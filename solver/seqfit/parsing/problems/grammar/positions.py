@@ -64,7 +64,9 @@ _AMONG = f"does? not? {BE}? not? (one? {TERM}|occur|in) (as? term)?"
 @rule("clause", f"<sought> does? not? {BE} not? term|(in sequence)", "Sam says 99 is a term")
 @rule("clause", "<sought> a term", "99 a term?")
 @rule("clause", "is|is_it each term <sought>", "is any term 0")
-@rule("clause", "does|whether has <sought>", "does the sequence contain 99")
+@rule(
+    "clause", "does|whether it? (occur? has)|(occur reach) <sought>", "does the sequence contain 99"
+)
 @rule("clause", f"is_it|does|whether {TERM} {BE}|(that {BE}) <sought>", "is any term equal to 99")
 def _is_term(value: Expr) -> Meanings | None:
     return None if letters_in(value) or needs_sequence(value) else (IsTerm(value),)

@@ -71,6 +71,12 @@ _PLAIN = (
     (re.compile(r"(?<=\ba)\n(?=[a-z]{3})|(?<=\ban)\n(?=[a-z]{2})"), " "),
     # A sentence that was wrapped
     (re.compile(r"(?<=[^\n=\d]{20}[a-z,])\n(?=[a-z]++\b(?![.):]| ?=))"), " "),
+    # the rule is x3 + 1
+    (re.compile(r"(?<=rule is )[x×*] ?(\d++),? ?\+ ?(?=\d)"), r"times \1 add "),
+    (re.compile(r"(?<=rule is )[x×*] ?(\d++),? ?- ?(?=\d)"), r"times \1 subtract "),
+    (re.compile(r"(?<=rule is )[x×*] ?(?=\d)"), "times "),
+    (re.compile(r"(?<=rule is )\+ ?(?=\d++(?![\w(]))"), "add "),
+    (re.compile(r"(?<=rule is )- ?(?=\d++(?![\w(]| ?[-+]))"), "subtract "),
     # n ∈ ℕ
     (re.compile(r",? ?\(?\b[nk] ?(?:∈|\\in\b|ϵ|ε) ?[NZ]\b(?:\^?\{?\(?[+*]\)?\}?)?\)?"), " "),
 )

@@ -13,6 +13,7 @@ EDGE = Token(STOP, 0, 0)
 _SCALES = (100, 10**3, 10**6, 10**9)
 _BEFORE_A_PLACE = (("what", "is"), ("is", "the"), ("find", "the"), ("what", "the"), ("for", "the"))
 _TERMS = ("number", "term", "integer", "chatter")
+_TITLES = ("square", "cube", "prime", "odd", "even", "triangular")
 _QUALITIES = {
     "positive": [Fact(nth(place), ">", ZERO) for place in (1, 2)],
     "increase": [Fact(nth(place + 1), ">", nth(place)) for place in (1, 2)],
@@ -45,7 +46,15 @@ def with_signed_numbers(tokens: Sequence[Token]) -> list[Token]:
 
 
 def reworded(tokens: Sequence[Token], text: str) -> list[Token]:
-    padded = [EDGE, EDGE, *_with_qualities(_with_stops(tokens, text)), EDGE, EDGE, EDGE, EDGE]
+    padded = [
+        EDGE,
+        EDGE,
+        *_with_qualities(_without_titles(_with_stops(tokens, text))),
+        EDGE,
+        EDGE,
+        EDGE,
+        EDGE,
+    ]
     return _with_totals(_with_usual_order(padded))[2:-4]
 
 
@@ -60,6 +69,22 @@ def _with_stops(tokens: Sequence[Token], text: str) -> list[Token]:
             result.append(Token(STOP, token.start, token.start))
         result.append(token)
     return result
+
+
+def _without_titles(tokens: list[Token]) -> list[Token]:
+    """Right before a list, "the odd numbers" and "powers of 2:" only say what it is."""
+    for at in reversed([at for at, token in enumerate(tokens) if token.kind == "LIST"]):
+        end = at - (at > 0 and tokens[at - 1].word in (":", "is", "("))
+        words = [token.word for token in [EDGE, EDGE, EDGE, *tokens[:end]][-3:]]
+        is_named = words[1] in _TITLES and words[2] in ("number", "integer")
+        size = (
+            2 if is_named else 3 if words[0] in ("multiple", "powers") and words[1] == "of" else 0
+        )
+        if size:
+            tokens[end - size : end] = [
+                Token("sequence", tokens[end - size].start, tokens[end - 1].end)
+            ]
+    return tokens
 
 
 def is_sequence(token: Token) -> bool:

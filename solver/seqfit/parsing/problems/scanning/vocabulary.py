@@ -43,8 +43,8 @@ _SPELLINGS = {
         has_the_value_of is_given_to_be is_said_to_be has_to_be iz it's theyre they're""",
     "defined": """given_by given_as defined_by defined_as described_by represented_by generated_by
         specified_by determined_by""",
-    "has": """has have having had there_are there_is theres there's contains contain containing
-        consists_of consisting_of""",
+    "has": """has have having had there_are there_is theres there's includes include contains
+        contain containing consists_of consisting_of""",
     "given": "given provided shown listed stated known knowing know",
     "if": "if when whenever suppose supposing assume assuming let given_that provided_that",
     "where": """where whose wherein in_which of_which for_which such_that so_that satisfies
@@ -107,7 +107,8 @@ _SPELLINGS = {
     "diverge": "diverge diverges divergent diverging divergence",
     "exist": "exist exists",
     "formula": """formula formulas formulae rule rules expression equation function definition
-        relation relationship eqn""",
+        relation relationship logic trick relationship_between relation_between link_between
+        connection_between pattern_between eqn""",
     "forms": "form forms formed forming constitute",
     "explicit": """explicit_form general_form explicit explicitly closed general algebraic
         position_to_term direct simplified""",

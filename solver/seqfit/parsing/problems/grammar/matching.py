@@ -160,7 +160,9 @@ class Search:
         for at in reversed(range(len(tokens))):
             # In "it starts 3, 7, 11 is 99 a term", the list ends what "starts" has to say.
             is_object = (
-                tokens[at].kind == "LIST" and at > 0 and tokens[at - 1].word in ("start", "has")
+                tokens[at].kind == "LIST"
+                and at > 0
+                and tokens[at - 1].word in ("start", "has", "n")
             )
             onward = self._reach[at + 1] if tokens[at].word in PASSED_OVER and not is_object else []
             self._reach[at] = [at, *onward[:_MOST_PASSED_OVER]]

@@ -108,6 +108,12 @@ def find_decimals(clues: Clues) -> Iterator[SideBySide]:
     wholes, _, tails = zip(
         *(number_text(value, decimal=True).partition(".") for value in clues.values), strict=True
     )
+    # 0.7, 0.77, 0.777 is one number written ever further, and as fractions it has a formula.
+    if len(set(wholes)) == 1 and all(
+        tail.startswith(before) and len(tail) - len(before) == len(tails[0])
+        for before, tail in pairwise(tails)
+    ):
+        return
     # A typed 4.10 arrives as 4.1, so lost zeros are put back in two ways.
     filled = [tail.ljust(max(map(len, tails)), "0") for tail in tails]
     rising = [tails[0] or "0"]

@@ -1,5 +1,6 @@
-"""What `fit`, `ask` and `steps` do with a letter series, or a list said to have a wrong term."""
+"""What the commands do with a letter series, or a list said to have a wrong term."""
 
+from dataclasses import replace
 from typing import Any
 
 from seqfit.display.prose import plain
@@ -16,9 +17,9 @@ _ALT_LENGTH = 900
 
 def exam_draft(request: Request) -> Draft | None:
     """None for any other question. Raises InputError."""
-    # `fit --json` keeps the shape of a list's answer.
-    takes_it = request.command in ("ask", "steps") or (
-        request.command == "fit" and not request.for_json
+    # With `--json`, `fit` and `steps` keep the shape of a list's answer.
+    takes_it = request.command == "ask" or (
+        request.command in ("fit", "steps", "plot") and not request.for_json
     )
     piped = request.file or b""
     if not takes_it or len(piped) > _LONGEST_PIPED_QUESTION:
@@ -27,7 +28,10 @@ def exam_draft(request: Request) -> Draft | None:
     if finding is None:
         return None
     decline_if_spoiling(finding.terms, request.guarded)
-    return _draft(finding)
+    draft = _draft(finding)
+    if request.command == "plot":
+        return replace(draft, lines=(*draft.lines, "I have no graph for this kind of question."))
+    return draft
 
 
 def _draft(finding: Finding) -> Draft:

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from seqfit import InputError
 from seqfit_bot.commands.ask.routing import Asked, answering, list_or_question
 from seqfit_bot.commands.exam import exam_draft
 from seqfit_bot.commands.registry import SOLVING_COMMANDS, command_named
@@ -36,7 +37,13 @@ def _one_draft(request: Request) -> Draft:
     routed = request.command in ("steps", "plot") or (
         request.command == "fit" and not request.for_json
     )
-    reading = list_or_question(request) if routed else command.read(request)
+    try:
+        reading = list_or_question(request) if routed else command.read(request)
+    except InputError:
+        if not (routed and request.for_json):
+            raise
+        # As with `fit --json`, words round a list do not cost a program its answer.
+        reading = command.read(request)
     decline_if_spoiling(reading.terms, request.guarded)
     if routed and isinstance(reading, Asked):
         return answering(name)(request, reading)

@@ -32,3 +32,16 @@ def test_an_open_puzzle_is_not_spoiled():
     request = Request("fit", "wrong number: 3 7 15 31 63 100", guarded=("3 7 15 31 63",))
     with pytest.raises(InputError, match="still open"):
         respond(request)
+
+
+def test_plot_answers_letters_and_says_that_it_has_no_graph():
+    lines = draft_for(Request("plot", "A, C, F, J")).lines
+    assert "O" in lines[0]
+    assert "no graph" in lines[-1]
+
+
+def test_steps_for_a_program_never_changes_shape_for_a_wrong_term():
+    with pytest.raises(InputError):
+        draft_for(Request("steps", "A, C, F, J", for_json=True))
+    data = draft_for(Request("steps", "wrong number in 2 4 6 9 10 12", for_json=True)).data()
+    assert {"best", "suspect", "steps"} <= data.keys()

@@ -110,3 +110,11 @@ def test_help_and_slash_commands_name_every_method_with_the_fallback_last():
     choices = STEPS.options[0].kind
     assert (set(choices), choices[-1]) == ({"formula", *METHODS}, "divided")
     assert "Methods: `formula`, `peel`, `gregory`, `split`, " in STEPS.help
+
+
+@pytest.mark.parametrize(
+    ("text", "method"),
+    [("3 7 11 15", "peel"), ("3 6 12 24", "rule"), ("3 7 11 15 method=formula", "formula")],
+)
+def test_a_program_gets_the_formula_method_only_by_name(text, method):
+    assert draft_for(Request("steps", text, for_json=True)).data()["method"] == method

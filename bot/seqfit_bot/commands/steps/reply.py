@@ -34,18 +34,20 @@ from seqfit_bot.replies.predictions import summary_lines
 _TERMS_ON_A_PHONE = 8
 
 
-def answer(request: Request, asked: Question) -> Draft:
+def answer(request: Request, asked: Question, mended: bool = False) -> Draft:
     named = None if asked.method is None else method_named(asked.method)
     # Under a hand method the best rule is only offered, so its far terms are not needed.
     fit = fit_as_asked(replace(asked, at=()) if named in METHODS and not asked.then else asked)
-    if fit.suspect is not None and named is None and not request.for_json:
+    if fit.suspect is not None and named is None and not (mended or request.for_json):
         return _without_the_slip(request, asked, fit.suspect)
     question = continued(asked)
     blocked = obstacles(question.points)
     suitable = [FORMULA] if suits(fit) else []
     suitable += [] if fit.best is fit.polynomial_rule else [RULE]
     suitable += [name for name in METHODS if blocked[name] is None]
-    method = named if named in (*METHODS, *suitable) else next(iter(suitable), FALLBACK)
+    # Programs rely on the keys of the default's steps, so they get `formula` only by name.
+    defaults = (name for name in suitable if name != FORMULA or not request.for_json)
+    method = named if named in (*METHODS, *suitable) else next(defaults, FALLBACK)
     assert method is not None
     if method == FORMULA:
         passages, steps = by_formula(question)
@@ -79,7 +81,7 @@ def answer(request: Request, asked: Question) -> Draft:
 
 def _without_the_slip(request: Request, asked: Question, slip: Slip) -> Draft:
     """Working for the terms as typed would explain a rule that nobody meant."""
-    draft = answer(replace(request, for_json=True), corrected(asked, slip))
+    draft = answer(request, corrected(asked, slip), mended=True)
     as_typed = Action("As typed", "steps", write_question(replace(asked, method=FALLBACK)))
     lines = (f"**Check your terms.** {slip.note} This working has that put right.", *draft.lines)
     return replace(draft, lines=lines, actions=(*draft.actions, as_typed))

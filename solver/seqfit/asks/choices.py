@@ -1,17 +1,22 @@
 """Which of a question's answer choices an answer is."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from fractions import Fraction
+from itertools import product
 
-from seqfit.algebra.expression import Expr, N
+from seqfit.algebra.expression import Expr, N, Symbol
 from seqfit.asks.answer import Answer, Result
+from seqfit.asks.naming import as_named
 from seqfit.asks.writer import rounded
 from seqfit.errors import InputError
-from seqfit.givens.formula_shape import uses_terms
+from seqfit.givens.formula_shape import steps_back, uses_terms
 from seqfit.givens.formulas import formula_at
-from seqfit.problem import Choice
+from seqfit.givens.recurrences import for_term_n
+from seqfit.problem import Choice, Recurrence
+from seqfit.problem.quantities import rewritten, walk
+from seqfit.symbolic.base import Exact
 from seqfit.symbolic.exact import approximate, same, symbols_in, value_of
 
 _NONE_OF_THESE = re.compile(r"(?i)\bnone\b")  # none of the above
@@ -23,23 +28,54 @@ _COMPARED_TERMS = range(1, 13)
 
 def matching_choices(choices: tuple[Choice, ...], answers: list[Answer]) -> list[Choice]:
     """Those that give every value; or else one solution of several; or else "none of these"."""
-    values = [value for answer in answers for value in answer.values]
-    numbers = [value for value in values if not isinstance(value, str)]
-    singles = [list(solution) for answer in answers for solution in answer.solutions]
-    for exactly in (True, False):
-        for wanted in ([numbers], singles):
-            found = [c for c in choices if any(_gives(c, each, exactly) for each in wanted)]
-            if found:
-                return found
+    for exactly, ways in product((True, False), (_in_full, _in_part)):
+        found = [
+            choice
+            for choice in choices
+            if any(_gives(choice, way, exactly) for way in ways(as_named(choice.text, answers)))
+        ]
+        if found:
+            return found
     in_words = [choice for choice in choices if _says(choice.text, answers[0])]
     return in_words or [c for c in choices if not c.values and _NONE_OF_THESE.search(c.text)]
 
 
+def _in_full(answers: list[Answer]) -> Iterator[list[Result]]:
+    """Several solutions may come in either order, and a rule's starting terms before it."""
+    numbers = [value for each in answers for value in each.values if not isinstance(value, str)]
+    yield numbers
+    if answers[1:]:
+        return
+    if answers[0].solutions[1:]:
+        yield [value for solution in answers[0].solutions[::-1] for value in solution]
+    if answers[0].ask == "recursive-rule":
+        yield [*numbers[1:], numbers[0]]
+
+
+def _in_part(answers: list[Answer]) -> Iterator[list[Result]]:
+    for answer in answers:
+        yield from map(list, answer.solutions)
+        if answer.ask == "recursive-rule":
+            yield [answer.values[0]]
+
+
+def _in_letters(rule: Expr) -> Exact:
+    """A recurrence with a letter for each earlier term, whether it gives term n or term n + 1."""
+    ahead = int(any(steps_back(part) == 0 for part in walk(rule)))
+
+    def lettered(part: Expr) -> Expr | None:
+        return None if (back := steps_back(part)) is None else Symbol(f"back {back}")
+
+    return value_of(rewritten(for_term_n(Recurrence(ahead, rule)), lettered))
+
+
 def equivalent(left: Result, right: Result) -> bool:
     """Numbers that are equal, or formulas that agree on a dozen terms."""
-    if isinstance(left, str) or isinstance(right, str) or uses_terms(left) or uses_terms(right):
+    if isinstance(left, str) or isinstance(right, str) or left == right:
         return left == right
     with suppress(InputError):
+        if uses_terms(left) or uses_terms(right):
+            return same(_in_letters(left), _in_letters(right))
         if N in symbols_in(left, right):
             return all(same(formula_at(left, at), formula_at(right, at)) for at in _COMPARED_TERMS)
         return same(value_of(left), value_of(right))

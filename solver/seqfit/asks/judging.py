@@ -11,6 +11,7 @@ from seqfit.asks.answering import Solved
 from seqfit.asks.asking import Asking
 from seqfit.asks.choices import equivalent, rounds_to
 from seqfit.asks.judging_rules import Comparison, compared
+from seqfit.asks.naming import as_named
 from seqfit.asks.slips import slip_behind
 from seqfit.errors import InputError
 from seqfit.problem import (
@@ -98,19 +99,19 @@ def _of_values(claim: Claim, solved: Solved) -> Judgement:
     if not answers or not claim.values:
         wanted = "a number" if answers else "yes or no"
         raise InputError(f"The answer to that question is {wanted}.", example="")
+    asked, answers = answers, as_named(claim.text, answers)
+    more = "The question asks for more than that, though."
     every = [value for answer in answers for value in _numbers(answer.values)]
     if NextTerms() in solved.problem.asks and not answers[1:]:
         every = every[: len(claim.values)]
     if _agree(claim, claim.values, every):
-        return Judgement(True)
+        return Judgement(True, more * (len(answers) < len(asked)))
     for answer in answers:
         own = _numbers(answer.values)
         if _agree(claim, claim.values, own) or (
             answer.solutions[1:] and _agree(claim, claim.values[::-1], own)
         ):
-            return Judgement(
-                True, "The question asks for more than that, though." * bool(answers[1:])
-            )
+            return Judgement(True, more * bool(asked[1:]))
         if any(_agree(claim, claim.values, _numbers(each)) for each in answer.solutions):
             return Judgement(
                 False,

@@ -244,3 +244,12 @@ def test_check_heeds_a_slip_in_the_terms():
         "With that change, `n²` is **right**.",
     )
     assert "off by a constant" in draft("check", "n^2 + 1 for 1 4 9 15 25 36 49").data()["hint"]
+
+
+@pytest.mark.parametrize(
+    ("claim", "correct"),
+    [("d=4, a=3", True), ("d=3, a=4", False), ("d = 3", False), ("d=4 and a_1=3", True)],
+)
+def test_a_named_value_is_judged_by_its_name(claim, correct):
+    checked = draft("check", f"{claim} for AP with a3=11, a7=27, find a and d")
+    assert checked.data()["correct"] is correct

@@ -1,16 +1,20 @@
 """A formula for the nth term."""
 
-from seqfit.algebra.expression import ZERO, Expr, N, Symbol, add, sub
+from fractions import Fraction
+
+from seqfit.algebra.expression import ZERO, Expr, N, Power, Product, Symbol, add, sub
 from seqfit.asks.answer import Answer, Step
 from seqfit.asks.asking import Asking
 from seqfit.display.school_forms import positive_first
 from seqfit.errors import InputError
 from seqfit.givens.closed_formula import UNPROVED, closed_formula
-from seqfit.givens.formulas import BySumFormula
+from seqfit.givens.formula_shape import uses_terms
+from seqfit.givens.formulas import ByFormula, BySumFormula
+from seqfit.givens.progressions import FIRST_TERM, minus
 from seqfit.givens.recurrences import ByRecurrence
 from seqfit.problem import NthTerm
-from seqfit.problem.quantities import sum_first, term
-from seqfit.symbolic.exact import expr_of, substituted
+from seqfit.problem.quantities import rewritten, sum_first, term
+from seqfit.symbolic.exact import expr_of, substituted, symbols_in
 
 _X = Symbol("x")
 
@@ -51,13 +55,20 @@ def _working(asking: Asking, formula: Expr) -> tuple[str, tuple[Step, ...]]:
         text = "A term is the sum up to it, less the sum before it."
         count = add(N, 1 - sequence.start)
         sums = sub(sum_first(count), sum_first(add(count, -1)))
-        lines = (writer.general(term(N), sums, sequence.difference), result)
-        return text, (*asking.opening, Step(text, lines))
+        totals = (substituted(sequence.given, {N: at}) for at in (count, add(count, -1)))
+        step = Step(
+            "Put in the formula for each sum, and simplify.",
+            (writer.general(term(N), minus(*totals)), result),
+        )
+        steps = [*asking.opening, Step(text, (writer.general(term(N), sums),)), step]
+        if sequence.formula_from is not None:
+            first = writer.line(term(sequence.start), sum_first(1), sequence.total(1))
+            steps.append(Step("The first term has no sum before it, so find it alone.", (first,)))
+        return text, tuple(steps)
     if progression is not None:
         filled = asking.with_numbers(progression.term_tree(progression.steps_to(N)), progression)
-        step = Step(
-            "Put in the numbers, and simplify.", (writer.general(term(N), filled, formula),)
-        )
+        letters = f"{writer.span(FIRST_TERM)} and {writer.span(progression.symbol)}"
+        step = Step(f"Put in {letters}, and simplify.", (writer.general(term(N), filled, formula),))
         reason = asking.described(progression)
         reason += (
             f": `{writer.text(writer.in_position(filled))}`" if len(step.lines[0]) > 2 else "."
@@ -65,7 +76,7 @@ def _working(asking: Asking, formula: Expr) -> tuple[str, tuple[Step, ...]]:
         return reason, (*asking.introducing(progression), asking.term_formula(progression), step)
     steps = list(asking.opening)
     if isinstance(sequence, ByRecurrence) and sequence.linear is not None:
-        steps += _characteristic(asking, sequence)
+        steps += _by_fixed_point(asking, sequence) or _characteristic(asking, sequence)
     steps.append(Step("That gives the formula.", (result,)))
     if sequence is None:
         return "", tuple(steps)
@@ -77,6 +88,35 @@ def _working(asking: Asking, formula: Expr) -> tuple[str, tuple[Step, ...]]:
     if asking.case.fit is not None:
         return asking.case.fit.best.description, tuple(steps)
     return f"It gives `{writer.listed(sequence.opening(4))}, …`", tuple(steps)
+
+
+def _by_fixed_point(asking: Asking, sequence: ByRecurrence) -> list[Step]:
+    """For "multiply, then add": the terms less the number that the rule keeps are geometric."""
+    writer = asking.writer
+    rule = rewritten(sequence.recurrence, {term(add(N, -1)): _X}.get)
+    if uses_terms(rule) or symbols_in(rule) != {_X}:
+        return []
+    line = ByFormula(substituted(rule, {_X: N})).polynomial
+    if line is None or line.degree != 1:
+        return []
+    added, factor = map(Fraction, line.coefficients)
+    if not added or factor == 1:
+        return []
+    kept = added / (1 - factor)
+    first = sequence.term(sequence.start) - kept
+    growth = Power(writer.typed(factor), add(N, -sequence.start))
+    gap = add(term(N), writer.typed(-kept))
+    return [
+        Step(
+            "Find the number that the rule leaves unchanged.",
+            (writer.line(_X, rule), writer.line(_X, kept)),
+        ),
+        Step(
+            f"Take {writer.span(kept)} from every term. What is left is geometric: it starts at "
+            f"{writer.span(first)}, and is multiplied by {writer.span(factor)} each time.",
+            (writer.general(gap, Product((writer.typed(first), growth))),),
+        ),
+    ]
 
 
 def _characteristic(asking: Asking, sequence: ByRecurrence) -> list[Step]:

@@ -4,6 +4,7 @@ from seqfit.algebra.expression import Expr, N, Product, Quotient, Sum, Symbol, p
 from seqfit.asks.answer import Step
 from seqfit.asks.asking import Asking, article
 from seqfit.display.diagram import DOTS
+from seqfit.display.formula_text import as_text
 from seqfit.givens.formulas import ByFormula, BySumFormula
 from seqfit.givens.progressions import (
     LIMIT_TREE,
@@ -18,6 +19,7 @@ from seqfit.symbolic.base import Exact
 from seqfit.symbolic.exact import expr_of, substituted
 
 _MOST_ADDED = 8
+_MOST_ADDED_FOR_SURDS = 20
 _STANDARD_POWERS = 3
 _K = Symbol("k")
 Working = tuple[str, tuple[Step, ...]]
@@ -31,7 +33,9 @@ def sum_working(asking: Asking, sequence: Sequence, count: int, total: Exact) ->
     if progression is not None and not isinstance(sequence, BySumFormula):
         return _by_progression(asking, progression, count, total)
     totals = Totals(sequence)
-    if (count > _MOST_ADDED or isinstance(sequence, BySumFormula)) and totals.formula is not None:
+    # Nobody adds up a few Fibonacci numbers by a formula in √5.
+    by_hand = count <= _MOST_ADDED or (count <= _MOST_ADDED_FOR_SURDS and _brings_surds(totals))
+    if (not by_hand or isinstance(sequence, BySumFormula)) and totals.formula is not None:
         general = writer.general(sum_first(N), totals.formula)
         filled = substituted(totals.formula, {N: expr_of(count)})
         steps = (
@@ -40,11 +44,15 @@ def sum_working(asking: Asking, sequence: Sequence, count: int, total: Exact) ->
             Step("Put in the number of terms.", (writer.line(sum_first(count), filled, total),)),
         )
         return f"From {writer.span(*general)}", (*opening, *steps)
-    added = written_out(asking, sequence, count)
+    added = written_out(asking, sequence, count, by_hand)
     step = Step(
         "Write out the terms, and add them.", (writer.line(sum_first(count), added, total),)
     )
     return f"Adding {writer.span(added)}", (*opening, step)
+
+
+def _brings_surds(totals: Totals) -> bool:
+    return totals.formula is not None and "√" in as_text(totals.formula)
 
 
 def limit_working(asking: Asking, sequence: Sequence, total: Exact) -> Working:
@@ -97,9 +105,9 @@ def sum_formula(asking: Asking, progression: Progression) -> Step:
     return Step(text, (general,), f"Use {asking.writer.span(*general)}.")
 
 
-def written_out(asking: Asking, sequence: Sequence, count: int | None) -> Expr:
+def written_out(asking: Asking, sequence: Sequence, count: int | None, whole: bool = False) -> Expr:
     """The terms with plus signs, and dots for the middle of a long sum."""
-    if count is not None and count <= _MOST_ADDED:
+    if count is not None and (whole or count <= _MOST_ADDED):
         terms = [asking.writer.typed(value) for value in sequence.opening(count)]
         return Sum(tuple(terms)) if terms else expr_of(0)
     ending = [] if count is None else [sequence.term(sequence.start + count - 1)]

@@ -146,6 +146,12 @@ def _of_list(listed: Listed, start: int, wants_ratio: bool, choices: Choices) ->
                 yield _of_progression(found, kind.kind if len(terms) == 2 else None)
     else:
         fit, sequence = search(listed.question, start, choices)
+        # A common ratio has a term to spare where the polynomial, however short, has none.
+        if not (fit.best.spare or choices or fit.question.gaps) and len(entries) > 2:
+            found = Geometric.through(map(value_of, entries), int(fit.question.indices[0]))
+            if found is not None and sequence is not None and found.start == sequence.start:
+                yield _of_progression(found, None)
+                return
         yield Premise(lambda _: sequence, fit=fit)
 
 

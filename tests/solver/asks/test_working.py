@@ -9,6 +9,15 @@ from seqfit.problem.quantities import walk
 from seqfit.symbolic.exact import same, symbols_in, value_of
 
 CASES = {
+    "S_n = 2n^2 + 3n + 1, find the nth term": [
+        "aₙ = (2n² + 3n + 1) − (2(n − 1)² + 3(n − 1) + 1)",
+        "a₁ = S₁ = 6",
+    ],
+    "closed form of a_1 = 3, a_n = 2a_{n-1} + 1": ["x = 2x + 1", "x = −1", "aₙ + 1 = 4·2^(n−1)"],
+    "sum of the first 9 terms of 1, 1, 2, 3, 5, 8": [
+        "S₉ = 1 + 1 + 2 + 3 + 5 + 8 + 13 + 21 + 34 = 88"
+    ],
+    "5th term of 100, 90, 81": ["r = 90/100 = 9/10"],
     "sum of the first 20 terms of 3, 7, 11": [
         "d = 7 − 3 = 4",
         "Sₙ = (n/2)(2a + (n − 1)d)",

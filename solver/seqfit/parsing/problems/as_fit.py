@@ -8,7 +8,7 @@ from seqfit.algebra.expression import Call, Number, Symbol
 from seqfit.display.prose import quote
 from seqfit.errors import InputError
 from seqfit.parsing.from_text import parse
-from seqfit.parsing.problems.from_text import read_problems
+from seqfit.parsing.problems import read_problems
 from seqfit.problem import (
     Ask,
     Fact,

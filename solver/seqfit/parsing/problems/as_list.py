@@ -7,14 +7,13 @@ from seqfit.errors import InputError
 from seqfit.parsing.clean.program_arrays import without_program_syntax
 from seqfit.parsing.from_text import parse
 from seqfit.parsing.problems.accounting import Found, Leftover, Reading
+from seqfit.parsing.problems.from_question import list_problem, listed_from
 from seqfit.parsing.problems.grammar.meanings import Flag, Meaning, Note, Premise, Spent, Wanted
 from seqfit.parsing.problems.scanning.series import worked_out
 from seqfit.parsing.problems.scanning.tokens import PART_MARK
 from seqfit.parsing.problems.scanning.vocabulary import COMMANDS, MATHEMATICAL, WORDS
 from seqfit.parsing.problems.settling.assembly import Setting
-from seqfit.parsing.problems.settling.for_search import listed_from
 from seqfit.problem import (
-    Ask,
     Claim,
     Fact,
     Given,
@@ -22,30 +21,15 @@ from seqfit.problem import (
     MissingTerms,
     NextTerms,
     NthTerm,
-    Problem,
     Value,
 )
 from seqfit.problem.quantities import letters_in, term, walk
-from seqfit.question import Question
+
+__all__ = ["is_program", "list_problem", "with_list_layouts"]
 
 _OPTIONS_READ = {"start", "next", "at", "method"}  # the rest are only for lists
 _LEFT_OUT = re.compile("Left out `(.*)`, which is outside the list.")
 _NOT_IN_A_LIST = (MATHEMATICAL | {"how_much"}) - {"first", "%", ">", "<", "/", "+", "="}
-
-
-def list_problem(question: Question) -> Problem:
-    """A bare list asks for its missing terms and any named by `at=`, or else for its next ones."""
-    asks: list[Ask] = [MissingTerms()] if question.gaps else []
-    asks += [Value(term(index)) for index in question.at]
-    first = question.indices[0]
-    return Problem(
-        (listed_from(question),),
-        tuple(asks) or (NextTerms(),),
-        start=int(first) if first.denominator == 1 else 1,
-        notes=question.notes,
-        decimal=question.decimal,
-        method=question.method,
-    )
 
 
 def is_program(text: str) -> bool:

@@ -7,7 +7,7 @@ from seqfit.algebra.expression import Expr
 from seqfit.display.formula_text import as_text
 from seqfit.parsing.problems.accounting import Reading
 from seqfit.parsing.problems.scanning.tokens import LINE, STOP, Token
-from seqfit.parsing.problems.scanning.vocabulary import words_in
+from seqfit.parsing.problems.scanning.vocabulary import ASKING, words_in
 from seqfit.problem import Choice, Classify, Listed
 from seqfit.problem.quantities import letters_in, needs_sequence
 
@@ -23,6 +23,29 @@ def choices_after(
     """The choices, if that is what the parts are, and whatever follows the last of them."""
     read = [_choice(label, part, text) for label, part in zip(labels, parts, strict=True)]
     found = [each for each in read if each]
+    asks_nothing = not any(token.word in ASKING for part in parts[:-1] for token in part)
+    is_unclear = len(found) < len(parts) or any(
+        token.kind for _, rest in found[:-1] for token in rest
+    )
+    is_unclear |= any(token.kind == "KIND" for part in parts for token in part) and any(
+        isinstance(each.ask, Classify) for each in stem.asks
+    )
+    if (
+        is_unclear
+        and labels[0] == "A"
+        and stem.givens
+        and stem.asks
+        and asks_nothing
+        and all(parts)
+    ):
+        # Capitals after a whole question are choices, whatever they say.
+        own = zip(labels, parts, read, strict=True)
+        return tuple(
+            each[0]
+            if each and not each[1]
+            else Choice(label, text[part[0].start : part[-1].end].strip())
+            for label, part, each in own
+        ), ()
     if len(found) < len(parts) or any(token.kind for _, rest in found[:-1] for token in rest):
         return (), ()
     choices = tuple(choice for choice, _ in found)

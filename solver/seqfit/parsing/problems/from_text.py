@@ -5,13 +5,12 @@ from dataclasses import replace
 from itertools import pairwise
 
 from seqfit.errors import InputError
-from seqfit.parsing.build_question import checked_defaults
 from seqfit.parsing.clean.options import ORIGIN, QUESTION_OPTIONS, split_options
 from seqfit.parsing.from_text import parse
-from seqfit.parsing.plain_list import plain_question
-from seqfit.parsing.problems.accounting import reading_of
-from seqfit.parsing.problems.as_list import is_program, list_problem, with_list_layouts
+from seqfit.parsing.problems.accounting import Found, reading_of
+from seqfit.parsing.problems.as_list import is_program, with_list_layouts
 from seqfit.parsing.problems.choices import choices_after, listed_choices
+from seqfit.parsing.problems.from_question import list_problem
 from seqfit.parsing.problems.grammar.matching import too_long
 from seqfit.parsing.problems.grammar.meanings import Start, Wanted
 from seqfit.parsing.problems.parts import problems_in_parts, unlabelled_parts
@@ -22,23 +21,13 @@ from seqfit.parsing.problems.scanning.lists import with_lists
 from seqfit.parsing.problems.scanning.rewording import with_signed_numbers
 from seqfit.parsing.problems.scanning.tokens import LINE, MOST_TOKENS, PART, STOP, Token, scan
 from seqfit.parsing.problems.settling.assembly import Setting, problem_of
-from seqfit.problem import Listed, NextTerms, Problem, Value
+from seqfit.problem import IsTerm, Listed, NextTerms, Problem, Value
 from seqfit.problem.quantities import term
-from seqfit.question import DEFAULT_COUNT
 
 _MOST_NOTES = 4
 
 
-def read_problems(text: str, start: int = 1, count: int = DEFAULT_COUNT) -> tuple[Problem, ...]:
-    """The question in the text: one Problem, or one for each part that has its own sequence.
-
-    >>> (problem,) = read_problems("geometric a1=2 r=-3 whats a7")
-    >>> problem.kind, len(problem.givens), problem.asks == (Value(term(7)),)
-    ('geometric', 2, True)
-    """
-    checked_defaults(start, count)
-    if question := plain_question(text, start, count):
-        return (list_problem(question),)
+def problems_in(text: str, start: int, count: int) -> tuple[Problem, ...]:
     try:
         return _in_words(text, start, count)
     except InputError:
@@ -103,6 +92,10 @@ def _problems(
     if after:
         stop = Token(STOP, after[0].start, after[0].start)
         reading = reading_of([*stem, stop, *after], setting.text)
+    if not reading.asks and {"which", "term"} <= reading.words:  # "which of these is a term?"
+        values = [each.values[0] for each in choices if len(each.values) == 1]
+        reading.asks = [Found(IsTerm(value)) for value in values]
+        choices = () if values else choices
     lead, lists = unlabelled_parts(stem) if len(set(reading.stated(Listed))) > 1 else ((), [])
     if lists:
         return problems_in_parts(lead, [str(at + 1) for at in range(len(lists))], lists, setting)

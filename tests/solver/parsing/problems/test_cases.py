@@ -3,6 +3,8 @@
 A Problem is written as its kind and givens, `?`, its asks, and then whatever else it holds.
 """
 
+import subprocess
+import sys
 from dataclasses import fields, is_dataclass
 from fractions import Fraction
 from pathlib import Path
@@ -138,3 +140,12 @@ def test_fit_takes_a_kind_that_the_terms_show():
 def test_hostile_text_is_refused(piece, times):
     with pytest.raises(InputError):
         read_problems("find the median of " + piece * times)
+
+
+def test_a_plain_list_does_not_load_the_grammar():
+    program = "import sys, seqfit; seqfit.ask('3 7 11'); print(*sys.modules)"
+    loaded = subprocess.run(
+        [sys.executable, "-c", program], capture_output=True, text=True, check=True
+    )
+    assert "seqfit.parsing.problems" in loaded.stdout.split()
+    assert "problems.grammar" not in loaded.stdout

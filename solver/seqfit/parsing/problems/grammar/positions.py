@@ -148,7 +148,7 @@ def _how_many_past(test: Test) -> Meanings:
 
 @rule(
     "clause",
-    f"how_many {TERM} does? {BE}? add|add_up|plus to? find|make|reach <constant>",
+    f"how_many {TERM} does? {BE}? add|add_up|plus to? find|make|reach? <constant>",
     "how many terms must be added to get 400",
 )
 @rule(

@@ -61,7 +61,8 @@ def problem_of(reading: Reading, setting: Setting) -> Problem:
         claim=draft.claim,
         unread=tuple(dict.fromkeys(unread)),
         notes=tuple(draft.notes),
-        decimal=Flag.DECIMAL in draft.flags or bool(_DECIMAL.search(setting.text)),
+        decimal=Flag.DECIMAL in draft.flags
+        or any(_DECIMAL.search(setting.text[each.start : each.end]) for each in reading.tokens),
         places=rounding.places,
         figures=rounding.figures,
     )

@@ -5,10 +5,10 @@ from fractions import Fraction
 
 from seqfit.algebra.expression import Call, Number, Symbol
 from seqfit.parsing.build_question import from_list, from_points
+from seqfit.parsing.problems.from_question import listed_from
 from seqfit.parsing.problems.scanning.series import worked_out
 from seqfit.parsing.problems.settling.draft import Draft
-from seqfit.problem import Fact, Listed
-from seqfit.question import Question
+from seqfit.problem import Fact
 
 
 def add_question(draft: Draft, count: int) -> None:
@@ -36,8 +36,3 @@ def _points(draft: Draft, start: Fraction) -> list[tuple[Fraction, Fraction]]:
             case _:
                 return []
     return points
-
-
-def listed_from(question: Question) -> Listed:
-    terms = tuple(None if each is None else Number(each) for each in question.terms)
-    return Listed(terms, question=question)

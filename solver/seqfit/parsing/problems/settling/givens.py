@@ -144,6 +144,8 @@ def _use_usual_letters(draft: Draft) -> None:
     """Unless they stand for something else, a, d, r, l and S are what books mean by them."""
     others = [each for each in draft.givens if not isinstance(each, Fact)]
     taken = {draft.position}.union(*map(letters_in, expressions_in(others)))
+    places = [each.arguments[0] for name in ("a", "nth", "S") for each in draft.calls(name)]
+    taken |= {each.name for each in places if isinstance(each, Symbol)}  # "the rth term"
     for fact in draft.given(Fact):  # "the 5th term is r"
         if isinstance(fact.right, Symbol) and not isinstance(fact.left, Symbol):
             name = fact.right.name

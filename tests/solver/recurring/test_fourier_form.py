@@ -6,18 +6,18 @@ import sympy
 
 from seqfit.algebra.expression import ONE, ZERO, Symbol
 from seqfit.display.formula_text import as_sympy, as_text
-from seqfit.recurring import MAX_ORDER, Recurring, basis, fourier_form
+from seqfit.recurring import MAX_ORDER, Recurring, basis, closed_form
 
 ORDERS = range(1, MAX_ORDER + 1)
 
 
 def form_of(terms, start=1):
-    return fourier_form({ONE: Recurring(tuple(map(Fraction, terms))).edge}, Fraction(start))
+    return closed_form({ONE: Recurring(tuple(map(Fraction, terms))).edge}, Fraction(start))
 
 
 def general(letters, start):
     edges = [sequence.edge for sequence in basis(len(letters))]
-    return fourier_form(dict(zip(map(Symbol, letters), edges, strict=True)), Fraction(start))
+    return closed_form(dict(zip(map(Symbol, letters), edges, strict=True)), Fraction(start))
 
 
 def read(expr):

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from seqfit.algebra.expression import Call, Expr, N, Quotient
-from seqfit.asks.answer import Step
+from seqfit.asks.answer import Line, Step
 from seqfit.asks.fact_working import fact_steps
 from seqfit.asks.writer import Writer
 from seqfit.display.prose import ordinal
@@ -103,20 +103,20 @@ class Asking:
         solved = fact_steps(self.resolved, self.case, writer) if own else ()
         if own and FIRST_TERM in self.resolved.premise.parameters and not self._opens_with_numbers:
             return solved
-        first, second = map(writer.typed, progression.opening(2))
-        if isinstance(progression, Arithmetic):
-            text, constant = "the same number is added each time", minus(second, first)
-        else:
-            text, constant = (
-                "each term is the same multiple of the one before",
-                Quotient(second, first),
-            )
-        lines = (
-            writer.line(FIRST_TERM, progression.first),
-            writer.line(progression.symbol, constant, progression.constant),
+        text = (
+            "the same number is added each time"
+            if isinstance(progression, Arithmetic)
+            else "each term is the same multiple of the one before"
         )
+        lines = (writer.line(FIRST_TERM, progression.first), self.constant_line(progression))
         known = FIRST_TERM in self.resolved.premise.parameters
         return (*(() if known else solved), Step(f"It is {progression.kind}: {text}.", lines))
+
+    def constant_line(self, progression: Progression) -> Line:
+        """As d = 7 − 3 = 4."""
+        first, second = map(self.writer.typed, progression.opening(2))
+        between = minus if isinstance(progression, Arithmetic) else Quotient
+        return self.writer.line(progression.symbol, between(second, first), progression.constant)
 
     @property
     def _opens_with_numbers(self) -> bool:

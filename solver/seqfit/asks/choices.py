@@ -32,17 +32,18 @@ def matching_choices(choices: tuple[Choice, ...], answers: list[Answer]) -> list
         found = [
             choice
             for choice in choices
-            if any(_gives(choice, way, exactly) for way in ways(as_named(choice.text, answers)))
+            for way in ways(as_named(choice.text, answers) or answers)
+            if _gives(choice, way, exactly)
         ]
         if found:
-            return found
+            return list(dict.fromkeys(found))
     in_words = [choice for choice in choices if _says(choice.text, answers[0])]
     return in_words or [c for c in choices if not c.values and _NONE_OF_THESE.search(c.text)]
 
 
 def _in_full(answers: list[Answer]) -> Iterator[list[Result]]:
     """Several solutions may come in either order, and a rule's starting terms before it."""
-    numbers = [value for each in answers for value in each.values if not isinstance(value, str)]
+    numbers: list[Result] = [v for each in answers for v in each.values if not isinstance(v, str)]
     yield numbers
     if answers[1:]:
         return

@@ -39,9 +39,23 @@ class Judgement:
     partly: bool = False  # right as far as it goes
 
 
+_ONE_OF_SEVERAL = Judgement(
+    False,
+    "That is one solution, but there is another.",
+    "An equation with a square or a higher power can have two.",
+    partly=True,
+)
+
+
 def judge(claim: Claim, solved: Solved) -> Judgement:
     """Raises InputError if the claim is no answer to what was asked."""
-    claim = _as_chosen(claim, solved)
+    label = claim.text.strip(" ().").lower()
+    if chosen := next((c for c in solved.problem.choices if c.label.lower() == label), None):
+        if solved.answers[-1].choice == f"({chosen.label})":
+            return Judgement(True)
+        if not chosen.values:
+            return Judgement(False, hint=_first_move(solved.answers[0]))
+        claim = Claim(chosen.text, chosen.values)
     with limited_work():
         if claim.givens:
             return _of_rule(claim, solved)
@@ -58,15 +72,6 @@ def judge(claim: Claim, solved: Solved) -> Judgement:
         if claim.yes is False and not claim.values:
             return Judgement(False, hint=_first_move(solved.answers[0]))
         return _of_values(claim, solved)
-
-
-def _as_chosen(claim: Claim, solved: Solved) -> Claim:
-    """A choice's letter stands for its values."""
-    label = claim.text.strip(" ().").lower()
-    chosen = next(
-        (c for c in solved.problem.choices if c.label.lower() == label and c.values), None
-    )
-    return claim if chosen is None else Claim(chosen.text, chosen.values)
 
 
 def _of_kind(kind: str, answer: Answer) -> Judgement:
@@ -99,26 +104,27 @@ def _of_values(claim: Claim, solved: Solved) -> Judgement:
     if not answers or not claim.values:
         wanted = "a number" if answers else "yes or no"
         raise InputError(f"The answer to that question is {wanted}.", example="")
-    asked, answers = answers, as_named(claim.text, answers)
+    asked, named = answers, as_named(claim.text, answers)
+    answers = named or asked
     more = "The question asks for more than that, though."
     every = [value for answer in answers for value in _numbers(answer.values)]
     if NextTerms() in solved.problem.asks and not answers[1:]:
         every = every[: len(claim.values)]
     if _agree(claim, claim.values, every):
         return Judgement(True, more * (len(answers) < len(asked)))
-    for answer in answers:
+    for answer in [] if named[1:] else answers:
         own = _numbers(answer.values)
         if _agree(claim, claim.values, own) or (
             answer.solutions[1:] and _agree(claim, claim.values[::-1], own)
         ):
             return Judgement(True, more * bool(asked[1:]))
         if any(_agree(claim, claim.values, _numbers(each)) for each in answer.solutions):
-            return Judgement(
-                False,
-                "That is one solution, but there is another.",
-                "An equation with a square or a higher power can have two.",
-                partly=True,
-            )
+            return _ONE_OF_SEVERAL
+    # Each answer's solutions keep in step, but one that they all share is given once.
+    for at in range(max(len(answer.solutions) for answer in answers)):
+        one = [value for each in answers for value in each.solutions[at % len(each.solutions)]]
+        if _agree(claim, claim.values, _numbers(one)):
+            return _ONE_OF_SEVERAL
     return _wrong(claim, answers, every, solved.askings[0])
 
 

@@ -128,6 +128,9 @@ def _in_general(asking: Asking, quantity: Expr, value: Exact) -> Working:
         reason = f"The terms are `{writer.listed(terms)}`."
     if quantity == progression.symbol:
         steps = asking.introducing(progression)
+        if not any(each[0] == line[0] for step in steps for each in step.lines):
+            text = f"The terms are then `{writer.listed(progression.opening(3))}`."
+            steps = (*steps, Step(text, (asking.constant_line(progression),)))
         worked = (each for step in steps for each in step.lines if each[0] == line[0] and each[2:])
         reason = next((writer.span(*each) for each in worked), reason)
     return reason, steps

@@ -253,3 +253,17 @@ def test_check_heeds_a_slip_in_the_terms():
 def test_a_named_value_is_judged_by_its_name(claim, correct):
     checked = draft("check", f"{claim} for AP with a3=11, a7=27, find a and d")
     assert checked.data()["correct"] is correct
+
+
+@pytest.mark.parametrize(
+    ("text", "opening"),
+    [
+        ("C for 12th term of 5, 8, 11 A) 35 B) 39 C) none of these", "**Right!**"),
+        ("C for 12th term of 5, 8, 11 A) 35 B) 38 C) none of these", "**Wrong.**"),
+        ("B for recursive formula for 3, 6, 12 A) a_n = 3a_{n-1} B) a_n = 2a_{n-1}", "**Right!**"),
+        ("r=2, k=5 for k-1, k+3, 3k+1 is geometric, find k and r", "**Not quite.**"),
+        ("r=-1, k=5 for k-1, k+3, 3k+1 is geometric, find k and r", "**Wrong.**"),
+    ],
+)
+def test_a_choice_in_words_or_one_whole_solution(text, opening):
+    assert draft("check", text).lines[0].startswith(opening)

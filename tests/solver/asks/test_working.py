@@ -9,6 +9,7 @@ from seqfit.problem.quantities import walk
 from seqfit.symbolic.exact import same, symbols_in, value_of
 
 CASES = {
+    "k-1, k+3, 3k+1 is geometric, find the common ratio": ["r = 8/4 = 2"],
     "S_n = 2n^2 + 3n + 1, find the nth term": [
         "aₙ = (2n² + 3n + 1) − (2(n − 1)² + 3(n − 1) + 1)",
         "a₁ = S₁ = 6",

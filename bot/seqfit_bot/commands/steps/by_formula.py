@@ -23,7 +23,7 @@ def by_formula(question: Question) -> tuple[Passages, list[dict[str, Any]]]:
     """Its passages, and the same as data."""
     # Imported late: no other working needs the solver of whole questions.
     from seqfit.asks.answering import solve_problems
-    from seqfit.parsing.problems.as_list import list_problem
+    from seqfit.parsing.problems.from_question import list_problem
     from seqfit.problem import NextTerms, NthTerm
     from seqfit_bot.commands.ask.steps import passages, step_data
 

@@ -7,7 +7,7 @@ from seqfit.errors import InputError
 from seqfit.parsing.clean.program_arrays import without_program_syntax
 from seqfit.parsing.from_text import parse
 from seqfit.parsing.problems.accounting import Found, Leftover, Reading
-from seqfit.parsing.problems.from_question import list_problem, listed_from
+from seqfit.parsing.problems.from_question import listed_from
 from seqfit.parsing.problems.grammar.meanings import Flag, Meaning, Note, Premise, Spent, Wanted
 from seqfit.parsing.problems.scanning.series import worked_out
 from seqfit.parsing.problems.scanning.tokens import PART_MARK
@@ -25,7 +25,7 @@ from seqfit.problem import (
 )
 from seqfit.problem.quantities import letters_in, term, walk
 
-__all__ = ["is_program", "list_problem", "with_list_layouts"]
+__all__ = ["is_program", "with_list_layouts"]
 
 _OPTIONS_READ = {"start", "next", "at", "method"}  # the rest are only for lists
 _LEFT_OUT = re.compile("Left out `(.*)`, which is outside the list.")

@@ -162,7 +162,10 @@ def _solved(problem: Problem) -> Solved:
     ]
     caveats = list(caveats_of(problem, resolved, others))
     if problem.choices and answers and not failed:
-        if labels := [f"({choice.label})" for choice in matching_choices(problem.choices, answers)]:
+        progression = cases[0].progression
+        constant = None if progression is None else progression.constant
+        matching = matching_choices(problem.choices, answers, constant)
+        if labels := [f"({choice.label})" for choice in matching]:
             answers[-1] = replace(answers[-1], choice=" or ".join(labels))
         else:
             caveats.append("None of the choices matches that, so check the question as typed.")

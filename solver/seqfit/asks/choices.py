@@ -23,11 +23,17 @@ _NONE_OF_THESE = re.compile(r"(?i)\bnone\b")  # none of the above
 _DECIMALS = re.compile(r"\d\.(\d+)")  # 3.14
 _SAID_NO = re.compile(r"(?i)^\W*(no|false|neither|not|diverg\w*|does ?n.?t|does not)\b")  # Diverges
 _SAID_YES = re.compile(r"(?i)^\W*(yes|true|converg\w*)\b")  # Yes, it is
+_CONSTANT = re.compile(r"\b[dr] ?= ?(-?\d{1,30}(?:\.\d{1,30}|/[1-9]\d{0,30})?)\W*$")  # r = -1/2
 _COMPARED_TERMS = range(1, 13)
 
 
-def matching_choices(choices: tuple[Choice, ...], answers: list[Answer]) -> list[Choice]:
-    """Those that give every value; or else one solution of several; or else "none of these"."""
+def matching_choices(
+    choices: tuple[Choice, ...], answers: list[Answer], constant: Exact | None
+) -> list[Choice]:
+    """Those that give every value; or else one solution of several; or else "none of these".
+
+    A choice in words that states d or r must have the sequence's own `constant`.
+    """
     for exactly, ways in product((True, False), (_in_full, _in_part)):
         found = [
             choice
@@ -37,7 +43,11 @@ def matching_choices(choices: tuple[Choice, ...], answers: list[Answer]) -> list
         ]
         if found:
             return list(dict.fromkeys(found))
-    in_words = [choice for choice in choices if _says(choice.text, answers[0])]
+    in_words = [
+        choice
+        for choice in choices
+        if _says(choice.text, answers[0]) and _allows(choice.text, constant)
+    ]
     return in_words or [c for c in choices if not c.values and _NONE_OF_THESE.search(c.text)]
 
 
@@ -100,6 +110,11 @@ def _gives(choice: Choice, values: Sequence[Result], exactly: bool) -> bool:
         equivalent(ours, theirs) or (not exactly and rounds_to(ours, theirs, choice.text))
         for ours, theirs in zip(values, choice.values, strict=True)
     )
+
+
+def _allows(text: str, constant: Exact | None) -> bool:
+    stated = _CONSTANT.search(text)
+    return stated is None or constant is None or same(Fraction(stated[1]), constant)
 
 
 def _says(text: str, answer: Answer) -> bool:

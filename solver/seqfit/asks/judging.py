@@ -17,6 +17,7 @@ from seqfit.errors import InputError
 from seqfit.problem import (
     Claim,
     FirstTerms,
+    IsTerm,
     Kind,
     NextTerms,
     NthSum,
@@ -57,6 +58,9 @@ def judge(claim: Claim, solved: Solved) -> Judgement:
             return Judgement(False, hint=_first_move(solved.answers[0]))
         claim = Claim(chosen.text, chosen.values)
     with limited_work():
+        offered = [ask.value for ask in solved.problem.asks if isinstance(ask, IsTerm)]
+        if claim.yes is None and 1 < len(offered) == len(solved.answers):
+            return _of_offered(claim, offered, solved.answers)
         if claim.givens:
             return _of_rule(claim, solved)
         if (kind := claim.text.strip().lower()) in get_args(Kind):
@@ -72,6 +76,16 @@ def judge(claim: Claim, solved: Solved) -> Judgement:
         if claim.yes is False and not claim.values:
             return Judgement(False, hint=_first_move(solved.answers[0]))
         return _of_values(claim, solved)
+
+
+def _of_offered(claim: Claim, offered: list[Expr], answers: Sequence[Answer]) -> Judgement:
+    """For "which of these is a term?"."""
+    if not claim.values:
+        raise InputError("Give the number that you think is a term, not its letter.", example="")
+    terms = [value for value, each in zip(offered, answers, strict=True) if "yes" in each.values]
+    if all(any(equivalent(value, term) for term in terms) for value in claim.values):
+        return Judgement(True, "There is another, though." * (len(claim.values) < len(terms)))
+    return Judgement(False, hint=_first_move(answers[0]))
 
 
 def _of_kind(kind: str, answer: Answer) -> Judgement:

@@ -261,6 +261,8 @@ def test_a_named_value_is_judged_by_its_name(claim, correct):
         ("C for 12th term of 5, 8, 11 A) 35 B) 39 C) none of these", "**Right!**"),
         ("C for 12th term of 5, 8, 11 A) 35 B) 38 C) none of these", "**Wrong.**"),
         ("B for recursive formula for 3, 6, 12 A) a_n = 3a_{n-1} B) a_n = 2a_{n-1}", "**Right!**"),
+        ("32 for which of these is a term of 3n+2? A) 30 B) 31 C) 32", "**Right!**"),
+        ("30 for which of these is a term of 3n+2? A) 30 B) 31 C) 32", "**Wrong.**"),
         ("r=2, k=5 for k-1, k+3, 3k+1 is geometric, find k and r", "**Not quite.**"),
         ("r=-1, k=5 for k-1, k+3, 3k+1 is geometric, find k and r", "**Wrong.**"),
     ],

@@ -27,7 +27,7 @@ _PIPE_COLUMNS = 100
 _BAD_INPUT, _FAULT, _INTERRUPTED = 2, 1, 130
 
 
-def main(argv: Sequence[str] | None = None) -> int:
+def run_command(argv: Sequence[str] | None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")

@@ -12,6 +12,7 @@ from seqfit.parsing.problems.accounting.reading import Found, Reading
 from seqfit.parsing.problems.accounting.suspicion import is_misread, matters
 from seqfit.parsing.problems.grammar.matching import Clause
 from seqfit.parsing.problems.grammar.meanings import (
+    AsFormula,
     Flag,
     Note,
     Premise,
@@ -35,6 +36,7 @@ from seqfit.problem import (
     Fact,
     Given,
     Kind,
+    NthTerm,
     TermFormula,
     Value,
 )
@@ -47,6 +49,10 @@ _NEEDS_AN_ASK = ("how_many", "how_much", "insert")
 
 def reading_of(tokens: Sequence[Token], text: str) -> Reading:
     return _Account(Passage(with_number_sets(list(tokens)), text)).reading()
+
+
+def _is_a_formula(ask: Wanted) -> bool:
+    return ask == NthTerm() or (isinstance(ask, AsFormula) and bool(letters_in(ask.quantity)))
 
 
 class _Account:
@@ -105,6 +111,8 @@ class _Account:
         passage = self._passage
         cue_at = passage.cue_before(first)
         cue = "" if cue_at is None else passage.word(cue_at)
+        if cue == "use" and "find" in map(passage.word, range(first, last)) and _is_a_formula(ask):
+            cue = "find"  # "use a formula to express the general term"
         is_queried = passage.word(last) in ("□", "...", "what") or passage.word(first) in (
             "is_it",
             "does",

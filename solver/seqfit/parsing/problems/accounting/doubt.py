@@ -9,6 +9,7 @@ from collections.abc import Sequence
 from seqfit.algebra.expression import Number
 from seqfit.parsing.problems.accounting.passage import Passage
 from seqfit.parsing.problems.accounting.reading import Leftover
+from seqfit.parsing.problems.accounting.remarks import is_in_a_remark
 from seqfit.parsing.problems.scanning.tokens import LINE, STOP, Token
 from seqfit.parsing.problems.scanning.vocabulary import ASKING, MATHEMATICAL, words_in
 
@@ -27,7 +28,8 @@ def leftovers_in(passage: Passage, lost: set[int]) -> tuple[list[Leftover], set[
         leftovers.append(
             Leftover(passage.typed(places[0], _quoted_to(passage, places[-1])), tokens)
         )
-        in_doubt |= _doubted(passage, sentence, tokens)
+        if serious := [passage.tokens[at] for at in places if not is_in_a_remark(passage, at)]:
+            in_doubt |= _doubted(passage, sentence, serious)
     return leftovers, in_doubt
 
 

@@ -32,6 +32,7 @@ _aside(f"<letter> (and <letter>)? {BE} constant|integer|number|(natural number)"
 _aside("<whole> possible value", "the two possible values of")
 _aside("each|all|for positive|natural? integer|number", "for all positive integers")
 _aside("each|all|for positive|natural? integer|number <letter>", "for every integer n")
+_aside("in forms <MATH> (where <letter> and <letter> is integer|constant)?", "in the form an + b")
 _aside("towards first term", "towards the first term")
 _aside("both value?", "both values")
 _aside("not <KIND>", "it is not arithmetic")

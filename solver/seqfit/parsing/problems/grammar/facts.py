@@ -9,6 +9,7 @@ from seqfit.parsing.problems.grammar.words import AND, BE, SUM, TERM
 from seqfit.problem import Fact, Listed, Relation, TermFormula
 from seqfit.problem.quantities import (
     COUNT,
+    FIRST,
     calls_in,
     letters_in,
     needs_sequence,
@@ -113,7 +114,11 @@ def _named_twice(quantity: Expr, symbol: Expr, value: Expr) -> Meanings | None:
         and quantity.name == "nth"
         and symbol == term(*quantity.arguments)
     )
-    return (Fact(symbol, "=", value),) if same or symbol == quantity else None
+    return (
+        (Fact(symbol, "=", value),)
+        if same or symbol == quantity or (quantity, symbol) == (FIRST, term(0))
+        else None
+    )
 
 
 @rule(
@@ -220,3 +225,12 @@ def _statements(*statements: Meanings | None) -> Meanings:
 
 
 rule("clause", "<statement>", "a = 3")(lambda statement: statement)
+
+
+@rule(
+    "clause",
+    f"<named> with|where|has <statements> ,? {BE} <constant>",
+    "the 4th term of a GP with ratio 3 is 54",
+)
+def _around_an_inset(quantity: Expr, inset: Meanings, value: Expr) -> Meanings:
+    return (*inset, Fact(quantity, "=", value))

@@ -15,9 +15,7 @@ _OTHER_GIVENS = ("LIST", "=", "common_difference", "common_ratio", "product")
 def with_number_sets(tokens: list[Token]) -> list[Token]:
     """As "the first 18 multiples of 7" is the first 18 terms of 7n."""
     said = " ".join(token.word for token in tokens)
-    others = [
-        each for each in tokens if each.word != "arithmetic" or "arithmetic mean of" not in said
-    ]
+    others = [each for each in tokens if each.word != "arithmetic"]
     if "mean between" in said or any(map(_gives_a_sequence, others)):
         return tokens
     for clause in reversed(clauses_in(tokens, "number_set")):

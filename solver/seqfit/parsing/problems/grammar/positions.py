@@ -153,7 +153,7 @@ def _how_many_past(test: Test) -> Meanings:
 )
 @rule(
     "clause",
-    f"how_many {TERM} does|is? i|you|we|it? find|needed|required|take to find to? <constant>",
+    f"how_many {TERM} does|is? i|u|you|we|it? find|needed|required|take to find to? <constant>",
     "how many terms do you need to get 590",
 )
 @rule("clause", f"sum how_many {TERM} does? {BE} <constant>", "the sum of how many terms is 510")

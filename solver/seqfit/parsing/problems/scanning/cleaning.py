@@ -77,6 +77,18 @@ _PLAIN = (
     (re.compile(r"(?<=rule is )[x×*] ?(?=\d)"), "times "),
     (re.compile(r"(?<=rule is )\+ ?(?=\d++(?![\w(]))"), "add "),
     (re.compile(r"(?<=rule is )- ?(?=\d++(?![\w(]| ?[-+]))"), "subtract "),
+    # A question's number under a heading, unless the next line has another
+    (
+        re.compile(
+            r"\A([^\d]{1,200}\n) *+\d{1,3}(?: ?[.)] ++(?=[A-Za-z])| (?=\(a\)))"
+            r"(?![^\n]*+\n *+\d++[.)])"
+        ),
+        r"\1",
+    ),
+    # arith-⏎metic
+    (re.compile(r"(?<=[a-z]{2})-\n(?=[a-z]{2})"), ""),
+    # 10 min, which is no minimum
+    (re.compile(r"(?<=\d) ?min\b"), " mins"),
     # n ∈ ℕ
     (re.compile(r",? ?\(?\b[nk] ?(?:∈|\\in\b|ϵ|ε) ?[NZ]\b(?:\^?\{?\(?[+*]\)?\}?)?\)?"), " "),
 )
@@ -97,6 +109,8 @@ _NUMBERING = re.compile(
     | (?<=\bim[ ])1\d\b(?![,.]?[ ]?\d)
     | \b\d{1,2}[ ](?:questions|problems|exercises)\b
     | (?<=(?:test|exam)[ ]in[ ])\d{1,2}[ ](?:days?|weeks?)\b
+    | \bpage[ ]\d{1,3}[ ]of[ ]\d{1,3}\b | [(\[][ ]?\d{1,2}[ ]?(?:mks?|marks?|pts?)[ ]?[)\]]
+    | [(\[](?:maximum|max|total)[ ]marks?:?[ ]\d{1,2}[)\]] | (?<=[a-z],[ ])\[\d{1,2}\]
     | (?<=tried[ ])\d{1,2}[ ]times | <3\b(?![.,]?\d)(?<=[a-z]{2}[ ]<3)""",
     re.VERBOSE | re.IGNORECASE | re.MULTILINE,
 )

@@ -137,7 +137,8 @@ def _with_totals(tokens: list[Token]) -> list[Token]:
             isinstance(owner.value, Expr) and needs_sequence(owner.value)
         ):
             continue
-        if link.word == "=":
+        is_counted = any(each.word in ("count", "how_many") for each in tokens[:at])
+        if link.word == "=" or (link.word == "exceed" and is_counted):
             tokens.insert(at + 1, Token("", token.start, token.end, "MATH", TOTAL))
         elif (
             (link.word, noun.word) == ("to", "term")

@@ -40,7 +40,8 @@ _SPELLINGS = {
         is_described_by is_represented_by is_generated_by is_found_by is_found_to_be is_known_to_be
         must_be should_be happens_to_be turns_out_to_be comes_out_as comes_out_to comes_out_to_be
         works_out_to works_out_as works_out_to_be amounts_to has_a_value_of has_value has_the_value
-        has_the_value_of is_given_to_be is_said_to_be has_to_be iz it's theyre they're""",
+        has_the_value_of is_given_to_be is_said_to_be has_to_be is_supposed_to_be is_meant_to_be iz
+        it's theyre they're""",
     "defined": """given_by given_as defined_by defined_as described_by represented_by generated_by
         specified_by determined_by""",
     "has": """has have having had there_are there_is theres there's includes include contains
@@ -199,10 +200,10 @@ _IDIOMS = """first_of_all at_first first_time first_question got_the_first_one d
     what_am_i_doing_wrong what_did_i_do_wrong where_did_i_go_wrong where_to_start how_to_start
     its_wrong it's_wrong is_wrong was_wrong marked_wrong it_wrong or_wrong am_i_wrong or_not
     and_so_on so_on characteristic_root characteristic_equation method_of_differences
-    first_principles root_technique see_below see_above as_shown as_follows general_method
-    general_way in_general initial_condition initial_conditions starting_conditions base_case
-    base_cases new_to new_here after_all after_class to_begin_with take_a_look at_all after_school
-    before_class"""
+    first_principles root_technique second_time thanks_a_million index_form standard_form answer_any
+    answer_all answer_every see_below see_above as_shown as_follows general_method general_way
+    in_general initial_condition initial_conditions starting_conditions base_case base_cases new_to
+    new_here after_all after_class to_begin_with take_a_look at_all after_school before_class"""
 
 WORDS = {
     tuple(spelling.split("_")): word
@@ -252,7 +253,7 @@ ALSO_EVERYDAY = words_in(
     """other others rest remaining both more less new after previous first last end middle even odd
     common wrong mistake error without except between times half mean count negative positive higher
     lower greater larger smaller bigger largest smallest at_least plus add skip limit range power
-    difference multiple factor interest area"""
+    difference multiple factor interest area twice"""
 )
 
 # Words that say nothing of what is wanted, so "find the specified term" is not a lost ask.

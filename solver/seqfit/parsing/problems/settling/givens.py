@@ -142,6 +142,13 @@ def _take_formula_from_ending(draft: Draft) -> None:
 
 def _use_usual_letters(draft: Draft) -> None:
     """Unless they stand for something else, a, d, r, l and S are what books mean by them."""
+    for fact in draft.given(Fact):  # "w is the nth term"
+        if (
+            isinstance(fact.left, Symbol)
+            and letters_in(fact.left)
+            and fact.right in (term(N), nth(N))
+        ):
+            draft.substitute({fact.left: fact.right})
     others = [each for each in draft.givens if not isinstance(each, Fact)]
     taken = {draft.position}.union(*map(letters_in, expressions_in(others)))
     places = [each.arguments[0] for name in ("a", "nth", "S") for each in draft.calls(name)]
@@ -152,7 +159,14 @@ def _use_usual_letters(draft: Draft) -> None:
             is_usual = USUAL_LETTERS.get(name) == fact.left or (name, fact.left) == ("a", term(1))
             taken |= set() if is_usual or name in "dl" else {name}
     usual = {Symbol(name): value for name, value in USUAL_LETTERS.items() if name not in taken}
-    # Much of Europe writes q for the ratio.
+    # Much of Europe writes q for the ratio, and r for the difference.
+    if (
+        draft.kind == "arithmetic"
+        and not others
+        and not draft.words & {"d", "common_difference", "common_ratio"}
+        and "r" not in taken
+    ):
+        usual[Symbol("r")] = DIFFERENCE
     has_ratio = draft.words & {"r", "common_ratio", "p"}
     if draft.kind == "geometric" and not others and not has_ratio:
         usual[Symbol("q")] = RATIO

@@ -64,10 +64,15 @@ class Candidate:
         return cls(pattern, is_polynomial, cost, baseline - cost, spare, gaps, ahead)
 
     @property
+    def is_geometric(self) -> bool:
+        """A constant ratio hardly arises by chance, so it goes before any near rival."""
+        return self.pattern.kind == "geometric"
+
+    @property
     def rank(self) -> int:
         """The cost, with close calls settled. The lowest comes first."""
         if not self.is_polynomial:
-            return self.cost
+            return self.cost - (RIVAL_MARGIN if self.is_geometric else 0)
         if not self.spare:
             return self.cost + _CLOSE_CALL
         return self.cost - (_CLOSE_CALL if self.pattern.needs - 1 <= MAX_HOMEWORK_DEGREE else 0)
@@ -76,7 +81,7 @@ class Candidate:
     def may_lead(self) -> bool:
         """Whether it about breaks even with no rule at all. How sure it is, is for `verdicts`."""
         few = self.spare + self.pattern.needs <= _FEW_TERMS
-        return self.evidence >= -(_MOST_WASTED if few else BIT)
+        return self.is_geometric or self.evidence >= -(_MOST_WASTED if few else BIT)
 
     def retells(self, polynomial: Polynomial, grid: Grid) -> bool:
         """Whether it predicts just what the polynomial does, and so gives way to it."""

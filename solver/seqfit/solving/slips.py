@@ -74,12 +74,13 @@ def cheaper_slip(best: Candidate | None, terms: Terms) -> SlipCandidate | None:
     if safe or len(present(terms)) < _FEWEST:
         return None
     search = Search(PLAIN_FAMILIES, _WORK)
-    baseline = patternless_cost(present(terms[:_WEIGHED]))
+    ceiling = 3 * patternless_cost(present(terms[:_WEIGHED])) // 4
+    if best is not None:  # a dearer rule could not make a shorter story
+        ceiling = min(ceiling, best.cost - _SLIP_COST - log2(len(terms)))
     slips = (
         _slip(pattern, terms)
         for trial in _trials(terms)
-        for pattern in _tested_polynomial(trial)
-        or search.patterns(trial, 0, 3 * baseline // 4, margin=0)[:1]
+        for pattern in _tested_polynomial(trial) or search.patterns(trial, 0, ceiling, margin=0)[:1]
     )
     cheaper = (slip for slip in slips if slip and (best is None or slip.cost < best.cost))
     return min(cheaper, key=lambda slip: slip.cost, default=None)

@@ -32,8 +32,7 @@ def verdict_of(candidate: Candidate, lead: int = 0) -> Verdict:
         low = candidate.pattern.needs - 1 <= _MAX_SCHOOL_DEGREE
         return verdict_for(candidate.spare, low or _clears(candidate, _LIKELY_BARS))
     well_tested = candidate.spare >= _MANY_SPARE and candidate.evidence >= _MUCH_EVIDENCE
-    geometric = candidate.pattern.kind == "geometric"
-    if not (well_tested or geometric or _clears(candidate, _LIKELY_BARS)):
+    if not (well_tested or candidate.is_geometric or _clears(candidate, _LIKELY_BARS)):
         return "guess"
     ample = _is_taught(candidate) or _clears(candidate, _STRONG_BARS)
     return verdict_for(candidate.spare, unrivalled=ample and lead >= _margin(candidate))
@@ -77,7 +76,7 @@ def _clears(candidate: Candidate, bars: tuple[int, int]) -> bool:
 def _is_taught(candidate: Candidate) -> bool:
     """A constant ratio or the primes: far likelier to be meant than another rule of its length."""
     pattern = candidate.pattern
-    return pattern.kind == "geometric" or (pattern.oeis == PRIMES.oeis and not pattern.parts)
+    return candidate.is_geometric or (pattern.oeis == PRIMES.oeis and not pattern.parts)
 
 
 def _margin(best: Candidate) -> int:

@@ -134,3 +134,11 @@ def test_costly_rules_are_tried_only_when_no_plain_one_convinces(text, tried, mo
     )
     seqfit.fit(text)
     assert bool(calls) == tried
+
+
+@pytest.mark.parametrize(
+    ("terms", "following"), [("100 90 81", "729/10"), ("0.8 1.2 1.8", "27/10"), ("4 6 9", "27/2")]
+)
+def test_three_terms_with_one_ratio_are_geometric(terms, following):
+    answer = seqfit.fit(terms).to_dict()
+    assert (answer["best"]["kind"], answer["next"][0]) == ("geometric", following)

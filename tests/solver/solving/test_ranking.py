@@ -142,3 +142,17 @@ def test_costly_rules_are_tried_only_when_no_plain_one_convinces(text, tried, mo
 def test_three_terms_with_one_ratio_are_geometric(terms, following):
     answer = seqfit.fit(terms).to_dict()
     assert (answer["best"]["kind"], answer["next"][0]) == ("geometric", following)
+
+
+@pytest.mark.parametrize(
+    ("terms", "following"),
+    [
+        ("0.2 0.4 0.6 1 1.6 2.6", "21/5"),
+        ("5.2 8.2 14.2 26.2 50.2", "491/5"),
+        ("0.08 0.15 0.23 0.38 0.61 0.99", "8/5"),
+        ("0.34 1.29 8.24 27.19 64.14", "12509/100"),
+    ],
+)
+def test_decimals_keep_their_ordinary_rule(terms, following):
+    answer = seqfit.fit(terms).to_dict()
+    assert (answer["next"][0], answer["trend"]) == (following, None)

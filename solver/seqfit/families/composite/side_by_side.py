@@ -19,7 +19,7 @@ from seqfit.patterns.pattern import Pattern
 from seqfit.patterns.search import Clues
 
 _COST = 7 * BIT
-_DECIMAL_COST = 4 * BIT  # the point shows where to split
+_DECIMAL_COST = 6 * BIT  # the point shows where to split
 
 Split = tuple[tuple[str, ...], ...]  # the parts of each term
 _CUTS = ((1,), (2,), (-1,), (-2,), (1, -1), (1, 2), (-2, -1), (2, -2), (1, 2, 3))
@@ -108,11 +108,13 @@ def find_decimals(clues: Clues) -> Iterator[SideBySide]:
     wholes, _, tails = zip(
         *(number_text(value, decimal=True).partition(".") for value in clues.values), strict=True
     )
-    # 0.7, 0.77, 0.777 is one number written ever further, and as fractions it has a formula.
-    if len(set(wholes)) == 1 and all(
+    # With one whole part, 0.7, 0.77, 0.777 and 0.08, 0.15, 0.23 are rules of ordinary numbers.
+    one_length = len({len(tail) for tail in tails if tail}) == 1
+    lengthening = all(
         tail.startswith(before) and len(tail) - len(before) == len(tails[0])
         for before, tail in pairwise(tails)
-    ):
+    )
+    if len(set(wholes)) == 1 and (one_length or lengthening):
         return
     # A typed 4.10 arrives as 4.1, so lost zeros are put back in two ways.
     filled = [tail.ljust(max(map(len, tails)), "0") for tail in tails]

@@ -13,7 +13,7 @@ from seqfit.patterns.costs import BIT, each_cost, patternless_cost
 from seqfit.question import Point, Question
 from seqfit.result import Trend, verdict_for
 from seqfit.solving.explain import Choice
-from seqfit.solving.ranking import MAX_HOMEWORK_DEGREE
+from seqfit.solving.ranking import MAX_HOMEWORK_DEGREE, RIVAL_MARGIN
 from seqfit.solving.trends.curves import Curve
 from seqfit.solving.trends.decimals import finest_unit
 from seqfit.solving.trends.explain import explain_trend
@@ -110,7 +110,10 @@ def _rounded(choice: Choice, unit: Fraction) -> Curve | None:
     points = choice.question.points
     digits = patternless_cost([int(term / unit) for _, term in points])
     rivals = [choice.cost, choice.slip.cost if choice.slip else None]
-    ceilings = [cost - _handicap(unit) for cost in rivals if cost is not None]
+    # Rounding forgives much, so beside a tested exact rule it has to be far shorter.
+    tested = _spare(choice) >= _CHANCE_SPARE and not _is_guess(choice)
+    handicap = _handicap(unit) + (RIVAL_MARGIN if tested else 0)
+    ceilings = [cost - handicap for cost in rivals if cost is not None]
     return rounded_rule(points, choice.grid, min([digits - _SAVED_BY_ROUNDING, *ceilings]))
 
 

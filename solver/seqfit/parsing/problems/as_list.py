@@ -11,7 +11,12 @@ from seqfit.parsing.problems.from_question import listed_from
 from seqfit.parsing.problems.grammar.meanings import Flag, Meaning, Note, Premise, Spent, Wanted
 from seqfit.parsing.problems.scanning.series import worked_out
 from seqfit.parsing.problems.scanning.tokens import PART_MARK
-from seqfit.parsing.problems.scanning.vocabulary import COMMANDS, MATHEMATICAL, WORDS
+from seqfit.parsing.problems.scanning.vocabulary import (
+    COMMANDS,
+    FUNCTION_BRACKETS,
+    MATHEMATICAL,
+    WORDS,
+)
 from seqfit.parsing.problems.settling.assembly import Setting
 from seqfit.problem import (
     Claim,
@@ -30,6 +35,7 @@ __all__ = ["is_program", "with_list_layouts"]
 _OPTIONS_READ = {"start", "next", "at", "method"}  # the rest are only for lists
 _LEFT_OUT = re.compile("Left out `(.*)`, which is outside the list.")
 _NOT_IN_A_LIST = (MATHEMATICAL | {"how_much"}) - {"first", "%", ">", "<", "/", "+", "="}
+_NOT_IN_A_LIST |= FUNCTION_BRACKETS
 
 
 def is_program(text: str) -> bool:

@@ -7,6 +7,7 @@ from itertools import pairwise
 from seqfit.errors import InputError
 from seqfit.parsing.clean.options import ORIGIN, QUESTION_OPTIONS, split_options
 from seqfit.parsing.from_text import parse
+from seqfit.parsing.plain_list import has_slashed_lists
 from seqfit.parsing.problems.accounting import Found, reading_of
 from seqfit.parsing.problems.as_list import is_program, with_list_layouts
 from seqfit.parsing.problems.choices import choices_after, listed_choices
@@ -38,6 +39,11 @@ def problems_in(text: str, start: int, count: int) -> tuple[Problem, ...]:
 
 def _in_words(text: str, start: int, count: int) -> tuple[Problem, ...]:
     rest, options = split_options(cleaned(text), (*QUESTION_OPTIONS, ORIGIN))
+    if has_slashed_lists(rest):
+        raise InputError(
+            "That `/` may divide two lists, and I read one at a time. "
+            "If it makes a fraction, leave out the spaces round it."
+        )
     rest, labels = with_part_marks(rest)
     scanned = scan(rest)
     if len(scanned.names) > 1:

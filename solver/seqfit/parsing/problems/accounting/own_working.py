@@ -4,7 +4,7 @@ from seqfit.parsing.problems.accounting.passage import Passage
 from seqfit.parsing.problems.grammar.meanings import Wanted
 from seqfit.parsing.problems.scanning.tokens import STOP
 from seqfit.parsing.problems.scanning.vocabulary import COMMANDS
-from seqfit.problem import Fact, Given
+from seqfit.problem import Fact, Given, Listed
 
 
 def own_working(passage: Passage) -> set[int]:
@@ -26,6 +26,11 @@ def own_working(passage: Passage) -> set[int]:
             places.update(told if is_given or not has_numbers else ())
     outside = [each for each in passage.clauses if each.places[0] not in places]
     is_asked = any(isinstance(meaning, Wanted) for each in outside for meaning in each.value)
+    before = passage.tokens[: min(places, default=0)]
+    is_asked |= any(token.word in COMMANDS for token in before) and any(  # "what is 1 + … + 9"
+        isinstance(token.value, Listed) and token.value.series and token.value.ending
+        for token in before
+    )
     return places if is_asked else set()
 
 

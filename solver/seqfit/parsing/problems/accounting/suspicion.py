@@ -8,6 +8,7 @@ from seqfit.parsing.problems.scanning.vocabulary import (
     ALSO_EVERYDAY,
     ASKING,
     COMMANDS,
+    FUNCTION_BRACKETS,
     MATHEMATICAL,
     words_in,
 )
@@ -24,6 +25,12 @@ def matters(passage: Passage, place: int) -> bool:
         return word != "one"
     if word == "=":
         return bool(passage.kind(place + 1))
+    if (
+        word in FUNCTION_BRACKETS
+        and passage.kind(place + 1) != "MATH"
+        and passage.word(place - 1) in ASKING
+    ):
+        return True  # "find |the 5th term|"
     if word in ALSO_EVERYDAY:
         return _is_near_mathematics(passage, place, -1) or _is_near_mathematics(passage, place, 1)
     is_beside_a_number = passage.kind(place - 1) or passage.kind(place + 1)

@@ -90,6 +90,11 @@ means("clause", f"how_many {TERM}|integer (is there)?", "how many terms", (Value
     "how_much does <named> exceed <operand>",
     "by how much does the 9th term exceed the 4th",
 )
+@rule(
+    "clause",
+    f"how_much bigger|larger|greater {BE} <named> than <operand>",
+    "how much bigger is the 9th term than the 4th",
+)
 def _excess(larger: Expr, smaller: Expr) -> Meanings:
     return _value(sub(larger, smaller))
 
@@ -134,6 +139,18 @@ def _means(count: int, kind: Kind | None, first: Expr, last: Expr) -> Meanings |
         return None
     premise = [Premise(kind)] if kind else []
     return (Listed((first, *[None] * count, last)), MissingTerms(), *premise)
+
+
+@rule(
+    "clause",
+    f"find|insert? <whole> <sign> <KIND>? mean|{TERM} between <MATH> and <MATH>",
+    "insert 3 positive means between 2 and 32",
+)
+def _signed_means(
+    count: int, sign: Relation, kind: Kind | None, first: Expr, last: Expr
+) -> Meanings | None:
+    meanings = _means(count, kind, first, last)
+    return meanings and (*meanings, *(Fact(nth(at + 2), sign, ZERO) for at in range(count)))
 
 
 @rule("clause", "<ORDINAL> <KIND>? mean", "the second arithmetic mean")

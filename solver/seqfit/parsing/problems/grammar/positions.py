@@ -56,6 +56,7 @@ def _position_of(value: Expr) -> Meanings:
 
 means("clause", f"which|what term|position ({BE} it)?", "which term is it", (ItsPosition(),))
 means("clause", "if_so ,? which|where one?", "if so, which?", (ItsPosition(),))
+means("clause", "find position", "i need the term number", (ItsPosition(),))
 means("clause", "its|what|which position|position_of", "give its position", (ItsPosition(),))
 _AMONG = f"does? not? {BE}? not? (one? {TERM}|occur|in) (as? term)?"
 

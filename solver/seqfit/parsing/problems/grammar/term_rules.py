@@ -10,7 +10,10 @@ from seqfit.problem.quantities import DIFFERENCE, FIRST, RATIO, rewritten, term,
 PREVIOUS = term(add(N, -1))
 _ONE = f"{TERM}|one"
 _IT = f"(it|answer|(previous|last {_ONE})|({_ONE} previous? it?))"
-_EACH = f"((each next|consecutive|new? {_ONE})|(next {_ONE}) (,? after first <whole>? {TERM}? ,?)?)"
+_EACH = (
+    f"((each next|consecutive|new? {_ONE})|(next {_ONE})|(each next)"
+    f" (,? after first <whole>? {TERM}? ,?)?)"
+)
 _EACH_TIME = f"(each time)? (to find next {_ONE}?)?"
 _OBTAINED = "occur|obtained|forms|made|calculated|generated|created|produced|determined|i_got"
 
@@ -109,6 +112,15 @@ def _each_from_the_last(_: int | None, formula: Expr) -> Meanings:
 def _each_from_the_last_few(_: int | None, count: int) -> Meanings | None:
     formula = _sum_of_previous(count)
     return _rule(formula) if formula else None
+
+
+@rule(
+    "clause",
+    f"add|add_up last|previous <whole> {TERM}? together? (each time)|(to find next {_ONE}?)",
+    "add the last two to get the next",
+)
+def _add_the_last_few(count: int) -> Meanings | None:
+    return _each_from_the_last_few(None, count)
 
 
 @rule(

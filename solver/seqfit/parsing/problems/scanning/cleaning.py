@@ -39,7 +39,7 @@ _PLAIN = (
     (re.compile(r"\b(?:etc\b\.?|and so on\b|and so forth\b)", re.I), "..."),
     # 20terms and first10, but not 2nd or a1
     (re.compile(r"(?<=\d)(?=terms?\b)|(?<=\dth)(?=term)|(?:(?<=first)|(?<=next))(?=\d)"), " "),
-    (re.compile(r"[£€¥₹₦₱]|\b(?:Rs\.?|Php) ?(?=\d)"), ""),
+    (re.compile(r"[£€¥₹₦₱]|\b(?:Rs\.?|Php|K[Ss]h\.?) ?(?=\d)"), ""),
     # sum(2k + 1, k, 1, 10), as calculators take it
     (
         re.compile(
@@ -85,6 +85,19 @@ _PLAIN = (
         ),
         r"\1",
     ),
+    # Exercise 2C⏎7 The sum
+    (
+        re.compile(
+            r"\A((?i:exercise|ex|section|chapter|unit)\b[^\n,]{0,20}\n) *+\d{1,3} ++"
+            r"(?=(?:The|An?|Find|In|If|Given|For|How|What|Which|Write|Calculate) )"
+        ),
+        r"\1",
+    ),
+    # Find a⏎12 for, where a subscript was pasted on its own line
+    (
+        re.compile(r"\b([Ff]ind ++[autS]) *+\n(\d{1,3})(?=\s++(?:for|of|if|when|given)\b)"),
+        r"\1_\2",
+    ),
     # arith-⏎metic
     (re.compile(r"(?<=[a-z]{2})-\n(?=[a-z]{2})"), ""),
     # 10 min, which is no minimum
@@ -114,6 +127,22 @@ _NUMBERING = re.compile(
     | (?<=tried[ ])\d{1,2}[ ]times | <3\b(?![.,]?\d)(?<=[a-z]{2}[ ]<3)""",
     re.VERBOSE | re.IGNORECASE | re.MULTILINE,
 )
+# Talk that holds a number or a word of mathematics, and says nothing of the sequence.
+_TALK = re.compile(
+    r"""\b(?:deadline|due)(?:[ ](?:is|at|by))*+[ ]\d{1,2}(?::\d\d(?:[ ]?[ap]m)?|[ ]?[ap]m)\b
+    | \b(?:club|class|lesson|school|lunch|library|test|exam)[ ]            # lunch ends at 2
+      (?:starts|begins|ends|closes|finishes)[ ]at[ ]\d{1,2}(?::\d\d)?(?:[ ]?[ap]m)?
+      (?=[ ]*+(?:[)!?\n]|[.,][ ]?[a-z]|\.?\Z))
+    | \b(?:two|three|four|[2-4])[- ]part[ ](?:q|question|problem)\b
+    | \bwithout[ ](?:adding|writing|listing)[ ](?:them|it|everything)(?:[ ](?:all|up|out))*+
+      (?:[ ](?:1|one)[ ]by[ ](?:1|one)\b|[ ]by[ ]hand|(?=[ ]*+(?:[.,!?\n]|\Z)))
+    | \b(?:confused|thrown|stuck)[ ](?:by|about|on|with)[ ]the[ ]          # confused by the minus
+      (?:minus|negative|power|exponent)(?:[ ]sign)?s?(?=[ ]*+(?:[.,!?)\n]|\Z))
+    | (?:(?<=use[ ]the[ ])|(?<=used[ ]the[ ])|(?<=using[ ]the[ ])|(?<=tried[ ]the[ ]))
+      quadratic[ ]formula(?=[ ](?:and|but|to[ ]find[ ]n\b)|[.,!?\n]|\Z)
+    | \bquadratic[ ]formula(?=[ ](?:gave|gives[ ]me|didn'?t|isn'?t)\b)""",
+    re.VERBOSE | re.IGNORECASE,
+)
 # What the list parser passes over, but a whole question may need: "2nd difference", "find p. 3"
 _NO_ASIDE = re.compile(r"\d++[a-z]{2}[-\s](?:diff|partial|year)|p\b", re.IGNORECASE)
 
@@ -129,7 +158,7 @@ def cleaned(text: str) -> str:
     text = plain_text(text).replace(_KEPT_FRACTION, "\\frac")
     for pattern, plain in _PLAIN:
         text = pattern.sub(plain, text)
-    return ASIDE.sub(_gap, _NUMBERING.sub(_gap, text))
+    return ASIDE.sub(_gap, _NUMBERING.sub(_gap, _TALK.sub(_gap, text)))
 
 
 def _gap(aside: re.Match[str]) -> str:
@@ -138,4 +167,6 @@ def _gap(aside: re.Match[str]) -> str:
         return aside[0]
     before = aside.string[max(aside.start() - 3, 0) : aside.start()]
     after = aside.string[aside.end() : aside.end() + 3]
+    if before.endswith("(") and after.startswith(")"):
+        return "  "  # since `( )` would be a blank to fill in
     return " . " if re.search(r"\d", before) and re.search(r"\d", after) else " "

@@ -11,6 +11,7 @@ from seqfit.problem.quantities import letters_in, needs_sequence, term
 
 _OPENINGS = ("why", STOP, LINE, PART, ",", ":", "and", "but", "so", "?", "chatter", "also")
 _COMPARISONS = {"above": "more_than", "over": "more_than", "below": "less_than"}
+_AFTER_ARE = ("divisible", "multiple", "there", "needed")
 _BEFORE_A_FORMULA = ("in", "sequence", "pattern")
 
 
@@ -56,6 +57,10 @@ def _word(earlier: Token, before: Token, word: str, after: Token, later: Token) 
         case "given" if after.kind == "MATH" and before.word != "is":
             return "if"
         case "r" if before.word == "what" and after.word == "the":
+            return "is"
+        case "r" if before.word in ("number", "term", "integer") and (
+            after.word in _AFTER_ARE or (earlier.word == "how_many" and after.word != "=")
+        ):
             return "is"
         case "following" if has_number and later.word in ("term", "number"):
             return "next"

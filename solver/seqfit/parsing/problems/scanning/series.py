@@ -10,6 +10,7 @@ from seqfit.algebra.expression import Call, Expr, Number, Sum, Symbol, add, mul
 from seqfit.errors import InputError
 from seqfit.parsing.problems.scanning.expressions import DOTS
 from seqfit.parsing.problems.scanning.tokens import Token
+from seqfit.parsing.problems.scanning.vocabulary import UNREAD_SERIES
 from seqfit.problem import Listed
 from seqfit.problem.quantities import letters_in, needs_sequence, sigma, term, walk
 
@@ -31,6 +32,9 @@ def as_terms(typed: Sequence[Expr]) -> tuple[Expr, ...]:
 
 def as_series(token: Token) -> Token:
     """The series as a LIST, or as a sigma if its terms are named. Anything else stays."""
+    unread = Token(UNREAD_SERIES, token.start, token.end)
+    if isinstance(token.value, Expr) and _has_inner_dots(token.value):
+        return unread
     if not isinstance(token.value, Sum):
         return token
     addends = token.value.terms
@@ -41,13 +45,19 @@ def as_series(token: Token) -> Token:
     head, tail = addends[: addends.index(DOTS)], addends[addends.index(DOTS) + 1 :]
     if needs_sequence(token.value):
         total = _sum_of_named_terms(head, tail)
-        return replace(token, value=total) if total else Token("+", token.start, token.end)
+        return replace(token, value=total) if total else unread
     if DOTS in tail[:-1]:
-        return Token("+", token.start, token.end)
+        return unread
     listed = _series(head, tuple(each for each in tail if each != DOTS))
     return Token(
         "LIST", token.start, token.end, "LIST", replace(listed, endless=addends[-1] == DOTS)
     )
+
+
+def _has_inner_dots(expr: Expr) -> bool:
+    """As `|1 + 2 + … + 9|` has, where the series is only a part of what is wanted."""
+    parts = expr.terms if isinstance(expr, Sum) else (expr,)
+    return any(part != DOTS and DOTS in walk(part) for part in parts)
 
 
 def _series(head: Sequence[Expr], tail: Sequence[Expr]) -> Listed:

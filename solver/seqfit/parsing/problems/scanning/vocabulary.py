@@ -72,7 +72,8 @@ _SPELLINGS = {
     "value": "value values val",
     "figure": "figure figures fig diagram diagrams shape shapes row rows stage picture design",
     "position": "position positions place index rank term_number term_no spot",
-    "position_of": "position_of place_of rank_of index_of term_number_of location_of",
+    "position_of": """position_of place_of rank_of index_of term_number_of location_of
+        term_number_for position_for""",
     "next_ones": "next_terms next_numbers next_values next_few next_few_terms next_ones",
     "count": """number_of_terms no_of_terms no._of_terms num_of_terms total_number_of_terms count
         amount_of_terms number_of_elements number_of_numbers number_of_items #_of_terms
@@ -229,6 +230,9 @@ PASSED_OVER = words_in(
     ' LINE LIST"""
 ) | set(KINDS)
 
+FUNCTION_BRACKETS = words_in("| ⌊ ⌈")
+UNREAD_SERIES = "unread_series"  # the word of a sum with dots that could not be followed
+
 # Left over, any of these means that the question was not understood.
 MATHEMATICAL = words_in(
     """sum add_up partial_sums piecewise difference common_difference ratio common_ratio count
@@ -246,7 +250,7 @@ MATHEMATICAL = words_in(
     derivative integral coefficient coefficients generating less more fewer greater larger smaller
     bigger higher lower remaining rest other others recursive insert opposite negated inverse gcd
     lcm hcf units unit's tens % < > <= >= != ^ × / √ ! + ± ∏ π"""
-)
+) | {UNREAD_SERIES}
 
 # Of those, the ones that chatter uses too.
 ALSO_EVERYDAY = words_in(

@@ -138,6 +138,9 @@ def _drop_vague_sums(draft: Draft) -> None:
 
 def _settled(ask: Wanted, draft: Draft) -> list[Wanted]:
     listed = draft.listed
+    is_past_bound = any(isinstance(each, PastBound) for each in draft.asks)
+    if ask == Value(N) and is_past_bound and N not in parts_of(draft.given(Fact)):
+        return _positions(draft)  # "the first term over 90, give n"
     match ask:
         case AsFormula(quantity) if quantity == TOTAL and not (listed and listed.ending):
             return [Value(SUM_TO_INFINITY) if "infinite" in draft.words else NthSum()]

@@ -1,8 +1,8 @@
 """From the statements as they were made to the givens of one sequence."""
 
-from seqfit.algebra.expression import ONE, Expr, N, Symbol, add, as_expr, sub
+from seqfit.algebra.expression import ONE, Call, Expr, N, Number, Symbol, add, as_expr, sub
 from seqfit.errors import InputError
-from seqfit.parsing.problems.grammar.meanings import PRODUCT, SUM_OF_NEXT, AsFormula
+from seqfit.parsing.problems.grammar.meanings import PRODUCT, SUM_OF_NEXT, AsFormula, Wanted
 from seqfit.parsing.problems.grammar.quantities import USUAL_LETTERS
 from seqfit.parsing.problems.grammar.words import whole_number
 from seqfit.parsing.problems.scanning.series import worked_out
@@ -65,6 +65,7 @@ def settle_givens(draft: Draft) -> None:
     draft.substitute({})
     _take_terms_from_sigma(draft)
     _sort_equations(draft)
+    _take_constant_formula(draft)
     _keep_one_list(draft)
     _take_formula_from_ending(draft)
     _use_usual_letters(draft)
@@ -111,6 +112,22 @@ def _sort_equations(draft: Draft) -> None:
     draft.givens = list(dict.fromkeys(draft.givens))
     if any(len(draft.given(sort)) > 1 for sort in (TermFormula, SumFormula, Recurrence)):
         raise InputError("That has two different rules, and I read one sequence at a time.")
+
+
+def _take_constant_formula(draft: Draft) -> None:
+    """`a_n = 5` holds for every n, if nothing else is given and only numbered terms are wanted."""
+    match draft.givens:
+        case [Fact(left, "=", Number() as value)] if left == term(N) and draft.kind is None:
+            if draft.asks and all(map(_is_of_numbered_terms, draft.asks)):
+                draft.givens = [TermFormula(value)]
+                draft.notes.append("Took every term to be the same.")
+
+
+def _is_of_numbered_terms(ask: Wanted) -> bool:
+    match ask:
+        case FirstTerms() | Value(Call("a" | "nth" | "S", (Number(),))):
+            return True
+    return False
 
 
 def _keep_one_list(draft: Draft) -> None:

@@ -61,7 +61,7 @@ def _retold(tokens: Sequence[Token]) -> str:
         and tokens[at].word != "one"
         and not _is_year(tokens, at, value)
     ]
-    if len(amounts) < 2:
+    if len(amounts) < 2 or any(token.word in ("twice", "thrice", "half") for token in tokens):
         return ""
     words = [token.word for token in tokens] + [""]
     last_at, last = numbers[-1]

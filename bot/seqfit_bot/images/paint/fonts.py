@@ -21,7 +21,7 @@ class Font(NamedTuple):
     stretch: float = 1  # below 1 for condensed figures
 
     def width(self, text: str) -> float:
-        return sum(map(advance, repeat(self.file), text)) * self.size * self.stretch
+        return _advances(self.file, text) * self.size * self.stretch
 
 
 @dataclass(frozen=True)
@@ -37,6 +37,12 @@ class Glyph:
 def advance(file: str, character: str) -> float:
     """How far the pen moves, as a share of the font's size."""
     return _face(file).getlength(character) / _MASTER_SIZE
+
+
+@lru_cache(maxsize=1024)
+def _advances(file: str, text: str) -> float:
+    """A table's layout measures each number in every style that it tries."""
+    return sum(map(advance, repeat(file), text))
 
 
 def glyph(font: Font, character: str, scale: int) -> Glyph:

@@ -4,6 +4,7 @@ Lengths are in any one unit, so pixels and monospace characters share this. A sl
 of one term: it holds an even column, and an odd column lies midway between two slots.
 """
 
+from bisect import bisect
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import groupby, pairwise, takewhile
@@ -184,9 +185,7 @@ class _Placer:
         return [*inside[:_ANCHORED_MARKS], self.given[-1]]
 
     def longest_fitting(self, slots: Sequence[int]) -> list[int]:
-        count = 0
-        while count < len(slots) and self.fits(slots[: count + 1]):
-            count += 1
+        count = bisect(range(len(slots)), False, key=lambda at: not self.fits(slots[: at + 1]))
         return list(slots[:count])
 
     def section(self, slots: Sequence[int]) -> Section:

@@ -1,3 +1,4 @@
+import asyncio
 import random
 import resource
 import signal
@@ -134,7 +135,11 @@ async def test_a_crowd_gets_tables_as_text_before_it_gets_busy(stage):
     bot = await stage.start(SEQFIT_WORKERS=1, SEQFIT_QUEUE_SIZE=8, SEQFIT_TIME_LIMIT=60)
     [worker] = bot.workers
     worker.suspend()
-    causes = [await stage.slash("fit", user, terms="2 4 6 8") for user in range(1, 13)]
+    # The first must leave the queue before the rest arrive, or its place is freed among them.
+    causes = [await stage.slash("fit", 1, terms="2 4 6 8")]
+    await until(lambda: causes[0] in stage.rest.acknowledged)
+    await asyncio.sleep(1)
+    causes += [await stage.slash("fit", user, terms="2 4 6 8") for user in range(2, 13)]
     await until(lambda: sum(bool(stage.rest.answers[cause]) for cause in causes) >= 3)
     worker.resume()
     replies = [await stage.answer(cause) for cause in causes]

@@ -3,8 +3,6 @@
 import re
 import textwrap
 from collections.abc import Iterator, Sequence
-from fractions import Fraction
-from functools import partial
 from math import floor, inf
 
 from seqfit.display import formula_text
@@ -18,16 +16,43 @@ from seqfit_bot.images.picture import GUESS_CAVEAT, Block, Equation, Graph, Pict
 from seqfit_bot.images.table.arrangement import (
     Ruler,
     Section,
+    Table,
     arrange,
-    sections_of,
     without_predictions,
 )
 
-_BRACKETS = {Mark.GIVEN: "{}", Mark.PREDICTED: "[{}]", Mark.FOCUS: "<{}>", Mark.WRONG: "!{}!"}
+_GIVEN = Mark.GIVEN  # looking up an enum's member is slow
+_BRACKETS = {Mark.PREDICTED: "[{}]", Mark.FOCUS: "<{}>", Mark.WRONG: "!{}!"}
 _POINTER = "▸"
 _MAX_ROWS = 16
 _EQUATION_LINES = 6
 _ENOUGH_SLOTS = 4
+
+
+class _CellTexts:
+    """Each number is written once, however many layouts measure it."""
+
+    def __init__(self, decimal: bool, length: int | None) -> None:
+        self._decimal, self._length = decimal, length
+        # By identity, since hashing a number, which may be huge, is slow.
+        self._bare: dict[int, str] = {}
+
+    def bare(self, cell: Cell) -> str:
+        value = cell.value
+        if (text := self._bare.get(id(value))) is None:
+            text = value if isinstance(value, str) else number_text(value, self._decimal)
+            if self._length:
+                text = "/".join(elided(part, self._length) for part in text.split("/"))
+            self._bare[id(value)] = text
+        return text
+
+    def marked(self, cell: Cell) -> str:
+        text = self.bare(cell)
+        return text if cell.mark is _GIVEN or text == DOTS else _BRACKETS[cell.mark].format(text)
+
+    def width(self, cell: Cell) -> int:
+        text = self.bare(cell)
+        return len(text) if cell.mark is _GIVEN or text == DOTS else len(text) + 2
 
 
 def as_text(picture: Picture, width: int | None) -> str:
@@ -65,10 +90,10 @@ def _written(block: Block, width: int | None, predicts: bool) -> tuple[Block, li
         case Equation():
             return block, _equation_lines(block, width)
         case Diagram():
-            lines, shows_ahead = _diagram_lines(block, width)
-            if predicts and not shows_ahead:
+            table = _TextTable(block, width)
+            if predicts and not all(section.shows_ahead for section in table.sections[:1]):
                 return _written(without_predictions(block), width, predicts=False)
-            return block, lines
+            return block, list(table.lines())
 
 
 def _equation_lines(equation: Equation, width: int | None) -> list[str]:
@@ -101,41 +126,43 @@ def _packed(pieces: Sequence[str], space: str, width: int | None, indent: str = 
     return lines
 
 
-def _diagram_lines(diagram: Diagram, width: int | None) -> tuple[list[str], bool]:
-    """The lines, and whether they reach past the given terms."""
-    labels = {row.label: plain(row.label) for row in diagram.rows}
-    if width:
-        labels = {label: elided(text, width // 3) for label, text in labels.items()}
-    pointer = 2 * any(row.highlighted for row in diagram.rows)
-    margin = pointer + max(map(len, labels.values()), default=0) + 1
-    sections, length = _arranged(diagram, inf if width is None else width - margin)
-    lines = []
-    for at, section in enumerate(sections):
-        if at:
-            lines.append(" " * pointer + "⋮")
-        for row, placed in section.lines:
-            if row.ruled:
-                lines.append(" " * margin + "─" * floor(section.width))
-            line = (_POINTER if row.highlighted else "").ljust(pointer) + labels[row.label]
-            for entry in placed:
-                text = _cell_text(entry.cell, row.heading, diagram.decimal, length)
-                line = line.ljust(margin + floor(entry.centre - len(text) / 2 + 0.5)) + text
-            lines.append(line.rstrip())
-    return lines, all(section.shows_ahead for section in sections[:1])
+class _TextTable:
+    def __init__(self, diagram: Diagram, width: int | None) -> None:
+        labels = {row.label: plain(row.label) for row in diagram.rows}
+        if width:
+            labels = {label: elided(text, width // 3) for label, text in labels.items()}
+        self._labels = labels
+        self._pointer = 2 * any(row.highlighted for row in diagram.rows)
+        self._margin = self._pointer + max(map(len, labels.values()), default=0) + 1
+        room = inf if width is None else width - self._margin
+        self.sections, self._texts = _arranged(diagram, room)
+
+    def lines(self) -> Iterator[str]:
+        pointer, margin = self._pointer, self._margin
+        for at, section in enumerate(self.sections):
+            if at:
+                yield " " * pointer + "⋮"
+            for row, placed in section.lines:
+                if row.ruled:
+                    yield " " * margin + "─" * floor(section.width)
+                line = _POINTER if row.highlighted else ""
+                line = line.ljust(pointer) + self._labels[row.label]
+                for cell, centre in placed:
+                    text = self._texts.bare(cell) if row.heading else self._texts.marked(cell)
+                    line = line.ljust(margin + floor(centre - len(text) / 2 + 0.5)) + text
+                yield line.rstrip()
 
 
-def _arranged(diagram: Diagram, room: float) -> tuple[list[Section], int | None]:
-    """The first layout that shows enough, and the length that its numbers are cut to."""
+def _arranged(diagram: Diagram, room: float) -> tuple[list[Section], _CellTexts]:
+    """The first layout that shows enough, and how its numbers are written."""
+    table, by_length = Table(diagram), dict[int | None, _CellTexts]()
     for most, length, gap in _attempts(room):
-        ruler = Ruler(room, partial(_cell_width, diagram.decimal, length), gap, dots=2, pitch=0)
-        sections = [arrange(rows, ruler, whole=gap > 1) for rows in sections_of(diagram, most)]
+        texts = by_length.setdefault(length, _CellTexts(diagram.decimal, length))
+        ruler = Ruler(room, texts.width, gap, dots=2, pitch=0)
+        sections = [arrange(slots, ruler, whole=gap > 1) for slots in table.sections(most)]
         if all(section and section.shows_enough(_ENOUGH_SLOTS) for section in sections):
             break
-    return [section for section in sections if section], length
-
-
-def _cell_width(decimal: bool, length: int | None, cell: Cell) -> int:
-    return len(_cell_text(cell, False, decimal, length))
+    return [section for section in sections if section], texts
 
 
 def _attempts(room: float) -> Iterator[tuple[int | None, int | None, int]]:
@@ -148,10 +175,3 @@ def _attempts(room: float) -> Iterator[tuple[int | None, int | None, int]]:
         for most in (_MAX_ROWS, 8):
             yield most, length, 1
     yield 5, 5, 1
-
-
-def _cell_text(cell: Cell, heading: bool, decimal: bool, length: int | None) -> str:
-    text = number_text(cell.value, decimal) if isinstance(cell.value, Fraction) else cell.value
-    if length:
-        text = "/".join(elided(part, length) for part in text.split("/"))
-    return text if heading or text == DOTS else _BRACKETS[cell.mark].format(text)

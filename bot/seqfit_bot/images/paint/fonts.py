@@ -21,7 +21,7 @@ class Font(NamedTuple):
     stretch: float = 1  # below 1 for condensed figures
 
     def width(self, text: str) -> float:
-        return _advances(self.file, text) * self.size * self.stretch
+        return advances(self.file, text) * self.size * self.stretch
 
 
 @dataclass(frozen=True)
@@ -40,8 +40,8 @@ def advance(file: str, character: str) -> float:
 
 
 @lru_cache(maxsize=1024)
-def _advances(file: str, text: str) -> float:
-    """A table's layout measures each number in every style that it tries."""
+def advances(file: str, text: str) -> float:
+    """The same for a whole text."""
     return sum(map(advance, repeat(file), text))
 
 

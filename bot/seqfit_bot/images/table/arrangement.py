@@ -5,15 +5,19 @@ of one term: it holds an even column, and an odd column lies midway between two 
 """
 
 from bisect import bisect
+from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
-from itertools import groupby, pairwise, takewhile
+from itertools import pairwise, takewhile
 from math import inf
+from operator import attrgetter
+from typing import NamedTuple
 
 from seqfit.display.diagram import DOTS, Cell, Diagram, Mark, Row
 
 _MAX_SLOTS = 60
 _ANCHORED_MARKS = 3
+_COLUMN = attrgetter("column")
 
 
 @dataclass(frozen=True)
@@ -27,8 +31,7 @@ class Ruler:
     pitch: float = 0  # slots are widened to this where there is room
 
 
-@dataclass(frozen=True)
-class Placed:
+class Placed(NamedTuple):
     cell: Cell
     centre: float
 
@@ -48,17 +51,47 @@ class Section:
         return self.whole or (
             self.slots >= slots
             and all(
-                not row.cells or any(entry.cell.value != DOTS for entry in placed)
+                not row.cells or not all(is_dots(entry.cell) for entry in placed)
                 for row, placed in self.lines
             )
         )
 
 
-def sections_of(diagram: Diagram, most: int | None = None) -> list[list[Row]]:
-    """The rows to show, at most so many: the top ones, and the one that makes the point."""
-    rows = _staggered(diagram.rows)
+class Slots:
+    """The slots of consecutive rows. They are the same whatever the cells are measured with."""
+
+    def __init__(self, rows: Sequence[Row]) -> None:
+        self.rows = rows
+        self.cells: dict[int, list[Cell]] = defaultdict(list)
+        for row in rows:
+            for cell in row.cells:
+                self.cells[cell.column // 2].append(cell)
+                if cell.column % 2:
+                    self.cells[cell.column // 2 + 1].append(cell)
+        self.all = sorted(self.cells)
+        self.rank = {slot: at for at, slot in enumerate(self.all)}
+        last_known = max(_last_known_slots(rows), default=inf)
+        self.given = [slot for slot in self.all if slot <= last_known]  # and gaps between them
+
+
+class Table:
+    """A diagram's rows, made ready once for all the layouts that are tried."""
+
+    def __init__(self, diagram: Diagram) -> None:
+        self.rows = _staggered(diagram.rows)
+        self._sections: dict[int, list[Slots]] = {}
+
+    def sections(self, most: int | None) -> list[Slots]:
+        """The rows to show, at most so many: the top ones, and the one that makes the point."""
+        most = min(most or len(self.rows), len(self.rows))
+        if most not in self._sections:
+            self._sections[most] = list(map(Slots, _shown(self.rows, most)))
+        return self._sections[most]
+
+
+def _shown(rows: Sequence[Row], most: int) -> list[list[Row]]:
     shown = set(range(len(rows)))
-    if most is not None and len(rows) > most:
+    if len(rows) > most:
         last = len(rows) - 1
         point = max((at for at, row in enumerate(rows) if row.highlighted), default=last)
         shown = {point, last}
@@ -71,6 +104,19 @@ def sections_of(diagram: Diagram, most: int | None = None) -> list[list[Row]]:
             sections.append([])
         sections[-1].append(rows[at])
     return sections
+
+
+def _last_known_slots(rows: Sequence[Row]) -> Iterator[int]:
+    for row in rows:
+        for cell in () if row.heading else reversed(row.cells):
+            if cell.mark is not Mark.PREDICTED and not is_dots(cell):
+                yield _slots_of(cell.column)[1]
+                break
+
+
+def is_dots(cell: Cell) -> bool:
+    """Comparing a Fraction with a string is slow, and this is asked of every cell."""
+    return type(cell.value) is str and cell.value == DOTS
 
 
 def without_predictions(diagram: Diagram) -> Diagram:
@@ -88,9 +134,9 @@ def without_predictions(diagram: Diagram) -> Diagram:
     return replace(diagram, rows=tuple(row for row in rows if row.cells))
 
 
-def arrange(rows: Sequence[Row], ruler: Ruler, whole: bool) -> Section | None:
+def arrange(slots: Slots, ruler: Ruler, whole: bool) -> Section | None:
     """Every cell, if there is room. If not, as many as fit, unless only the whole will do."""
-    placer = _Placer(rows, ruler)
+    placer = _Placer(slots, ruler)
     if placer.fits(placer.slots):
         return placer.section(placer.slots)
     return None if whole else placer.section(placer.chosen_slots())
@@ -98,10 +144,15 @@ def arrange(rows: Sequence[Row], ruler: Ruler, whole: bool) -> Section | None:
 
 def _staggered(rows: Sequence[Row]) -> list[Row]:
     """Cells in order. Where neighbours stand in adjacent columns, each column gets a slot."""
-    ordered = [sorted(row.cells, key=lambda cell: cell.column) for row in rows]
+    ordered = [tuple(sorted(row.cells, key=_COLUMN)) for row in rows]
     if any(b.column - a.column == 1 for cells in ordered for a, b in pairwise(cells)):
-        ordered = [[replace(cell, column=2 * cell.column) for cell in cells] for cells in ordered]
-    return [replace(row, cells=tuple(cells)) for row, cells in zip(rows, ordered, strict=True)]
+        ordered = [
+            tuple(replace(cell, column=2 * cell.column) for cell in cells) for cells in ordered
+        ]
+    return [
+        row if cells == row.cells else replace(row, cells=cells)
+        for row, cells in zip(rows, ordered, strict=True)
+    ]
 
 
 def _slots_of(column: int) -> tuple[int, int]:
@@ -109,24 +160,11 @@ def _slots_of(column: int) -> tuple[int, int]:
 
 
 class _Placer:
-    def __init__(self, rows: Sequence[Row], ruler: Ruler) -> None:
-        self.rows, self.ruler = rows, ruler
-        self.cells_by_slot: dict[int, list[Cell]] = {}
-        for row in rows:
-            for cell in row.cells:
-                for slot in set(_slots_of(cell.column)):
-                    self.cells_by_slot.setdefault(slot, []).append(cell)
-        self.slots = sorted(self.cells_by_slot)
-        self.rank = {slot: at for at, slot in enumerate(self.slots)}
+    def __init__(self, slots: Slots, ruler: Ruler) -> None:
+        self.rows, self.ruler = slots.rows, ruler
+        self.slots, self.rank, self.given = slots.all, slots.rank, slots.given
+        self.cells_by_slot = slots.cells
         self.widths: dict[int, float] = {}
-        known = (
-            _slots_of(cell.column)[1]
-            for row in rows
-            for cell in row.cells
-            if not row.heading and cell.mark is not Mark.PREDICTED and cell.value != DOTS
-        )
-        last_known = max(known, default=inf)
-        self.given = [slot for slot in self.slots if slot <= last_known]  # and gaps between them
 
     def width(self, slot: int) -> float:
         if slot not in self.widths:
@@ -136,9 +174,12 @@ class _Placer:
 
     def runs(self, slots: Iterable[int]) -> list[list[int]]:
         """Stretches of the slots with nothing hidden inside them."""
-        ranked = enumerate(sorted(slots))
-        stretches = groupby(ranked, key=lambda pair: self.rank[pair[1]] - pair[0])
-        return [[slot for _, slot in stretch] for _, stretch in stretches]
+        runs: list[list[int]] = []
+        for slot in sorted(slots):
+            if not runs or self.rank[slot] > self.rank[runs[-1][-1]] + 1:
+                runs.append([])
+            runs[-1].append(slot)
+        return runs
 
     def needed(self, slots: Sequence[int]) -> float:
         if not slots:
@@ -225,7 +266,7 @@ def _placed(
     """The row's visible cells, with dots in each cut that hides some of the others."""
     dotted = set()
     for cell in row.cells:
-        left, right = _slots_of(cell.column)
+        left, right = cell.column // 2, (cell.column + 1) // 2
         if left in centres and right in centres:
             yield Placed(cell, (centres[left] + centres[right]) / 2)
         elif (centre := next(x for slot, x in cuts if right <= slot)) not in dotted:

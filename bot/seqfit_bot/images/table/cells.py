@@ -3,14 +3,14 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from fractions import Fraction
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from seqfit.display.diagram import Cell, Mark, Row
 from seqfit.display.number_text import number_text
 from seqfit.display.prose import plain
 from seqfit_bot.images.elision import elided
-from seqfit_bot.images.paint.fonts import BOLD, REGULAR, SLANTED, Font
-from seqfit_bot.images.paint.shapes import Box, Shape, centred
+from seqfit_bot.images.paint.fonts import BOLD, REGULAR, SLANTED, Font, advances
+from seqfit_bot.images.paint.shapes import Box, Shape, centred, level
 from seqfit_bot.images.paint.theme import Ink
 
 _SMALLEST_SIZE, _HEADING_SIZE = 11, 12
@@ -35,8 +35,7 @@ class FigureStyle:
     folded: bool = False  # long numbers go on two lines, and very long ones lose their middle
 
 
-@dataclass(frozen=True)
-class Figure:
+class Figure(NamedTuple):
     """A value as one line or two. The lines of a fraction have a bar between them."""
 
     lines: tuple[str, ...]
@@ -45,21 +44,38 @@ class Figure:
 
 
 class Inked:
-    """A figure in its font and ink."""
+    """A figure in its face and ink, measured once for every style that is tried."""
 
-    def __init__(self, figure: Figure, font: Font, ink: Ink) -> None:
-        self.figure, self.font, self.ink = figure, font, ink
-        self.width = max(map(font.width, figure.lines)) + font.width(figure.sign)
-        self.height = font.size * _LINE * len(figure.lines) + 2 * figure.fraction
+    def __init__(self, figure: Figure, file: str, ink: Ink, heading: bool = False) -> None:
+        self.figure, self.ink, self._file, self._heading = figure, ink, file, heading
+        self._body = advances(file, figure.lines[0])
+        self._sign = advances(file, figure.sign) if figure.sign else 0
+        self._is_plain = len(figure.lines) == 1 and not heading
+        if figure.lines[1:]:
+            self._body = max(self._body, advances(file, figure.lines[1]))
 
-    def shapes(self, x: float, y: float) -> Iterator[Shape]:
+    def width(self, style: FigureStyle) -> float:
+        size = style.size if self._is_plain else self._size(style)
+        return self._body * size * style.stretch + self._sign * size * style.stretch
+
+    def height(self, style: FigureStyle) -> float:
+        if self._is_plain:
+            return style.size * _LINE
+        return self._size(style) * _LINE * len(self.figure.lines) + 2 * self.figure.fraction
+
+    def _size(self, style: FigureStyle) -> float:
+        size = max(style.size - 2, _SMALLEST_SIZE) if self.figure.lines[1:] else style.size
+        return min(size, _HEADING_SIZE) if self._heading else size
+
+    def shapes(self, x: float, y: float, style: FigureStyle) -> Iterator[Shape]:
         """Centred on the point."""
-        figure, font, ink = self.figure, self.font, self.ink
+        figure, ink = self.figure, self.ink
+        font = Font(self._file, style.size if self._is_plain else self._size(style), style.stretch)
         if len(figure.lines) == 1:
-            yield centred(x, y, figure.lines[0], font, ink)
+            yield level(x - self.width(style) / 2, y, figure.lines[0], font, ink)
             return
         sign, body = font.width(figure.sign), max(map(font.width, figure.lines))
-        middle, offset = x + sign / 2, self.height / 4 + 0.5 * figure.fraction
+        middle, offset = x + sign / 2, self.height(style) / 4 + 0.5 * figure.fraction
         for line, line_y in zip(figure.lines, (y - offset, y + offset), strict=True):
             yield centred(middle, line_y, line, font, ink)
         if figure.fraction:
@@ -67,11 +83,8 @@ class Inked:
             yield centred(x - body / 2 - 1, y - 0.5, figure.sign, font, ink)
 
 
-def inked(cell: Cell, row: Row, style: FigureStyle, decimal: bool) -> Inked:
-    figure, (file, ink) = _figure_of(cell.value, decimal, style.folded), _look_of(cell, row)
-    size = max(style.size - 2, _SMALLEST_SIZE) if figure.lines[1:] else style.size
-    size = min(size, _HEADING_SIZE) if row.heading else size
-    return Inked(figure, Font(file, size, style.stretch), ink)
+def inked(cell: Cell, row: Row, folded: bool, decimal: bool) -> Inked:
+    return Inked(_figure_of(cell.value, decimal, folded), *_look_of(cell, row), row.heading)
 
 
 def _figure_of(value: Fraction | str, decimal: bool, folded: bool) -> Figure:
@@ -102,8 +115,6 @@ def _look_of(cell: Cell, row: Row) -> tuple[str, Ink]:
 
 def frame_shapes(mark: Mark, x: float, y: float, width: float, height: float) -> list[Box]:
     """What sets a marked cell apart without colour, round content of this size."""
-    if mark is Mark.GIVEN:
-        return []
     width, height = width + 2 * _FRAME_PADDING, height + _FRAME_PADDING
     radius = 0 if mark is Mark.WRONG else 4
     return [Box(x - width / 2, y - height / 2, width, height, _INKS[mark], radius, _FRAMES[mark])]

@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator, Sequence
 
-from seqfit.display.diagram import DOTS, Diagram, Row
+from seqfit.display.diagram import Diagram, Mark, Row
 from seqfit_bot.images.paint.fonts import REGULAR, Font
 from seqfit_bot.images.paint.shapes import MARGIN, ROOM, Box, Line, Panel, Shape, centred, level
 from seqfit_bot.images.paint.theme import Ink
-from seqfit_bot.images.table.arrangement import Placed
+from seqfit_bot.images.table.arrangement import Placed, is_dots
 from seqfit_bot.images.table.cells import frame_shapes
 from seqfit_bot.images.table.layout import (
     LABEL_FONT,
@@ -28,12 +28,12 @@ def table_panel(diagram: Diagram, height: float, largest: float, spread: bool) -
 
 
 def laid_out(layout: TableLayout, height: float, spread: bool) -> Panel:
-    spare = max(height - layout.least_height, 0) / max(layout.row_count, 1)
+    spare = max(height - layout.least_height, 0) / max(len(layout.row_heights), 1)
     leading = min(LEAST_LEADING + spare, _MOST_LEADING if spread else LEAST_LEADING + 2)
     width = layout.label_width + max(section.width for section in layout.sections)
     left = MARGIN + (ROOM - width) / 2
     shapes: list[Shape] = []
-    y = 0.0
+    y, heights = 0.0, iter(layout.row_heights)
     for at, section in enumerate(layout.sections):
         if at:
             x = left + LABEL_PADDING + 6
@@ -41,7 +41,7 @@ def laid_out(layout: TableLayout, height: float, spread: bool) -> Panel:
             y += SKIP_HEIGHT
         above: Sequence[Placed] = ()
         for row, placed in section.lines:
-            own = layout.row_height(row, placed)
+            own = next(heights)
             # Indices belong to the terms under them, so the two rows stay close.
             below = min(leading / 2, 1) if row.heading else leading / 2
             middle = y + leading / 2 + own / 2
@@ -64,11 +64,11 @@ def _row_shapes(
     font = LABEL_FONT if row.highlighted else LABEL_FONT._replace(file=REGULAR)
     ink = Ink.ACCENT if row.highlighted else Ink.MUTED
     yield level(left + LABEL_PADDING, y, layout.labels[row.label], font, ink)
-    for entry in placed:
-        look, x = layout.inked(row, entry.cell), left + layout.label_width + entry.centre
-        if look.ink is not Ink.MUTED:
-            yield from frame_shapes(entry.cell.mark, x, y, look.width, look.height)
-        yield from look.shapes(x, y)
+    for cell, centre in placed:
+        (look, style), x = layout.inked(row, cell), left + layout.label_width + centre
+        if cell.mark is not Mark.GIVEN and look.ink is not Ink.MUTED:
+            yield from frame_shapes(cell.mark, x, y, look.width(style), look.height(style))
+        yield from look.shapes(x, y, style)
 
 
 def _strokes(
@@ -78,12 +78,12 @@ def _strokes(
     # A row that starts further left than the one above is a new list, not worked out from it.
     if above and placed and placed[0].cell.column < above[0].cell.column:
         return
-    parents = {entry.cell.column: entry.centre for entry in above if entry.cell.value != DOTS}
+    parents = {cell.column: centre for cell, centre in above if not is_dots(cell)}
     reach = leading / 2 - 3
-    for entry in placed:
-        sides = [parents.get(entry.cell.column + side) for side in (-1, 1)]
-        if entry.cell.value == DOTS or None in sides:
+    for cell, centre in placed:
+        sides = parents.get(cell.column - 1), parents.get(cell.column + 1)
+        if None in sides or is_dots(cell):
             continue
         for parent in filter(None, sides):
-            middle, lean = left + (parent + entry.centre) / 2, (entry.centre - parent) * 0.16
+            middle, lean = left + (parent + centre) / 2, (centre - parent) * 0.16
             yield Line(((middle - lean, y - reach), (middle + lean, y + reach)), Ink.FAINT, 1.1)

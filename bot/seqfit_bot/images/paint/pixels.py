@@ -1,0 +1,90 @@
+"""A picture's pixels, the stamps that ink them, and their PNG.
+
+A pixel is one byte: a bit for its ground (paper or band), three for its ink and four for how much
+of it the ink covers. That byte is the PNG's palette index, so smooth edges cost no conversion and
+the file encodes several times faster than full colour does.
+"""
+
+import struct
+import zlib
+from typing import NamedTuple, TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+
+from seqfit_bot.images.paint.shapes import WIDTH
+from seqfit_bot.images.paint.theme import Ink
+
+Pixels: TypeAlias = NDArray[np.uint8]
+
+SCALE = 2
+FULL = 15
+_ON_BAND = 128
+_COLUMNS = WIDTH * SCALE
+_STRIDE = 1 + _COLUMNS  # a PNG's row starts with its filter, where 0 is none
+_SIGNATURE = b"\x89PNG\r\n\x1a\n"
+_DEPTH, _PALETTE_COLOUR = 8, 3
+
+
+class Stamp(NamedTuple):
+    width: int
+    height: int
+    pixels: Pixels  # 0 leaves a pixel alone
+    # The inked ones alone, with their places in a canvas, if the stamp is of ink and not of ground.
+    sparse: tuple[NDArray[np.int32], Pixels] | None
+
+
+def inked(coverage: Pixels, ink: Ink) -> Stamp:
+    """`coverage` is from 0 to FULL."""
+    height, width = coverage.shape
+    pixels = np.where(coverage > 0, coverage | ink << 4, 0).astype(np.uint8)
+    if ink is Ink.BAND:
+        pixels[coverage == FULL] = _ON_BAND
+        return Stamp(width, height, pixels, None)
+    rows, columns = np.nonzero(pixels)
+    places = (rows * _STRIDE + columns).astype(np.int32)
+    return Stamp(width, height, pixels, (places, pixels[rows, columns]))
+
+
+class Canvas:
+    """Stamps wait to be pressed all at once, since a call to NumPy costs more than a glyph does."""
+
+    def __init__(self, height: int) -> None:
+        self._height = height
+        self._rows = np.zeros((height, _STRIDE), np.uint8)
+        self._corners: list[int] = []
+        self._waiting: list[tuple[NDArray[np.int32], Pixels]] = []
+
+    def press(self, stamp: Stamp, left: int, top: int) -> None:
+        """Over what is there, but for its ground. What falls outside is cut off."""
+        width, height, pixels, sparse = stamp
+        if sparse and 0 <= left <= _COLUMNS - width and 0 <= top <= self._height - height:
+            self._corners.append(top * _STRIDE + left + 1)
+            self._waiting.append(sparse)
+            return
+        self._press_waiting()
+        below = self._rows[max(top, 0) : max(top + height, 0), 1:]
+        region = below[:, max(left, 0) : max(left + width, 0)]
+        rows, columns = region.shape
+        pixels = pixels[max(-top, 0) :, max(-left, 0) :][:rows, :columns]
+        np.copyto(region, region & _ON_BAND | pixels, where=pixels > 0)
+
+    def png(self, palette: bytes) -> bytes:
+        self._press_waiting()
+        header = struct.pack(">IIBBxxx", _COLUMNS, self._height, _DEPTH, _PALETTE_COLOUR)
+        data = zlib.compress(self._rows.data, 1)
+        chunks = (b"IHDR", header), (b"PLTE", palette), (b"IDAT", data), (b"IEND", b"")
+        return _SIGNATURE + b"".join(_chunk(*chunk) for chunk in chunks)
+
+    def _press_waiting(self) -> None:
+        if not self._waiting:
+            return
+        offsets, inks = zip(*self._waiting, strict=True)
+        places = np.repeat(self._corners, list(map(len, inks)))
+        places += np.concatenate(offsets)
+        self._rows.put(places, self._rows.take(places) & _ON_BAND | np.concatenate(inks))
+        self._corners, self._waiting = [], []
+
+
+def _chunk(kind: bytes, data: bytes) -> bytes:
+    return len(data).to_bytes(4) + kind + data + zlib.crc32(kind + data).to_bytes(4)

@@ -5,12 +5,12 @@ from typing import Any
 
 from seqfit.display.prose import plain
 from seqfit.exams import Finding, exam_finding
+from seqfit_bot.commands.read_request import piped_text
 from seqfit_bot.commands.spoiler_guard import decline_if_spoiling
 from seqfit_bot.images.picture import Sentence, Sheet
 from seqfit_bot.replies.model import Draft, Request
 
 _SURENESS = {"strong": " The evidence is strong.", "likely": " This is likely right.", "guess": ""}
-_LONGEST_PIPED_QUESTION = 2_000
 _LONGEST_IN_BOLD = 60
 _ALT_LENGTH = 900
 
@@ -21,10 +21,9 @@ def exam_draft(request: Request) -> Draft | None:
     takes_it = request.command == "ask" or (
         request.command in ("fit", "steps", "plot") and not request.for_json
     )
-    piped = request.file or b""
-    if not takes_it or len(piped) > _LONGEST_PIPED_QUESTION:
+    if not takes_it or (piped := piped_text(request.file) if request.file else "") is None:
         return None
-    finding = exam_finding(f"{piped.decode(errors='replace')}\n{request.text}".strip())
+    finding = exam_finding(f"{piped}\n{request.text}".strip())
     if finding is None:
         return None
     decline_if_spoiling(finding.terms, request.guarded)

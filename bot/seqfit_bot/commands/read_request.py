@@ -5,11 +5,14 @@ from fractions import Fraction
 from typing import Protocol
 
 from seqfit.parsing import read_question
+from seqfit.parsing.from_file import _decoded
 from seqfit.parsing.list_in_words import list_in
 from seqfit.question import Question
 from seqfit_bot.replies.model import Request
 
 Terms = Sequence[Fraction | None]
+_LONGEST_PIPED_QUESTION = 2_000
+_BYTES_IN_A_CHARACTER = 4
 
 
 class Reading(Protocol):
@@ -17,6 +20,17 @@ class Reading(Protocol):
 
     @property
     def terms(self) -> Terms: ...
+
+
+def piped_text(file: bytes) -> str | None:
+    """The file as it was written, if it is short enough to be a whole question. Raises InputError.
+
+    Not `file_text`, which would take the commas of a sentence for those of a table.
+    """
+    if len(file) > _BYTES_IN_A_CHARACTER * (_LONGEST_PIPED_QUESTION + 1):
+        return None
+    text = _decoded(file)
+    return text if len(text) <= _LONGEST_PIPED_QUESTION else None
 
 
 def question_of(request: Request) -> Question:

@@ -45,3 +45,19 @@ def test_steps_for_a_program_never_changes_shape_for_a_wrong_term():
         draft_for(Request("steps", "A, C, F, J", for_json=True))
     data = draft_for(Request("steps", "wrong number in 2 4 6 9 10 12", for_json=True)).data()
     assert {"best", "suspect", "steps"} <= data.keys()
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "utf-16-be", "utf-32", "cp1252"])
+@pytest.mark.parametrize("command", ["fit", "ask"])
+@pytest.mark.parametrize(
+    ("question", "answer"),
+    [
+        ("wrong number: 7, 12, 22, 42, 84, 162", "**Wrong term: 84, which should be 82**"),
+        (
+            "#3 What’s the sum of\r\nthe first 9 terms of 2, 5, 8?",
+            "**Sum of the first 9 terms: 126**",
+        ),
+    ],
+)
+def test_a_question_in_a_file_of_any_encoding(question, answer, command, encoding):
+    assert draft_for(Request(command, "", file=question.encode(encoding))).lines[0] == answer

@@ -12,7 +12,7 @@ from seqfit.algebra.expression import Number
 from seqfit.parsing import parse, read_question, write_question
 from seqfit.parsing.plain_list import is_just_a_list
 from seqfit.question import Question
-from seqfit_bot.commands.read_request import Terms, question_of
+from seqfit_bot.commands.read_request import Terms, piped_text, question_of
 from seqfit_bot.replies.model import Draft, Request
 
 if TYPE_CHECKING:
@@ -27,7 +27,6 @@ _HANDLERS = {
 _WORD = re.compile(r"[^\W\d_]{3}")  # sum, but not the letters of A C E G
 _NAMED_TERM = re.compile(r"(?i)\d ?(?:st|nd|rd|th)\b|\bterm\b")  # the 10th term
 _FORMULA = re.compile(r"(?i)\bn-?th\b|\bformula\b|\bgeneral term\b")  # find the nth term
-_LONGEST_PIPED_QUESTION = 2_000
 
 
 @dataclass(frozen=True)
@@ -94,9 +93,8 @@ def list_or_question(request: Request) -> Question | Asked:
 
 def _question_in_file(request: Request) -> str:
     """A question piped in or attached, as opposed to a table of terms with a heading."""
-    if request.file is None or len(request.file) > _LONGEST_PIPED_QUESTION:
+    if request.file is None or (text := piped_text(request.file)) is None:
         return ""
-    text = request.file.decode(errors="replace")
     lines = text.strip().splitlines()
     is_table = len(lines) > 2 and not any(map(_WORD.search, lines[1:]))
     return text if not is_table and re.search(r"[^\W\d_eE]", text) else ""

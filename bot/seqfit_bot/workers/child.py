@@ -1,6 +1,7 @@
 """The worker's side: run one job after another until the bot goes away."""
 
 import ctypes
+import gc
 import os
 import signal
 import sys
@@ -13,6 +14,7 @@ from seqfit_bot.workers.wire import receive, send
 
 _PR_SET_PDEATHSIG = 1
 _NICENESS = 3  # half the bot's share of a busy core
+_OBJECTS_BETWEEN_COLLECTIONS = 10_000
 
 
 def serve(warm_up: str, memory_bytes: int) -> None:
@@ -25,6 +27,10 @@ def serve(warm_up: str, memory_bytes: int) -> None:
     except Exception as error:
         send(replies, ("fault", faults.summary(error)))
         return
+    # What is loaded by now stays, so the collector need not go through it again and again.
+    gc.collect()
+    gc.freeze()
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     _limit_memory(memory_bytes)
     if sys.platform != "win32":
         os.nice(_NICENESS)  # the bot has 3 s to acknowledge, however busy its workers are

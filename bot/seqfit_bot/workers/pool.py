@@ -150,7 +150,8 @@ class Pool:
             error = raised
         with self._changed:
             self._queue.finish(job, _now() - started, _now())
-            self._changed.notify_all()
+            if not self._queue.is_empty:
+                self._changed.notify_all()
         if isinstance(error, FaultError):
             log.error("A request failed: %s", error.detail)
         elif isinstance(error, LimitError):

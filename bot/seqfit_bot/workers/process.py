@@ -6,8 +6,10 @@ import signal
 import subprocess
 import sys
 import threading
+import time
 from contextlib import suppress
 from dataclasses import dataclass
+from math import inf
 from typing import IO, Any, cast
 
 from seqfit_bot.workers.errors import FaultError, LimitError, WorkerLostError
@@ -44,6 +46,8 @@ class Worker:
         )
         self._jobs = cast(IO[bytes], self._process.stdin)
         self._results = cast(IO[bytes], self._process.stdout)
+        self._deadline, self._killed = inf, threading.Event()
+        threading.Thread(target=self._watch, name="seqfit-watchdog", daemon=True).start()
 
     @property
     def alive(self) -> bool:
@@ -81,6 +85,7 @@ class Worker:
     def kill(self) -> None:
         """Safe from any thread: whoever waits on the worker sees it end."""
         self._process.kill()
+        self._killed.set()
 
     def stop(self) -> None:
         self.kill()
@@ -90,9 +95,7 @@ class Worker:
                 pipe.close()
 
     def _exchange(self, message: object, seconds: float) -> tuple[str, Any]:
-        watchdog = threading.Timer(seconds, self._overrun)
-        watchdog.daemon = True
-        watchdog.start()
+        self._deadline = time.perf_counter() + seconds
         try:
             if message is not None:
                 send(self._jobs, message)
@@ -100,9 +103,14 @@ class Worker:
         except (EOFError, OSError):
             return "lost", f"a worker ended with status {self._process.wait()}"
         finally:
-            watchdog.cancel()
+            self._deadline = inf
 
-    def _overrun(self) -> None:
+    def _watch(self) -> None:
+        """No job has to wake it: one that starts during a pause has at least as long to run."""
+        pause = min(self._limits.seconds, _START_SECONDS)
+        while (left := self._deadline - time.perf_counter()) > 0:
+            if self._killed.wait(min(left, pause)):
+                return
         self._overran = True
         self.kill()
 

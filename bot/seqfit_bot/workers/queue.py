@@ -42,6 +42,10 @@ class FairQueue:
         self._crowded_at = -math.inf
 
     @property
+    def is_empty(self) -> bool:
+        return not self._waiting
+
+    @property
     def is_crowded(self) -> bool:
         return len(self._waiting) > self._size / 2
 

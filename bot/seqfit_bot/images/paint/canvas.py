@@ -91,13 +91,14 @@ def _box(width: int, height: int, radius: float, style: str, ink: Ink) -> Stamp:
 def _paint_line(canvas: Canvas, line: Line, top: float) -> None:
     points = [(x * SCALE, (top + y) * SCALE) for x, y in line.points]
     thickness = line.thickness * SCALE
-    across, down = zip(*points, strict=True)
-    left, upper = floor(min(across) - thickness), floor(min(down) - thickness)
     if len(points) == 2:
         # Short strokes repeat all over a table; on whole pixels they can share one drawing.
-        ends = tuple([(round(x - left), round(y - upper)) for x, y in points])
+        (x, y), (end_x, end_y) = points
+        left, upper = floor(min(x, end_x) - thickness), floor(min(y, end_y) - thickness)
+        ends = (round(x - left), round(y - upper)), (round(end_x - left), round(end_y - upper))
         stamp = _stroke(ends, thickness, line.ink)
     else:
+        left, upper = (floor(min(axis) - thickness) for axis in zip(*points, strict=True))
         stamp = _polyline([(x - left, y - upper) for x, y in points], thickness, line.ink)
     canvas.press(stamp, left, upper)
 

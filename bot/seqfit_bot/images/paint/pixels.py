@@ -82,7 +82,9 @@ class Canvas:
         offsets, inks = zip(*self._waiting, strict=True)
         places = np.repeat(self._corners, list(map(len, inks)))
         places += np.concatenate(offsets)
-        self._rows.put(places, self._rows.take(places) & _ON_BAND | np.concatenate(inks))
+        # Where stamps overlap, the last value assigned stays.
+        flat = self._rows.ravel()
+        flat[places] = flat[places] & _ON_BAND | np.concatenate(inks)
         self._corners, self._waiting = [], []
 
 

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
-from functools import cache
-from math import comb
-from operator import sub, truediv
+from functools import cache, lru_cache
+from math import comb, lcm, prod
+from operator import mul, sub, truediv
 from typing import TypeVar
 
 from flint import fmpq
@@ -49,6 +49,23 @@ def divided_rows(points: Sequence[tuple[Value, T]]) -> Iterator[tuple[T, ...]]:
     for order in range(1, len(points) + 1):
         yield row
         row = tuple(map(truediv, differences(row), map(sub, indices[order:], indices)))
+
+
+def is_of_lower_degree(positions: Sequence[int], values: Sequence[Value]) -> bool:
+    """Whether a polynomial needs fewer than all of these points: their last difference is 0.
+
+    >>> is_of_lower_degree([0, 1, 3], [5, 7, 11]), is_of_lower_degree([0, 1, 3], [5, 7, 9])
+    (True, False)
+    """
+    return not sum(map(mul, _last_difference_weights(tuple(positions)), values))
+
+
+@lru_cache(maxsize=512)
+def _last_difference_weights(positions: tuple[int, ...]) -> tuple[int, ...]:
+    """Of each value in the divided difference of them all, scaled to whole numbers."""
+    spans = [prod(at - other for other in positions if other != at) for at in positions]
+    common = lcm(*spans)
+    return tuple(common // span for span in spans)
 
 
 @cache

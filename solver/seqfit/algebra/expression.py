@@ -58,17 +58,20 @@ ZERO, ONE = Number(Fraction(0)), Number(Fraction(1))
 
 
 def as_expr(operand: Operand) -> Expr:
-    return Number(Fraction(operand)) if isinstance(operand, int | Fraction) else operand
+    # Asking whether something is a Fraction goes through an ABC, which is slow when it is not.
+    if isinstance(operand, Expr):
+        return operand
+    return Number(operand if type(operand) is Fraction else Fraction(operand))
 
 
 def add(*operands: Operand) -> Expr:
     """The sum, flattened, with its plain numbers gathered at the end."""
     terms: list[Expr] = []
-    constant = Fraction(0)
+    constant = ZERO.value
     for operand in map(as_expr, operands):
         for term in operand.terms if isinstance(operand, Sum) else (operand,):
             if isinstance(term, Number):
-                constant += term.value
+                constant = constant + term.value if constant else term.value
             else:
                 terms.append(term)
     if constant or not terms:
@@ -79,7 +82,7 @@ def add(*operands: Operand) -> Expr:
 def mul(*operands: Operand) -> Expr:
     """The product, flattened, with its plain numbers gathered at the front."""
     factors: list[Expr] = []
-    coefficient = Fraction(1)
+    coefficient = ONE.value
     for operand in map(as_expr, operands):
         for factor in operand.factors if isinstance(operand, Product) else (operand,):
             if isinstance(factor, Number):
@@ -101,14 +104,18 @@ def div(numerator: Operand, denominator: Operand) -> Expr:
     top, bottom = as_expr(numerator), as_expr(denominator)
     if isinstance(top, Number) and isinstance(bottom, Number):
         return Number(top.value / bottom.value)
-    return top if bottom == ONE else Quotient(top, bottom)
+    return top if _is_number(bottom, 1) else Quotient(top, bottom)
 
 
 def power(base: Operand, exponent: Operand) -> Expr:
     base, exponent = as_expr(base), as_expr(exponent)
-    if exponent == ZERO or base == ONE:
+    if _is_number(exponent, 0) or _is_number(base, 1):
         return ONE
-    return base if exponent == ONE else Power(base, exponent)
+    return base if _is_number(exponent, 1) else Power(base, exponent)
+
+
+def _is_number(expr: Expr, value: int) -> bool:
+    return isinstance(expr, Number) and expr.value == value
 
 
 def call(name: str, *arguments: Operand) -> Expr:
@@ -123,9 +130,9 @@ def earlier(back: int) -> Expr:
 def split_sign(expr: Expr) -> tuple[bool, Expr]:
     """Whether the expression is written with a leading minus, and what follows that."""
     match expr:
-        case Number(value) if value < 0:
+        case Number(value) if value.numerator < 0:
             return True, Number(-value)
-        case Product((Number(value), *rest)) if value < 0 and rest:
+        case Product((Number(value), *rest)) if value.numerator < 0 and rest:
             factors = tuple(rest) if value == -1 else (Number(-value), *rest)
             return True, factors[0] if len(factors) == 1 else Product(factors)
         case Quotient(numerator, denominator):

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from math import gcd
+from operator import mul
 
 from flint import fmpz_mat, nmod_mat
 
@@ -18,7 +19,7 @@ def first_relation(
     >>> first_relation([[1, 1, 1], [1, 2, 3], [3, 5, 7], [1, 0, 0]])
     [-1, -2, 1]
     """
-    residues = nmod_mat([list(column) for column in columns], _PRIME)
+    residues = _residues(columns)
     if residues.rank() == len(columns):
         return None
     reduced, rank = residues.transpose().rref()
@@ -36,7 +37,12 @@ def first_relation(
 
 def has_relation(columns: Sequence[Sequence[int]]) -> bool:
     """Whether `first_relation` is worth asking for."""
-    return bool(nmod_mat([list(column) for column in columns], _PRIME).rank() < len(columns))
+    return bool(_residues(columns).rank() < len(columns))
+
+
+def _residues(columns: Sequence[Sequence[int]]) -> nmod_mat:
+    # FLINT reads Python's integers more quickly by way of its own.
+    return nmod_mat(fmpz_mat(list(map(list, columns))), _PRIME)
 
 
 def times_powers(
@@ -48,5 +54,5 @@ def times_powers(
     """
     result = list(columns)
     for at in range(degree * len(columns)):
-        result.append([entry * times for entry, times in zip(result[at], positions, strict=True)])
+        result.append(list(map(mul, result[at], positions)))
     return result

@@ -18,11 +18,12 @@ _MAX_FACTORED_BITS = 200
 
 
 def to_flint(value: Value) -> fmpq:
-    return fmpq(value.numerator, value.denominator)
+    return fmpq(value) if type(value) is int else fmpq(value.numerator, value.denominator)
 
 
 def from_flint(value: fmpq) -> Fraction:
-    return Fraction(int(value.p), int(value.q))
+    top, bottom = int(value.p), int(value.q)
+    return Fraction(top) if bottom == 1 else Fraction(top, bottom)
 
 
 class Polynomial:
@@ -97,7 +98,8 @@ class Polynomial:
 
     def expanded(self, variable: Expr = N) -> Expr:
         """The sum of its terms, highest power first."""
-        terms = [mul(value, power(variable, at)) for at, value in enumerate(self.coefficients)]
+        powers = enumerate(self.coefficients)
+        terms = [mul(value, power(variable, at)) for at, value in powers if value]
         return add(*reversed(terms))
 
     def factored(self, variable: Expr = N) -> Expr:

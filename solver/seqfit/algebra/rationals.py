@@ -14,6 +14,7 @@ Terms: TypeAlias = tuple[Value | None, ...]  # None at a gap
 
 MAX_VALUE_BITS = bits_for(MAX_VALUE_DIGITS)
 _MAX_DENOMINATOR_BITS = 4096
+_BITS_FOR_FLOATS = 48  # if a number this short has a whole root, a float's root rounds to it
 
 
 class NoTermError(ArithmeticError):
@@ -38,15 +39,17 @@ def ratio(top: Value, bottom: Value) -> Value:
     if type(top) is int and type(bottom) is int:
         quotient, remainder = divmod(top, bottom)
         return Fraction(top, bottom) if remainder else quotient
-    return exact(Fraction(top) / bottom)
+    return exact((top if type(top) is Fraction else Fraction(top)) / bottom)
 
 
 def magnitude(value: Value) -> Value:
-    return -value if value < 0 else value
+    return -value if value.numerator < 0 else value
 
 
 def size(value: Value) -> int:
     """Binary digits in the longer of numerator and denominator."""
+    if type(value) is int:
+        return value.bit_length() or 1
     return max(value.numerator.bit_length(), value.denominator.bit_length())
 
 
@@ -54,10 +57,11 @@ def raised(base: Value, exponent: Value) -> Value:
     """The power, refused before any work if it is too long or not rational."""
     if exponent.denominator != 1:
         raise NoTermError("it would not be a whole number or a fraction")
-    if (size(base) - 1) * magnitude(exponent) > MAX_VALUE_BITS:
+    times = abs(exponent.numerator)
+    if (size(base) - 1) * times > MAX_VALUE_BITS:
         raise too_long()
-    result: Value = base ** abs(exponent.numerator)
-    return ratio(1, result) if exponent < 0 else result
+    result: Value = base**times
+    return ratio(1, result) if exponent.numerator < 0 else result
 
 
 def root(value: Value, degree: int) -> Value | None:
@@ -66,15 +70,21 @@ def root(value: Value, degree: int) -> Value | None:
     >>> root(-27, 3), root(Fraction(4, 9), 2), root(8, 2)
     (-3, Fraction(2, 3), None)
     """
-    if value < 0 and degree % 2 == 0:
+    negative = value.numerator < 0
+    if negative and degree % 2 == 0:
         return None
-    top = int(fmpz(abs(value.numerator)).root(degree))
-    if top**degree != abs(value.numerator):
+    if (top := _whole_root(abs(value.numerator), degree)) is None:
         return None
-    bottom = int(fmpz(value.denominator).root(degree))
-    return (
-        ratio(-top if value < 0 else top, bottom) if bottom**degree == value.denominator else None
-    )
+    bottom = 1 if value.denominator == 1 else _whole_root(value.denominator, degree)
+    return None if bottom is None else ratio(-top if negative else top, bottom)
+
+
+def _whole_root(number: int, degree: int) -> int | None:
+    if number.bit_length() <= _BITS_FOR_FLOATS:
+        near: int = round(number ** (1 / degree))
+    else:
+        near = int(fmpz(number).root(degree))
+    return near if near**degree == number else None
 
 
 def scaled_to_whole(values: Sequence[Value]) -> tuple[list[int], int]:

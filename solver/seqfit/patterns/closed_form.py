@@ -63,7 +63,8 @@ def exponential(weight: Polynomial, base: Value, frame: Frame) -> Expr:
         leading = abs(weight.coefficients[-1])
         # 2^(n + 1) reads better than 2·2^n, but (1/3)^(n − 5) worse than 81·(1/3)^(n − 1).
         nearby = range(-_MAX_SHIFT if base.denominator == 1 else 0, _MAX_SHIFT + 1)
-        shifts = [shift for shift in nearby if raised(magnitude(base), shift) == leading] or shifts
+        growth, wanted = to_flint(magnitude(base)), to_flint(leading)
+        shifts = [shift for shift in nearby if growth**shift == wanted] or shifts
     forms = [
         (weight * raised(base, -shift), power(base, frame.position(shift))) for shift in shifts
     ]

@@ -8,7 +8,7 @@ from functools import lru_cache
 
 from seqfit.algebra.differences import differences
 from seqfit.algebra.polynomial import Polynomial
-from seqfit.algebra.rationals import Value, exact
+from seqfit.algebra.rationals import Value
 
 BIT = 16
 _MANTISSA = 6
@@ -36,6 +36,8 @@ def integer_cost(value: int) -> int:
 
 
 def number_cost(value: Value) -> int:
+    if type(value) is int:
+        return integer_cost(value)
     if value.denominator == 1:
         return integer_cost(value.numerator)
     return integer_cost(value.numerator) + integer_cost(value.denominator - 1)
@@ -53,7 +55,7 @@ def list_cost(values: Sequence[Value]) -> int:
 
 def polynomial_cost(polynomial: Polynomial) -> int:
     """By its coefficients, or by its factors where that is shorter."""
-    plain = each_cost([exact(value) for value in polynomial.coefficients])
+    plain = each_cost(_coefficients(polynomial))
     if not 1 < polynomial.degree <= _MAX_FACTORED_DEGREE or polynomial.bits > _MAX_FACTORED_BITS:
         return plain
     content, factors = polynomial.flint.numer().factor()
@@ -62,6 +64,12 @@ def polynomial_cost(polynomial: Polynomial) -> int:
         *lower, leading = map(int, factor.coeffs())
         factored += each_cost([*lower, leading - 1]) + (times - 1) * BIT
     return min(plain, factored)
+
+
+def _coefficients(polynomial: Polynomial) -> Sequence[Value]:
+    if polynomial.flint.denom() != 1:
+        return polynomial.coefficients
+    return list(map(int, polynomial.flint.numer().coeffs())) or [0]
 
 
 def patternless_cost(values: Sequence[Value]) -> int:

@@ -86,7 +86,10 @@ class Frame:
 
 def shortest(forms: Iterable[Expr]) -> Expr:
     """The form that takes the fewest characters; the earliest of equals."""
-    return min(forms, key=written_length)
+    first, *others = forms
+    if all(other == first for other in others):
+        return first
+    return min(first, *others, key=written_length)
 
 
 def written_length(expr: Expr) -> int:

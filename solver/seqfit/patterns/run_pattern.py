@@ -18,8 +18,9 @@ def walk(pattern: Pattern) -> Iterator[Value]:
         if length > MAX_VALUE_BITS:
             raise too_long()
         # Multiplying long numbers, and above all reducing fractions, is slower than linear.
-        work += 1 + length // 2048 + (length // 8192) ** 2
-        work += 4 + (length // 1024) ** 2 if term.denominator > 1 else 0
+        work += 1 if length < 2048 else 1 + length // 2048 + (length // 8192) ** 2
+        if term.denominator > 1:
+            work += 4 + (length // 1024) ** 2
         if work > MAX_WALK:
             raise NoTermError(
                 f"it needs every term before it, and the limit is {MAX_WALK:,} short terms "

@@ -35,9 +35,11 @@ class Clues:
         self.search = search
         self.depth = depth
         self.ceiling = ceiling  # a pattern that costs this much is of no use
-        self.positions = [position for position, term in enumerate(terms) if term is not None]
         self.values = [term for term in terms if term is not None]
         self.complete = len(self.values) == len(terms)
+        self.positions = list(range(len(terms)))
+        if not self.complete:
+            self.positions = [at for at in self.positions if terms[at] is not None]
         self.scaled, self.denominator = scaled_to_whole(self.values)
         # The values if all of them are whole, and otherwise empty.
         self.integers = self.scaled if self.denominator == 1 else []
@@ -56,6 +58,7 @@ class Search:
     def __init__(self, families: Sequence[Family], work: int = MAX_WORK) -> None:
         self.families = families
         self.work = work
+        self._at_depth: dict[int, list[Family]] = {}
         self._seen: dict[tuple[Terms, int], tuple[int, list[Pattern]]] = {}
 
     def afford(self, work: int) -> bool:
@@ -78,18 +81,22 @@ class Search:
 
     def patterns(self, terms: Terms, depth: int, ceiling: int, margin: int) -> list[Pattern]:
         """Those that fit, cheapest first, down to a cost of `margin` behind the best."""
-        known = [position for position, term in enumerate(terms) if term is not None]
-        if not known:
+        start, stop = 0, len(terms)
+        while start < stop and terms[start] is None:
+            start += 1
+        while start < stop and terms[stop - 1] is None:
+            stop -= 1
+        if start == stop:
             return []
-        clues = Clues(terms[known[0] : known[-1] + 1], self, depth, ceiling)
+        clues = Clues(terms[start:stop], self, depth, ceiling)
         found = []
         for proposed in self._proposals(clues):
             if not fits(proposed, clues.terms):
                 continue
-            pattern = begun_earlier(proposed, known[0])
+            pattern = begun_earlier(proposed, start)
             if pattern is not None and pattern.cost < clues.ceiling:
                 found.append(pattern)
-                if pattern.needs < len(known) or depth:
+                if pattern.needs < len(clues.values) or depth:
                     clues.ceiling = min(clues.ceiling, pattern.cost + margin)
         return sorted(found, key=lambda pattern: pattern.cost)
 
@@ -97,11 +104,14 @@ class Search:
         count = len(clues.values)
         longest = max(size(clues.values[0]), size(clues.values[-1]), size(clues.denominator) // 4)
         work = len(clues.terms) * (1 + longest // 256) * (1 if clues.integers else 3)
-        for family in self.families:
-            suits = clues.depth <= family.depth and count >= family.fewest
-            if suits and (clues.complete or family.gaps) and self.afford(work):
+        depth, complete = clues.depth, clues.complete
+        if depth not in self._at_depth:
+            self._at_depth[depth] = [each for each in self.families if depth <= each.depth]
+        for family in self._at_depth[depth]:
+            if count >= family.fewest and (complete or family.gaps) and work <= self.work:
+                self.work -= work
                 yield from family.find(clues)
-        if not clues.complete and not clues.depth:
+        if not complete and not depth:
             yield from self._from_longest_run(clues)
 
     def _from_longest_run(self, clues: Clues) -> Iterator[Pattern]:

@@ -66,3 +66,11 @@ def test_an_answer_too_long_to_write_is_refused():
         through_terms([Fraction(1, 10**900 + at) for at in range(1000)])
     with pytest.raises(InputError, match="20,000,000 digits"):
         through_terms([at % 7 for at in range(1000)], start=10**900)
+
+
+@pytest.mark.parametrize("count", [32, 33, 65, 150])
+def test_a_long_list_which_is_worked_in_halves(count):
+    terms = [Fraction(7**at % 101 - 50, 1 + at % 3) for at in range(count)]
+    polynomial = through_terms(terms, start=-4, step=2)
+    assert polynomial.degree == count - 1
+    assert [polynomial(2 * at - 4) for at in range(count)] == terms

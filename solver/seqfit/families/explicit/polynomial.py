@@ -7,9 +7,9 @@ from itertools import accumulate, repeat
 
 from flint import fmpq
 
-from seqfit.algebra.differences import divided_rows, left_edge
+from seqfit.algebra.differences import divided_rows, is_of_lower_degree, left_edge
 from seqfit.algebra.expression import Expr
-from seqfit.algebra.interpolation import through_terms
+from seqfit.algebra.interpolation import from_left_edge
 from seqfit.algebra.polynomial import Polynomial, from_flint, to_flint
 from seqfit.algebra.rationals import MAX_VALUE_BITS, Value, exact, magnitude, ratio, too_long
 from seqfit.display.diagram import Cell, Row
@@ -25,6 +25,7 @@ _COEFFICIENT_COST = BIT
 
 _MAX_DEGREE = 12
 _MAX_DEGREE_WITH_GAPS = 5
+_MOST_TESTED = _MAX_DEGREE + 2
 
 
 @dataclass(frozen=True)
@@ -38,8 +39,7 @@ class PolynomialPattern(Pointwise):
     @cached_property
     def polynomial(self) -> Polynomial:
         """In the position."""
-        opening = [term for term, _ in zip(self.terms(), self.edge, strict=False)]
-        return through_terms(opening, start=0)
+        return from_left_edge(self.edge)
 
     @property
     def degree(self) -> int:
@@ -119,9 +119,17 @@ def through(
     positions: Sequence[int], values: Sequence[Value], most: int
 ) -> PolynomialPattern | None:
     """The polynomial through the points, if its degree is at most `most`."""
-    if positions[0] or positions[-1] >= len(positions):
-        return _through_gaps(positions, values, min(most, _MAX_DEGREE_WITH_GAPS))
+    gaps = positions[0] or positions[-1] >= len(positions)
+    most = min(most, _MAX_DEGREE_WITH_GAPS) if gaps else most
     longest = max(most, 0) + 1
+    # Nearly every list fails this test, which is one sum and not a table.
+    tested = slice(longest + 1)
+    if longest < min(len(values), _MOST_TESTED) and not is_of_lower_degree(
+        positions[tested], values[tested]
+    ):
+        return None
+    if gaps:
+        return _through_gaps(positions, values, most)
     edge = left_edge(values, longest + 1)
     return PolynomialPattern(tuple(edge)) if len(edge) <= longest else None
 
@@ -150,4 +158,4 @@ def find(clues: Clues) -> Iterator[PolynomialPattern]:
     # Beyond a straight line, a part has to show its degree by a spare term.
     most = min(max(len(clues.values) - 2, 1), _MAX_DEGREE)
     if clues.scaled and (pattern := through(clues.positions, clues.scaled, most)):
-        yield PolynomialPattern(tuple(ratio(entry, clues.denominator) for entry in pattern.edge))
+        yield PolynomialPattern(tuple([ratio(entry, clues.denominator) for entry in pattern.edge]))

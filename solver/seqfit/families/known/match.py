@@ -147,8 +147,10 @@ def find_unchanged(clues: Clues) -> Iterator[WellKnown]:
 
 
 def _matching(terms: Terms) -> Iterator[WellKnown]:
-    leading = next((at for at, term in enumerate(terms[:3]) if term is None), 3)
-    for known, skipped in _by_opening().get(terms[:leading], ()):
+    leading = terms[:3]
+    if None in leading:
+        leading = leading[: leading.index(None)]
+    for known, skipped in _by_opening().get(leading, ()):
         pairs = zip(terms, known.opening[skipped:], strict=False)
         if all(term is None or term == value for term, value in pairs):
             yield WellKnown(known, skipped)
@@ -194,7 +196,7 @@ def _shape(row: Sequence[int]) -> tuple[Shape, int]:
     """
     head = row[:_SHAPE_LENGTH]
     size = gcd(*head) * (-1 if next(filter(None, head), 0) < 0 else 1)
-    return (tuple(entry // size for entry in head) if size else ()), size
+    return (tuple([entry // size for entry in head]) if size else ()), size
 
 
 @cache

@@ -3,7 +3,7 @@
 from collections import deque
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cache, cached_property
 from itertools import islice, repeat
 from operator import mul as times
 
@@ -84,12 +84,7 @@ class LinearPattern(Pattern):
 
     @cached_property
     def _famous(self) -> tuple[str, str] | None:
-        for (weights, seeds), name in _FAMOUS.items():
-            if weights == self.weights and not self.constant:
-                terms = tuple(islice(LinearPattern(seeds, weights).terms(), _FAMOUS_REACH))
-                if any(terms[at : at + len(seeds)] == self.seeds for at in range(_FAMOUS_REACH)):
-                    return name
-        return None
+        return None if self.constant else _famous_starts().get((self.weights, self.seeds))
 
     @property
     def _self_difference(self) -> int | None:
@@ -160,6 +155,17 @@ class LinearPattern(Pattern):
         if self.constant:
             rows.append(Row("plus", tuple(under(cells[order:], repeat(self.constant)))))
         return [*rows, *labelled("sum", cells[order:])]
+
+
+@cache
+def _famous_starts() -> dict[tuple[tuple[Value, ...], ...], tuple[str, str]]:
+    """By the weights and any seeds that are early terms."""
+    starts: dict[tuple[tuple[Value, ...], ...], tuple[str, str]] = {}
+    for (weights, seeds), name in _FAMOUS.items():
+        terms = tuple(islice(LinearPattern(seeds, weights).terms(), _FAMOUS_REACH))
+        for at in range(_FAMOUS_REACH):
+            starts.setdefault((weights, terms[at : at + len(seeds)]), name)
+    return starts
 
 
 def find_own_differences(clues: Clues) -> Iterator[LinearPattern]:

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import cycle, pairwise, product
-from math import lcm
+from math import gcd, lcm
 from operator import add, mul, sub
 
 from seqfit.algebra import expression
@@ -212,6 +212,13 @@ def _additive(changes: Terms) -> tuple[str, Terms]:
     return "+", changes
 
 
+def _denominator(top: Value, bottom: Value) -> int:
+    """Of their ratio, without the cost of a Fraction where both are whole."""
+    if type(top) is int and type(bottom) is int:
+        return abs(bottom) // gcd(top, bottom)
+    return ratio(top, bottom).denominator
+
+
 def _multiplicative(
     pairs: Sequence[tuple[Value | None, Value | None]], denominator: int
 ) -> tuple[str, Terms] | None:
@@ -223,9 +230,9 @@ def _multiplicative(
                 operands.append(None)
                 continue
             top, bottom = (right, left) if sign == "×" else (left, right)
-            if not top or not bottom or (factor := ratio(top, bottom)).denominator > denominator:
+            if not top or not bottom or _denominator(top, bottom) > denominator:
                 break
-            operands.append(factor)
+            operands.append(ratio(top, bottom))
         else:
             if sign == "÷" or any(abs(factor.numerator) > 1 for factor in present(operands)):
                 return sign, tuple(operands)

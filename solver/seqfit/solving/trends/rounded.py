@@ -5,8 +5,10 @@ from contextlib import suppress
 from dataclasses import dataclass
 from fractions import Fraction
 
+from flint import fmpq
+
 from seqfit.algebra.expression import Expr
-from seqfit.algebra.polynomial import Polynomial
+from seqfit.algebra.polynomial import Polynomial, from_flint, to_flint
 from seqfit.algebra.rationals import NoTermError, exact
 from seqfit.families.catalogue import FAMILIES
 from seqfit.patterns.closed_form import formula_of
@@ -25,9 +27,9 @@ from seqfit.solving.trends.decimals import (
     simplest_between,
 )
 
-Range = tuple[Fraction, Fraction]
+Range = tuple[fmpq, fmpq]  # FLINT's, which compare many times faster than Fractions
 # An index, and the least and the most that its term may have been before it was rounded.
-Band = tuple[Fraction, Fraction, Fraction]
+Band = tuple[Fraction, fmpq, fmpq]
 
 _OPENING = 40
 _WORK = 20_000
@@ -79,33 +81,36 @@ def rounded_rule(points: Sequence[Point], grid: Grid | None, ceiling: int) -> Cu
 def _readings(points: Sequence[Point]) -> Iterator[tuple[int, list[Band]]]:
     """Rounded to so many places, or to so many figures, or cut off; each with its cost."""
     unit = finest_unit([term for _, term in points])
-    by_places = [(at, term - unit / 2, term + unit / 2) for at, term in points]
+    whole, terms = to_flint(unit), [(at, to_flint(term)) for at, term in points]
+    by_places = [(at, term - whole / 2, term + whole / 2) for at, term in terms]
     yield 0, by_places
     if unit < 1:
         share = min(last_unit(term) / leading_unit(term) for _, term in points) / 2
         halves = [(at, term, max(share * leading_unit(term), unit / 2)) for at, term in points]
-        by_figures = [(at, term - half, term + half) for at, term, half in halves]
+        by_figures = [
+            (at, to_flint(term - half), to_flint(term + half)) for at, term, half in halves
+        ]
         if by_figures != by_places:
             yield 0, by_figures
     # Just short of a whole unit, which would not have been cut off.
-    most = unit * Fraction(999, 1000)
+    most = whole * fmpq(999, 1000)
     yield (
         _CUT_OFF_COST,
-        [(at, term - most * (term < 0), term + most * (term >= 0)) for at, term in points],
+        [(at, term - most, term) if term < 0 else (at, term, term + most) for at, term in terms],
     )
 
 
 def _rounds_to(curve: Curve, bands: Sequence[Band], points: Sequence[Point]) -> bool:
     """A curve that gives every term exactly is no rounding, and is left to the exact search."""
     with suppress(NoTermError):
-        inside = all(low <= curve(at) <= high for at, low, high in bands)
+        inside = all(low <= to_flint(curve(at)) <= high for at, low, high in bands)
         return inside and any(curve(at) != term for at, term in points)
     return False
 
 
 def _simple_numbers(ranges: Iterable[Range]) -> list[Fraction]:
     """The simplest fraction and the shortest decimal that lie in every range."""
-    ends: list[Fraction] = []
+    ends: list[fmpq] = []
     for pair in ranges:
         low, high = sorted(pair)
         ends = [max(low, ends[0]), min(high, ends[1])] if ends else [low, high]
@@ -113,7 +118,8 @@ def _simple_numbers(ranges: Iterable[Range]) -> list[Fraction]:
             return []
     if not ends:
         return []
-    fraction, decimal = simplest_between(*ends), shortest_between(*ends)
+    least, most = map(from_flint, ends)
+    fraction, decimal = simplest_between(least, most), shortest_between(least, most)
     plain = fraction != decimal and fraction.denominator <= _LARGEST_DENOMINATOR
     return [fraction, decimal] if plain else [decimal]
 
@@ -121,24 +127,26 @@ def _simple_numbers(ranges: Iterable[Range]) -> list[Fraction]:
 def _multiples(bands: Sequence[Band]) -> Iterator[Curve]:
     for shape in SHAPES:
         with suppress(NoTermError):
-            values = ((shape.value(at), low, high) for at, low, high in bands)
+            values = ((to_flint(shape.value(at)), low, high) for at, low, high in bands)
             ranges = ((low / value, high / value) for value, low, high in values if value)
             yield from (Multiple(factor, shape) for factor in _simple_numbers(ranges) if factor)
 
 
 def _lines(bands: Sequence[Band]) -> Iterator[Curve]:
-    (origin, *opening), *rest = bands
-    for first in _simple_numbers([(opening[0], opening[1])]):
-        ranges = (((a - first) / (at - origin), (b - first) / (at - origin)) for at, a, b in rest)
+    (origin, least, most), *rest = bands
+    for first in _simple_numbers([(least, most)]):
+        runs, start = ((to_flint(at - origin), a, b) for at, a, b in rest), to_flint(first)
+        ranges = (((a - start) / run, (b - start) / run) for run, a, b in runs)
         for slope in _simple_numbers(ranges):
             yield PolynomialCurve(Polynomial([first - slope * origin, slope]))
 
 
 def _exponentials(bands: Sequence[Band]) -> Iterator[Curve]:
-    (origin, *opening), *rest = bands
+    (origin, least, most), *rest = bands
     step = min(right[0] - left[0] for left, right in zip(bands, rest, strict=False))
-    for first in _simple_numbers([(opening[0], opening[1])]):
-        if all(low * first > 0 and high * first > 0 for _, low, high in bands):
+    for first in _simple_numbers([(least, most)]):
+        start = to_flint(first)
+        if all(low * start > 0 and high * start > 0 for _, low, high in bands):
             ranges = (_bases(first, band, step / (band[0] - origin)) for band in rest)
             for base in _simple_numbers(ranges):
                 yield Exponential(first, base, origin, step)
@@ -146,13 +154,16 @@ def _exponentials(bands: Sequence[Band]) -> Iterator[Curve]:
 
 
 def _bases(first: Fraction, band: Band, root: Fraction) -> Range:
-    low, high = sorted(float(end / first) ** float(root) for end in band[1:])
-    return Fraction(low / _SLACK), Fraction(high * _SLACK)
+    low, high = sorted(float(from_flint(end) / first) ** float(root) for end in band[1:])
+    return to_flint(Fraction(low / _SLACK)), to_flint(Fraction(high * _SLACK))
 
 
 def _of_fractions(bands: Sequence[Band], grid: Grid, ceiling: int) -> Iterator[Curve]:
     """Any exact rule with a formula, for the simplest fractions that round to the terms."""
-    fractions = {grid.position(at): exact(simplest_between(low, high)) for at, low, high in bands}
+    fractions = {
+        grid.position(at): exact(simplest_between(from_flint(low), from_flint(high)))
+        for at, low, high in bands
+    }
     terms = tuple(fractions.get(at) for at in range(int(max(fractions)) + 1))
     if terms != grid.terms[: len(terms)]:
         for pattern in Search(FAMILIES, _WORK).patterns(terms, 0, ceiling, margin=0)[:1]:

@@ -7,6 +7,7 @@ from seqfit import InputError
 from seqfit.display.prose import quote
 from seqfit_bot import photos
 from seqfit_bot.commands.photo import Found, questions_meant
+from seqfit_bot.photos.formats import is_picture
 from seqfit_bot.replies.markup import without_markup
 from seqfit_bot.replies.model import Request
 
@@ -15,7 +16,7 @@ _SHOWN_LENGTH = 2_000
 
 def as_if_typed(request: Request) -> Request:
     """The text of a picture's question in place of the picture. Raises InputError."""
-    if not request.file or not photos.picture_format(request.file):
+    if not request.file or not is_picture(request.file):
         return request
     if not photos.available():
         raise InputError(f"{photos.NO_EXTRA}\n{photos.HOW_TO_ADD}", example="")

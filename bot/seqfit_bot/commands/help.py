@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 
+from seqfit_bot import photos
 from seqfit_bot.commands.record import Command, Option
 from seqfit_bot.replies.model import Action, Reply
 
@@ -21,7 +22,8 @@ def help_reply(
     # A pasted question is what most people come with.
     listed = [commands[name] for name in sorted(commands, key=lambda name: name != "ask")]
     lines = (
-        "**Paste a question about a sequence, or just its terms.**",
+        "**Paste a question about a sequence, or just its terms.**"
+        + (" A photo works too." if photos.available() else ""),
         *(command.overview.format(p=prefix) for command in listed if command.overview),
         "A **spare term** is one I did not need to find the rule, so it tests the rule.",
         f"**More:** {_others(solving)}, and for clubs {_others(club)}. "

@@ -9,6 +9,7 @@ from seqfit.display.prose import quote
 from seqfit_bot.commands.record import Field, Form
 from seqfit_bot.commands.sources import brings_terms, with_quoted_terms
 from seqfit_bot.photos import Photo
+from seqfit_bot.photos.vocabulary import gives_sequence, is_on_topic
 from seqfit_bot.replies.model import Action, Reply, Request
 
 # Any solving command has these two variants: fit-read answers its text and shows it, and
@@ -30,6 +31,14 @@ _POINTER = re.compile(
     r"\.?(?=\s*$|\s+\w+=)",
     re.IGNORECASE,
 )
+# The same, inside a sentence: help with question 3b please
+_MENTION = re.compile(
+    r"(?:\b(?:q|question|problem|no|number)\.?|#)\s*(\d{1,3}(?:[a-z]\b|\s?\([a-z]\))?)"
+    r"(?![\w(]|[,.]?\s*-?\d|\s+in\b)",
+    re.IGNORECASE,
+)
+_OPTION = re.compile(r"\b[a-z]{2,}=\S+")  # next=2
+_CARDINAL = re.compile(r"\d+(?!\d|st|nd|rd|th)")  # 20, but not 20th
 _NAME_PARTS = re.compile(r"\d+|[a-z]+")  # the 3 and the b of 3(b)
 
 
@@ -44,7 +53,13 @@ def leaves_terms_to_picture(command: str, text: str) -> bool:
     >>> [leaves_terms_to_picture("fit", text) for text in ("", "Q3 next=2", "3(b)", "3 4", "3n+1")]
     [True, True, True, False, False]
     """
-    return not brings_terms(command, _split_pointer(command, text)[1])
+    typed = _split_pointer(command, text)[1]
+    if not brings_terms(command, typed):
+        return True
+    # "Find the 50th term" and "is 99 a term?" have a number, but no sequence.
+    words = _OPTION.sub("", typed)
+    is_short = len(_CARDINAL.findall(words)) < 2 and " " in words.strip()
+    return command != "check" and is_short and not gives_sequence(words)
 
 
 def questions_meant(photo: Photo, request: Request) -> list[Found]:
@@ -105,8 +120,17 @@ def with_text_read(answer: Reply, command: str, text: str) -> Reply:
 
 def _split_pointer(command: str, text: str) -> tuple[str, str]:
     """The number of the question meant, if any, and the rest. The 2n of `check` is a formula."""
-    pointer = _POINTER.match(text) if command != "check" else None
-    return (pointer[1] or "", text[pointer.end() :]) if pointer else ("", text)
+    if command == "check":
+        return "", text
+    if pointer := _POINTER.match(text):
+        return pointer[1] or "", text[pointer.end() :]
+    if not (mention := _MENTION.search(text)):
+        return "", text
+    rest = text[: mention.start()] + text[mention.end() :]
+    if not (is_on_topic(rest) or brings_terms(command, rest)):
+        return mention[1], " ".join(_OPTION.findall(rest))  # the other words only ask for help
+    # "The sum for Q3" names a question, and "term number 50" does not.
+    return (mention[1], rest) if mention[0][0] in "Qq" else ("", text)
 
 
 def _correct(command: str, text: str) -> Action:

@@ -1,6 +1,5 @@
 """Finding a command's terms in attachments and in the message that it points at."""
 
-import re
 from collections.abc import Sequence
 from dataclasses import replace
 from typing import NamedTuple
@@ -17,13 +16,12 @@ from seqfit_bot.commands.sources import brings_terms
 from seqfit_bot.discord_app.buttons import presses_on
 from seqfit_bot.discord_app.retries import FAILED, retried
 from seqfit_bot.dispatcher import Dispatcher
+from seqfit_bot.photos.vocabulary import gives_sequence
 from seqfit_bot.replies.model import Request
 from seqfit_bot.storage.button_texts import ButtonTexts
 
 _TEXT_FILES = (".txt", ".csv", ".tsv")
 _PICTURES = (".png", ".jpg", ".jpeg", ".webp")
-_NUMBER = re.compile(r"\d+")  # the 3 of "help with Q3"
-_FEWEST_TERMS = 3
 
 
 class Sources(NamedTuple):
@@ -41,8 +39,7 @@ async def with_sources(request: Request, sources: Sources, dispatcher: Dispatche
     # The files of one of our own replies are answers, not questions.
     theirs = _files_of(pointed_at) if pointed_at and not presses_on(pointed_at) else []
     quoted = await _text_of(pointed_at, dispatcher.button_texts) if pointed_at else ""
-    only_a_caption = len(_NUMBER.findall(quoted)) < _FEWEST_TERMS
-    picture = _picture([*files, *theirs] if only_a_caption else files)
+    picture = _picture(files if gives_sequence(quoted) else [*files, *theirs])
     if picture and leaves_terms_to_picture(command, request.text):
         dispatcher.photo_reader.must_be_installed()
         return replace(request, file=await _download_picture(picture))
@@ -62,9 +59,10 @@ async def with_sources(request: Request, sources: Sources, dispatcher: Dispatche
 
 def _refuse_unread(files: list[discord.Attachment], pointed_at: discord.Message | None) -> None:
     if files:
+        picture = "a screenshot or " if photos.available() else ""
         raise InputError(
             f"I can't read {quote(files[0].filename)}. "
-            "Type the terms, or attach a .txt, .csv or .tsv file."
+            f"Type the terms, or attach {picture}a .txt, .csv or .tsv file."
         )
     if pointed_at is not None:
         raise InputError(

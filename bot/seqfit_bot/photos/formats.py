@@ -12,6 +12,13 @@ _SIGNATURES = {
     "JPEG": re.compile(rb"\xff\xd8\xff"),
     "WEBP": re.compile(rb"RIFF....WEBP", re.DOTALL),
 }
+# GIF, TIFF, PDF, and the HEIC or AVIF of a phone
+_OTHER = re.compile(rb"GIF8[79]a|II\*\x00|MM\x00\*|%PDF-|\x00...ftyp", re.DOTALL)
+
+
+def is_picture(data: bytes) -> bool:
+    """In any common format, whether or not it can be read."""
+    return bool(picture_format(data) or _OTHER.match(data))
 
 
 def picture_format(data: bytes) -> str | None:

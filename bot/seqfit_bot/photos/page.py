@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 
 from seqfit import InputError
 from seqfit_bot.photos.decode import WORKING_PIXELS, Pixels
+from seqfit_bot.photos.frames import without_frames
 from seqfit_bot.photos.marks import Mark, writing_size
 
 _MAX_MARKS = 3_000
@@ -62,7 +63,7 @@ def make_page(grey: Pixels, outlines: list[NDArray[np.float32]]) -> Page | None:
         np.asarray(cv2.warpAffine(layer, matrix, shape, flags=cv2.INTER_CUBIC), np.uint8)
         for layer in (ink, written, np.full_like(grey, 255))
     )
-    level = _without_rules(level, core * scale)
+    level = _without_rules(without_frames(level, _FIRM, core * scale), core * scale)
     page = Page(level, _marks(level), written, (inside > 127).astype(np.uint8), 0, scale)
     writing = [mark for mark in page.marks if page.is_written(mark)]
     return replace(page, size=writing_size(writing)) if writing else None

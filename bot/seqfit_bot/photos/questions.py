@@ -4,6 +4,7 @@ import re
 from dataclasses import dataclass, field, replace
 from itertools import pairwise
 
+from seqfit_bot.photos.letter_series import with_letters_mended
 from seqfit_bot.photos.lines import Line, Word
 from seqfit_bot.photos.result import Doubt, PhotoQuestion
 from seqfit_bot.photos.vocabulary import (
@@ -40,6 +41,7 @@ class _Item:
 
 
 def split_questions(lines: list[Line]) -> list[PhotoQuestion]:
+    lines = [with_letters_mended(line) for line in lines]
     heading, numbered = _items(_relevant(lines), _NUMBER)
     if len(numbered) == 1 and _may_be_term(numbered[0]):
         numbered[0].lines[0] = numbered[0].lines[0].doubted(Doubt.POINT)

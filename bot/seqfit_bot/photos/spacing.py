@@ -9,7 +9,7 @@ from seqfit_bot.photos.stacks import Stack
 
 # Gaps, in heights of a digit. Digits in a number are up to 0.25 apart, and a space adds 0.35.
 _DIGIT_SPACE, _DIGIT_MARGIN = 0.34, 0.05
-_NEVER, _USUALLY, _ALWAYS = 0.2, 0.42, 0.75
+_NEVER, _CAPITAL_SPACE, _USUALLY, _ALWAYS = 0.2, 0.31, 0.42, 0.75
 
 
 def find_spaces(glyphs: list[Glyph], size: float) -> list[bool]:
@@ -45,6 +45,8 @@ def _is_space(glyphs: list[Glyph], gaps: list[float], index: int) -> bool:
         return index > 1 and gap > max(_NEVER, 0.68 * min(gaps[index - 1], 1.2))
     if b in ",.":
         return a != b and gap > _USUALLY + 0.2 * (a != ",")
+    if a.isupper() and b.isupper() and gap > _CAPITAL_SPACE:  # The model runs `A C F J` together.
+        return True
     if a.isalnum() and b.isalnum():
         return gap > (_NEVER if glyph.after_space else _ALWAYS)
     return gap > (_NEVER if glyph.after_space or a == "," or b in "+-=" else _USUALLY)

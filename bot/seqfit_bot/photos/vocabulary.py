@@ -2,23 +2,26 @@
 
 import re
 
+from seqfit.exams.letters.reading import letter_run
+
 # term, sum, AP
 _TOPIC = re.compile(
     r"(?i:\b(terms?|sequences?|series|sums?|progressions?|patterns?|arithmetic|geometric|nth"
     r"|quadratic|recurrence|recursive|formula|common (ratio|difference)|missing|converges?"
     r"|next (number|\w+ numbers)|comes next)\b)|\b[AG]\.?P\b"
 )
-# Find, which
+# Find, which, Is 9 a term
 _REQUEST = re.compile(
     r"\b(find|write|give|work|calculate|compute|evaluate|determine|state|solve|show|continue"
-    r"|complete|fill|explain|list|what|which|how)\b|[a-z]\?",
-    re.IGNORECASE,
+    r"|complete|fill|explain|list|what|which|how)\b|[a-z]\?|^(is|are|does|will|can) ",
+    re.IGNORECASE | re.MULTILINE,
 )
 _CONDITION = re.compile(r"\b(if|given|where|when|hence|each|following)\b", re.IGNORECASE)
 _TITLE = re.compile(r"\b(worksheet|homework|quiz|test|exercise|chapter|unit|lesson)\b", re.I)
 _TERM = r"[-(]*(?:\d[\d./^√()]*|√\d+|__|\?)[a-z%°]{0,2}"  # -3/4, __, 5cm
 _LIST = re.compile(rf"(?<![\w:]){_TERM}(?:[-,;+→\s]+{_TERM}){{2}}")  # 3, 7, __
-_LETTERS = re.compile(r"\b[A-Za-z]\w{0,3}(, ?[A-Za-z]\w{0,3}){2,}, ?(__|\?|\.\.\.)")  # A, C, E, ?
+_NUMBER = re.compile(r"\d|\bfirst [a-z-]+ [a-z]+ (numbers|integers)")  # 5, first ten odd numbers
+_FORM_FIELD = re.compile(r"\b(name|date|class|score) ?:? ?_", re.IGNORECASE)  # Name: __
 _FORMULA = re.compile(r"[\w)] ?= ?[-\w(√]|Σ|[\w)]\^|\dn\b")  # d = 4, 2^n, 3n
 _PHRASE = re.compile(r"(?!none|both|all|neither)[a-z]{2,} \w", re.IGNORECASE)  # its sum
 # each sequence, In Exercises 3-8
@@ -45,9 +48,14 @@ def is_chrome(line: str) -> bool:
     >>> is_chrome("9:41 5G 87%"), is_chrome("9:00, 9:15, 9:30, __")
     (True, False)
     """
-    if _TITLE.search(line) and len(line.split()) < 7 and not (asks(line) or gives_sequence(line)):
+    is_heading = _FORM_FIELD.search(line) or (_TITLE.search(line) and len(line.split()) < 7)
+    if is_heading and not (asks(line) or gives_sequence(line)):
         return True
     return bool(_CHROME.fullmatch(line)) and not _TOPIC.search(line.split("/")[0])
+
+
+def is_on_topic(text: str) -> bool:
+    return bool(_TOPIC.search(text))
 
 
 def asks(text: str) -> bool:
@@ -55,7 +63,9 @@ def asks(text: str) -> bool:
 
 
 def gives_sequence(text: str) -> bool:
-    return any(pattern.search(text) for pattern in (_LIST, _LETTERS, _FORMULA))
+    letters = letter_run(text)
+    is_lettered = letters and (letters.count or not letters.may_be_words)
+    return bool(is_lettered or _LIST.search(text) or _FORMULA.search(text))
 
 
 def is_question(text: str) -> bool:
@@ -64,7 +74,7 @@ def is_question(text: str) -> bool:
     >>> is_question("3 7 11"), is_question("the 5th term is 9"), is_question("Open 9 to 5")
     (True, True, False)
     """
-    numbers = re.search(r"\d", text) and _TOPIC.search(text)
+    numbers = _NUMBER.search(text) and _TOPIC.search(text)
     asked = len(re.findall(r"\d+", text)) > 1 and _REQUEST.search(text)
     return bool(numbers or asked or gives_sequence(text))
 

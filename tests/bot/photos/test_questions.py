@@ -100,3 +100,29 @@ def test_a_first_term_is_not_lost_as_a_label():
     assert questions("29. 25, 21, 17")[0].doubts == (Doubt.POINT,)
     assert questions("29.   25, 21, 17")[0].doubts == ()
     assert questions("29.   25, 21, 17", "29.", Doubt.POINT)[0].doubts == (Doubt.POINT,)
+
+
+@pytest.mark.parametrize(
+    ("read", "meant", "doubted"),
+    [
+        ("Which letter comes next?\nB, E, H, K", None, False),
+        ("A C F J", None, False),
+        ("Find the sum of the first ten odd numbers.", None, False),
+        ("A, 1, C, 2, E, 3, ?", None, False),
+        ("Next: B, E. H, K, ?", "Next: B, E, H, K, ?", False),
+        ("F, 1, L, 0, __", "F, I, L, O, __", True),
+        ("C2, E3, G4, 15", "C2, E3, G4, I5", True),
+        (", L, M, N, ?", None, True),
+    ],
+)
+def test_a_question_needs_no_digits(read, meant, doubted):
+    [question] = questions(read)
+    assert (question.text, question.doubtful) == (meant or read, doubted)
+
+
+def test_a_heading_with_a_blank_for_the_name_and_a_question_of_yes_or_no():
+    page = "Year 9   Name: __\nFind the nth term.\n1. 5, 8, 11\n2. Is 99 a term of 3, 7, 11?"
+    assert split(page) == [
+        ("1", "Find the nth term.\n5, 8, 11"),
+        ("2", "Is 99 a term of 3, 7, 11?"),
+    ]

@@ -96,6 +96,34 @@ def test_ruled_lines_and_the_edge_of_a_desk_are_not_writing():
     assert read(picture).text == "Find the next term\n13 43 73 103"
 
 
+@pytest.mark.parametrize(
+    ("shape", "width"), [("ellipse", 100), ("rectangle", 100), ("rectangle", 130)]
+)
+def test_terms_in_circles_boxes_or_a_strip_of_cells(shape, width):
+    picture = Image.new("L", (740, 160), 255)
+    pen = ImageDraw.Draw(picture)
+    for at, term in enumerate(["4", "12", "36", "", "324"]):
+        left = 40 + 130 * at
+        getattr(pen, shape)((left, 40, left + width, 120), outline=0, width=3)
+        pen.text((left + width / 2, 80), term, 0, anchor="mm", font_size=34)
+    assert read(picture).text == "4 12 36 __ 324"
+
+
+def test_the_empty_cells_of_squared_paper_are_no_blanks():
+    picture = Image.new("L", (800, 300), 255)
+    pen = ImageDraw.Draw(picture)
+    for at in range(0, 800, 44):
+        pen.line((at, 0, at, 300), 60, 2)
+        pen.line((0, at, 800, at), 60, 2)
+    for at, term in enumerate("2468"):
+        pen.text((110 + 88 * at, 154), term, 0, anchor="mm", font_size=34)
+    assert read(picture).text == "2 4 6 8"
+
+
+def test_capitals_set_apart_by_spaces_alone():
+    assert read(ink_of("A C E G K", FONTS["fresh"][0], 34)).text == "A C E G K"
+
+
 def test_a_fraction_whose_bar_touches_its_digits():
     picture = written(r"Find the next term: $\frac{1}{12}$, $\frac{2}{27}$, $\frac{3}{40}$", 48)
     assert read(picture.filter(ImageFilter.GaussianBlur(2))).text.endswith(" 1/12, 2/27, 3/40")

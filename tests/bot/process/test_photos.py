@@ -6,7 +6,7 @@ from PIL import Image, ImageOps
 from benchmarks.photos_drawing import ink_of, saved
 from seqfit_bot import photos
 from tests.loopback import world
-from tests.loopback.stage import HOME
+from tests.loopback.stage import HOME, until
 
 CUBIC = "n³ − 5n² + 7n + 2"
 
@@ -28,6 +28,7 @@ async def test_without_the_extra_the_asker_and_the_host_are_told(stage):
     for _ in range(2):
         reply = await stage.answer(await send(stage, "!fit", picture("5, 4, 5, 14, 37")))
         assert reply.content == "I can't read pictures here, so please type the question."
+    assert "photo" not in (await stage.ask("!help")).content
     assert bot.log.count('pip install ".[photos]"') == 1
     assert len(bot.workers) == 1
 
@@ -37,9 +38,14 @@ async def test_a_picture_is_answered_as_if_typed(stage):
     bot = await stage.start(SEQFIT_WORKERS=1, SEQFIT_TIME_LIMIT=60)
     assert len(bot.workers) == 1
     cubic = picture("5, 4, 5, 14, 37")
-    slow, typed = await send(stage, "!fit next=1", cubic), await stage.say("!fit 2 4 6")
+    solvers = set(bot.workers)
+    slow = await send(stage, "!fit next=1", cubic)
+    [reader] = await until(lambda: set(bot.workers) - solvers)
+    await until(lambda: "child" in " ".join(reader.cmdline()))  # until then, its parent waits
+    reader.suspend()
+    assert "2n" in (await stage.ask("!fit 2 4 6")).content
+    reader.resume()
     reply = await stage.answer(slow)
-    assert stage.rest.answers[typed][0].at < reply.at
     assert reply.content.startswith("**From the picture:** `5, 4, 5, 14, 37`")
     assert "`80`" in reply.content
     assert len(bot.workers) == 2
@@ -58,7 +64,7 @@ async def test_a_picture_is_answered_as_if_typed(stage):
 
 
 async def check_every_way_of_sending(stage, file):
-    posted = world.message(7, HOME, "help with Q3?") | {"attachments": [file]}
+    posted = world.message(7, HOME, "help with 2 and 3 on page 45?") | {"attachments": [file]}
     reference = {"message_id": posted["id"], "channel_id": posted["channel_id"]}
     for cause in (
         await stage.say("!fit", type=19, message_reference=reference, referenced_message=posted),
@@ -92,6 +98,9 @@ async def check_doubt_and_choice(stage):
 
 
 async def check_refusals(stage):
+    assert "A photo works too" in (await stage.ask("!help")).content
+    pdf = stage.attachment(b"%PDF-1.7", "sheet.pdf")
+    assert "a screenshot" in (await stage.ask("!fit", attachments=[pdf])).content
     await stage.answer(await stage.slash("puzzle", action="set 3 6 12 24 48 answer=96"))
     for content, expected in [
         (picture("3, 6, 12, 24, 48"), "won't spoil"),

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
 
+from seqfit.display.number_text import number_text
 from seqfit.display.prose import quote
 from seqfit.result import Fit
 from seqfit_bot.oeis.lookup import Entry, entries_with
@@ -21,14 +22,29 @@ def with_oeis_names(draft: Draft, fit: Fit, index: Path | None) -> Draft:
     entries = entries_with(question.terms, index, question.count) if index and question.step else []
     listed = [{"id": each.id, "name": each.name, "next": [*each.next]} for each in entries]
     named = replace(draft, data=lambda: draft.data() | {"oeis": listed[:_IN_JSON]})
-    if not entries:
+    if not (index and entries):
         return named
     if fit.best.verdict != "guess" or fit.suspect or question.degree is not None:
-        # The entry that goes on as the rule does, if there is one, is the rule's name.
-        ahead = tuple(fit.to_dict()["next"][:1])
-        entry = next((each for each in entries if each.next[:1] == ahead), entries[0])
-        return replace(named, lines=(*draft.lines, f"{_line(entry)} ({_CREDIT})"))
+        return replace(
+            named, lines=(*draft.lines, f"{_last_line(fit, entries, index)} ({_CREDIT})")
+        )
     return replace(named, lines=(*_leading_lines(entries), *draft.lines))
+
+
+def _last_line(fit: Fit, entries: list[Entry], index: Path) -> str:
+    """An entry that goes on as the rule does is the rule's name. Any other must not seem to be."""
+    if fit.suspect or fit.trend:
+        return f"As typed, the terms are in the OEIS: {_line(entries[0])}"
+    ahead = tuple(map(number_text, fit.best.next))
+    # Searched for afresh: short runs are in more entries than a search reads.
+    longer = entries_with((*fit.question.terms, *fit.best.next), index, 0)
+    agreeing = [replace(each, next=ahead) for each in longer] or [
+        each for each in entries if each.next == ahead[: len(each.next)]
+    ]
+    if not agreeing:
+        return f"An OEIS entry has these terms, but goes on another way: {_line(entries[0])}"
+    entry = next((each for each in agreeing if each.id == fit.best.oeis), agreeing[0])
+    return f"In the OEIS: {_line(entry)}"
 
 
 def _leading_lines(entries: list[Entry]) -> Iterator[str]:

@@ -77,3 +77,26 @@ def test_an_entry_with_the_very_terms_leads_a_trend_unless_one_was_asked_for(ind
     text = "102 197 305 398 503 599"
     assert "A900009" in draft_for(Request("fit", text, oeis_index=index)).lines[0]
     assert "A900009" in draft_for(Request("fit", f"{text} degree=1", oeis_index=index)).lines[-1]
+
+
+@pytest.mark.parametrize(
+    ("text", "start", "named"),
+    [
+        ("1 1 2 3 5 8", "In the OEIS", "A000045"),
+        ("7 14 21 28", "In the OEIS", "A900099"),
+        ("7 14 21 28 35 42 49 56 63 70", "In the OEIS", "A900099"),
+        ("5 10 15 20", "An OEIS entry has these terms, but goes on another way", "A900100"),
+        ("1 4 9 15 25 36 49", "As typed", "A900101"),
+    ],
+)
+def test_the_entry_named_is_the_rules_own_or_is_said_not_to_be(tmp_path, text, start, named):
+    fibonacci = [1, 1, 2, 3, 5, 8, 13, 21, 34, 55, 89, 144]
+    lists = {"A000044": [*fibonacci, 232], "A000045": [0, *fibonacci, 233]}
+    lists |= {f"A9000{at}": [7, 14, 21, 28, 35, at + 50] for at in range(10, 60)}
+    lists |= {"A900099": range(7, 85, 7), "A900100": [5, 10, 15, 20, 25, 31]}
+    lists |= {"A900101": [1, 4, 9, 15, 25, 36, 49, 2]}
+    sources = write_sources(tmp_path / "many", {key: ("x", terms) for key, terms in lists.items()})
+    build.build_index(sources, tmp_path, lambda *_: None)
+    line = draft_for(Request("fit", text, oeis_index=tmp_path / "oeis.index")).lines[-1]
+    assert line.startswith(start)
+    assert named in line

@@ -97,6 +97,7 @@ class Rest:
         self.closed_dms = set()
         self.failures = []  # statuses for the next posts and edits to meet
         self.acknowledgement_failures = []
+        self.listing_failures = []
         self.user_install = True
         self.commands = []
         self.syncs = []
@@ -117,7 +118,7 @@ class Rest:
             web.post("/api/users/@me/channels", self._open_dm),
             web.get("/api/oauth2/applications/@me", self._application),
             web.get("/api/gateway/bot", self._shards),
-            web.get(commands, self._commands),
+            web.get(commands, failing(self._commands, lambda: self.listing_failures)),
             web.put(commands, self._sync),
             web.get("/api/channels/{channel}", self._channel),
             web.post(messages, post),

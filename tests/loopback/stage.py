@@ -180,6 +180,14 @@ class Stage:
     async def ask(self, text, **options):
         return await self.answer(await self.say(text, **options))
 
+    async def schedule_now(self, server=HOME):
+        """Make the daily puzzle due. A minute that ends before the bot hears of it is missed."""
+        while True:
+            minute = time.strftime("%H:%M", time.gmtime())
+            assert "Saved" in (await self.ask(f"!settings daily {minute}", server=server)).content
+            if minute == time.strftime("%H:%M", time.gmtime()):
+                return
+
     async def timed(self, text, **options):
         """Seconds from the message going out to the whole reply having arrived."""
         started = time.monotonic()

@@ -31,13 +31,15 @@ async def sync_if_changed(tree: discord.app_commands.CommandTree[Any], folder: P
         cause = faults.summary(error)
         log.warning("Slash commands could not be synced; the next start will try: %s", cause)
         return
-    log.info("Synced slash commands.")
     _record(record, digest)
+    log.info("Synced slash commands.")
 
 
 async def _replace_commands(bot: Any, described: list[dict[str, Any]]) -> None:
     """Not `tree.sync`, which leaves out an Entry Point command: Discord refuses that."""
-    present = await bot.http.get_global_commands(bot.application_id)
+    present = []
+    with suppress(discord.HTTPException):  # few apps have one, so the sync is still worth a try
+        present = await bot.http.get_global_commands(bot.application_id)
     kept = [command for command in present if command.get("type") == _ENTRY_POINT]
     await bot.http.bulk_upsert_global_commands(bot.application_id, described + kept)
 

@@ -1,4 +1,3 @@
-import asyncio
 import random
 import resource
 import signal
@@ -39,8 +38,9 @@ async def test_a_worker_killed_mid_request(stage):
 
 
 async def test_the_time_limit_is_named_and_the_bot_goes_on(stage):
-    await stage.start(SEQFIT_TIME_LIMIT=0.3)
-    assert "ran out of time" in (await stage.ask("!poly", file=SLOW)).content
+    [worker] = (await stage.start(SEQFIT_WORKERS=1)).workers
+    worker.suspend()  # a limit short enough for a slow request may catch a quick one too
+    assert "ran out of time" in (await stage.ask("!poly 1 2 3")).content
     assert "2n" in (await stage.ask("!poly 2 4 6", user=7)).content
 
 
@@ -135,13 +135,11 @@ async def test_a_crowd_gets_tables_as_text_before_it_gets_busy(stage):
     bot = await stage.start(SEQFIT_WORKERS=1, SEQFIT_QUEUE_SIZE=8, SEQFIT_TIME_LIMIT=60)
     [worker] = bot.workers
     worker.suspend()
-    # The first must leave the queue before the rest arrive, or its place is freed among them.
-    causes = [await stage.slash("fit", 1, terms="2 4 6 8")]
-    await until(lambda: causes[0] in stage.rest.acknowledged)
-    await asyncio.sleep(1)
-    causes += [await stage.slash("fit", user, terms="2 4 6 8") for user in range(2, 13)]
+    causes = [await stage.slash("fit", user, terms="2 4 6 8") for user in range(1, 13)]
     await until(lambda: sum(bool(stage.rest.answers[cause]) for cause in causes) >= 3)
     worker.resume()
     replies = [await stage.answer(cause) for cause in causes]
+    # The one in the worker's hands frees its place at any moment, for one more of either kind.
     assert sum("table.png" in reply.files for reply in replies) in (5, 6)
-    assert sum("```" in reply.content for reply in replies) == 3
+    assert sum("```" in reply.content for reply in replies) in (3, 4)
+    assert sum("busy" in reply.content for reply in replies) in (3, 4)

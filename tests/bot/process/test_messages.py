@@ -1,10 +1,11 @@
 """What the real Discord sends, and how it fails. One start of the bot serves several checks."""
 
 import re
+from functools import partial
 
 from tests.loopback import world
 from tests.loopback.rest import DROPPED, Accepted
-from tests.loopback.stage import HOME
+from tests.loopback.stage import HOME, until
 
 CUBIC = "n³ − 5n² + 7n + 2"
 PIN, NEW_THREAD = 6, 18
@@ -16,11 +17,19 @@ def forward_of(text="", attachments=()):
     return {"message_reference": reference, "message_snapshots": [{"message": copy}]}
 
 
+def was_tried_again(rest, start):
+    paths = [path for _, _, path in rest.requests[start:]]
+    return len(set(paths)) < len(paths)
+
+
 async def test_what_counts_as_a_question(stage):
     bot = await stage.start(SEQFIT_WORKERS=1)
     role = world.bot_role_of(HOME)
     for text in ("fit 5 4 5 14 37", "5 4 5 14 37"):
         assert CUBIC in (await stage.ask(f"<@&{role}> {text}", mention_roles=[role])).content
+
+    assert "Next term: O" in (await stage.ask(f"<@{world.APP}> C, F, I, L")).content
+    assert "Paste a question" in (await stage.ask(f"<@{world.APP}> how are you")).content
 
     file = stage.attachment(b"5 4 5 14 37")
     for forward in (forward_of("5, 4, 5, 14, 37"), forward_of(attachments=[file])):
@@ -47,6 +56,8 @@ async def test_with_dms_closed_a_secret_stays_out_of_the_channel(stage):
     stage.rest.closed_dms = {world.OWNER, 7}
     for user, text, told in [
         (world.OWNER, "!puzzle set 2 3 5 9 17 answer=33", "33"),
+        (world.OWNER, "!puzzle 1 2 3 answer: 34", "To set one"),
+        (7, "!puzzle answer 34", "press its Answer button"),
         (7, "!answer 34", "Not that one"),
         (7, "!answer 33", "Correct"),
     ]:
@@ -73,8 +84,11 @@ async def test_every_interaction_is_answered_exactly_once(stage):
             (rest.acknowledgement_failures, lambda: stage.slash("fit", terms="5 4 5 14 37")),
         ]:
             failures.append(failure)
+            start = len(rest.requests)
             causes.append(await ask())
             answer = await stage.answer(causes[-1])
+            # A try that is still to come would meet the failure meant for the next request.
+            await until(partial(was_tried_again, rest, start))
 
     assert "has changed" in (await stage.answer(await stage.slash("withdrawn"))).content
     assert "has changed" in (await stage.answer(await stage.slash("fit"))).content

@@ -2,6 +2,7 @@
 
 import sqlite3
 from contextlib import closing
+from datetime import timedelta
 
 import discord
 
@@ -33,7 +34,7 @@ async def test_posts_and_names(stage):
 
     await stage.ask(f"!settings threads=on ping=<@&{role}>")
     thread = world.archived_thread(OTHER)
-    minute = f"{discord.utils.utcnow():%H:%M}"
+    minute = f"{discord.utils.utcnow() + timedelta(hours=6):%H:%M}"  # so that it posts nothing
     cause = await stage.slash("settings", server=OTHER, daily_time=minute, daily_channel=thread)
     assert "Saved" in (await stage.answer(cause)).content
 
@@ -53,8 +54,7 @@ async def test_posts_and_names(stage):
         assert ("user8" in board.content, "<@" in board.content) == (True, False)
     assert stage.gateway.member_queries == 1
 
-    await until(lambda: discord.utils.utcnow().second < 50)
-    await stage.ask(f"!settings daily {discord.utils.utcnow():%H:%M}")
+    await stage.schedule_now()
     [daily] = await until(lambda: [post for post in rest.posts if post.content[:3] == "<@&"])
     assert daily.payload["allowed_mentions"] == {"parse": [], "roles": [role]}
     assert all(

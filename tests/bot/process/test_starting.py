@@ -2,8 +2,10 @@ import asyncio
 import os
 import re
 import sys
+from contextlib import suppress
 
 import discord
+import psutil
 import pytest
 
 from tests.loopback import world
@@ -35,6 +37,13 @@ async def test_the_real_process_answers_and_syncs_only_once(stage):
     await stage.start()
     assert "805" in (await stage.answer(await stage.click(reply, "More terms"))).content
     assert len(stage.rest.syncs) == 1
+
+
+async def test_commands_are_synced_even_if_the_present_ones_cannot_be_listed(stage):
+    stage.rest.listing_failures = [404]
+    bot = await stage.start(SEQFIT_WORKERS=1)
+    await bot.logged("lash commands")
+    assert "fit" in [command["name"] for command in stage.rest.commands]
 
 
 async def test_an_app_with_the_portals_defaults_and_a_rate_limited_sync_carries_on(stage):
@@ -104,7 +113,8 @@ async def test_health_follows_the_gateway_and_the_workers(stage):
     async def keep_killing_workers():
         while True:
             for worker in bot.workers:
-                worker.kill()
+                with suppress(psutil.NoSuchProcess):
+                    worker.kill()
             await asyncio.sleep(0.05)
 
     await reaches(1, "does not answer")
@@ -125,10 +135,8 @@ async def test_each_shards_process_posts_its_own_daily_puzzles_once(stage):
     for shard in (0, 1):
         await stage.start(SEQFIT_SHARD_COUNT=2, SEQFIT_SHARD_IDS=shard, SEQFIT_WORKERS=1)
     assert len(await until(lambda: stage.rest.syncs)) == 1
-    await until(lambda: discord.utils.utcnow().second < 50)
     for server in world.SERVERS:
-        now = discord.utils.utcnow()
-        assert "Saved" in (await stage.ask(f"!settings daily {now:%H:%M}", server=server)).content
+        await stage.schedule_now(server)
     posts = stage.rest.answers[None]
     await until(lambda: len(posts) >= 2)
     assert sorted(post.server for post in posts) == list(world.SERVERS)

@@ -13,6 +13,7 @@ from pathlib import Path
 
 from seqfit.display.prose import counted
 from seqfit_bot.club.platform import Caller, Posted
+from seqfit_bot.commands.sources import needs_no_command
 from seqfit_bot.dispatcher import COMMANDS, Dispatcher
 from seqfit_bot.replies.markup import without_markup
 from seqfit_bot.replies.model import Action, Reply, Request
@@ -25,6 +26,7 @@ press it. You are player 1, the organiser: "as 2" switches player, "as 2 @helper
 role, and "quit" leaves."""
 _PLAYER = re.compile(r"as ([1-9][0-9]{0,3})((?: <@&[0-9]+>)*)")  # "as 2", with any roles
 _ROLE = re.compile(r"(?<![\w<])@(\w+)")  # @helpers
+_LONE_NUMBER = re.compile(r"-?[0-9]+(?:[./][0-9]+)?")  # -3/4: no sequence, so an answer
 _ROLE_BYTES = 7  # as many as a stored id has room for
 _COUNTED_SECONDS = 300
 
@@ -62,9 +64,11 @@ class Console:
                 await self._ask(Request(action.command, action.text, page=action.page))
         elif command.lower() in COMMANDS:
             await self._ask(Request(command.lower(), rest))
+        elif "answer" in self._buttons and _LONE_NUMBER.fullmatch(text):
+            await self._ask(Request("answer", text))
         elif text:
-            has_digits = any(map(str.isdigit, text))
-            await self._ask(Request("fit", line) if has_digits else Request("help", ""))
+            asks = needs_no_command(text)
+            await self._ask(Request("fit", line) if asks else Request("help", ""))
 
     async def prefix(self) -> str:
         return (await self.dispatcher.club.preferences(_SERVER)).prefix or self._default_prefix

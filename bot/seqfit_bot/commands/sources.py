@@ -32,6 +32,13 @@ def brings_terms(command: str, text: str) -> bool:
     return letter_run(rest) is not None
 
 
+def needs_no_command(text: str) -> bool:
+    """Whether words sent straight to the bot are for `fit`, and no greeting."""
+    from seqfit.exams.letters.reading import letter_run
+
+    return any(map(str.isdigit, text)) or bool((run := letter_run(text)) and not run.may_be_words)
+
+
 def with_quoted_terms(request: Request) -> Request:
     if not request.quoted:
         return request

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from itertools import count
 from typing import Self
 
+from seqfit_bot.discord_app.slash_examples import with_options_named
 from seqfit_bot.dispatcher import COMMANDS
 
 
@@ -26,6 +27,7 @@ class CommandNames:
         >>> names.in_examples("`!fit 1`, `/fit`, `!plot`, `/plot`, `!check`", "!")
         '`!seqfit 1`, `/seqfit`, `!seqplot`, `/plot`, `!check`'
         """
+        text = with_options_named(text)
         renamed = [command for command, name in self.typed.items() if command != name]
         if not renamed:
             return text

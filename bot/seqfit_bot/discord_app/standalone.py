@@ -9,6 +9,7 @@ from discord.ext import commands
 from discord.ext.commands.view import StringView
 
 from seqfit_bot import faults
+from seqfit_bot.commands.sources import needs_no_command
 from seqfit_bot.discord_app.messages import is_written
 from seqfit_bot.discord_app.outgoing import Outgoing
 from seqfit_bot.discord_app.plugin import Behaviour, install
@@ -92,15 +93,15 @@ class SeqfitBot(commands.AutoShardedBot):
         return [*self._mentions(message.guild), prefix]
 
     async def get_context(self, origin: Any, /, **options: Any) -> Any:
-        """Numbers sent straight to the bot, by mention or DM, need no command."""
+        """Terms sent straight to the bot, by mention or DM, need no command."""
         ctx = await super().get_context(origin, **options)
         if ctx.prefix in self._mentions(ctx.guild) or (ctx.guild is None and ctx.prefix is None):
             text = origin.content.removeprefix(ctx.prefix or "")
             name = self.user.name if self.user else ""
             ctx.prefix = f"@{name} " if ctx.prefix else self.settings.prefix
             if ctx.command is None:
-                numbers = origin.attachments or origin.reference or any(map(str.isdigit, text))
-                ctx.command = self.get_command("fit" if numbers else "help")
+                asks = origin.attachments or origin.reference or needs_no_command(text)
+                ctx.command = self.get_command("fit" if asks else "help")
                 ctx.view = StringView(text)
         return ctx
 

@@ -41,3 +41,16 @@ async def test_a_round_runs_by_itself_for_a_player_with_the_role(console, capsys
     await console.say(f"answer {question.riddle.answer}")
     await until(lambda: shown("Round 1 is over"))
     assert shown("🥇 player 2")
+
+
+async def test_a_lone_number_answers_a_puzzle_and_letters_are_a_question(console, capsys):
+    for line, expected in [
+        ("48", "Too few terms"),
+        ("C, F, I, L", "Next term: O"),
+        ("hello", "Paste a question"),
+        ("puzzle set 3 6 12 24 answer=48", "is posted"),
+        ("as 2", "player 2"),
+        ("48", "Correct"),
+    ]:
+        await console.say(line)
+        assert expected in capsys.readouterr().out

@@ -137,6 +137,8 @@ def test_the_first_hint_suits_the_rule(monkeypatch):
     assert "woven together" in read_riddle("1 20 3 17 5 14 7 11 answer=9", 1).hints[0]
     assert "`3/2, 3/2, 3/2, 3/2`" in read_riddle("16 24 36 54 81 answer=243/2", 1).hints[0]
     assert hints.ratios([Fraction(0), Fraction(2), None]).endswith("`?, ?`.")
+    [powers] = [kind for kind in KINDS["hard"] if kind.recipe is recipes.power_and_polynomial]
+    assert "`3, 9, 27" in powers.hint([])
     woven = [kind for kind in KINDS["medium"] if kind.recipe is recipes.two_counts_woven]
     monkeypatch.setattr(generator, "KINDS", {"medium": woven})
     riddle = generator.generate("medium", 0)

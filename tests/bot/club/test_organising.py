@@ -64,7 +64,7 @@ async def test_the_queue_is_shown_only_in_private_and_only_to_organisers(room):
     ("line", "named"),
     [
         (f"puzzle queue {OWN} hint=a | b hint=c | d", "3 hints"),
-        ("puzzle queue 1 2 3", "`!puzzle queue 2 3 5"),
+        ("puzzle queue 1 2 3", "needs its answer"),
         ("puzzle remove 4", "no number 4"),
         ("puzzle remove", "Say which"),
         ("hint me", "not a puzzle's number"),
@@ -120,3 +120,26 @@ async def test_a_season_starts_afresh_and_keeps_its_winners(room):
     await room.say("forget confirm", 2)
     assert (await room.say("season", 3)).endswith(winners.partition("points")[2])
     assert "P2" not in await room.say("season 1", 3)
+
+
+async def test_a_misspelt_queue_does_not_post_the_puzzle(room):
+    assert "Queued" in await room.say("puzzle qeue 2 3 5 9 17 answer=33")
+    assert not room.posts
+
+
+async def test_a_mistake_in_the_form_offers_the_form_again(room):
+    reply = await room.ask("puzzle queue 3 5 7 9 answer=11 level=tricky")
+    assert reply.text == "The level is `easy`, `medium` or `hard`. Nothing was saved."
+    assert [(action.text, action.style) for action in reply.actions] == [("queue", "form")]
+    assert "`!puzzle queue 2 3 5" in await room.say("puzzle queue 1 2 3", private=False)
+
+
+async def test_ranked_takes_either_spelling(room):
+    await room.say("settings ranked=all")
+    assert "ranked: `organisers`" in await room.say("settings ranked=organizers")
+
+
+@pytest.mark.parametrize("attempt", ["no idea", "48, 96", "48 i think"])
+async def test_words_in_place_of_a_number_are_not_told_how_to_write_a_formula(room, attempt):
+    await room.say("puzzle set 3 6 12 24 answer=48")
+    assert "as one number. No try was used." in await room.say(f"answer {attempt}", 2)

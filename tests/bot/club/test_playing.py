@@ -29,7 +29,7 @@ async def test_tries_are_limited_and_give_nothing_away(room):
     await room.say(DOUBLING)
     attempts = ["95", "95.0", "((", "97", "1", "96"]
     replies = [await room.say(f"answer {attempt}", 2) for attempt in attempts]
-    expected = ["2 tries left", "did not cost", "formula", "1 try left", "last try", "used your 3"]
+    expected = ["2 tries left", "did not cost", "No try", "1 try left", "last try", "used your 3"]
     for part, reply in zip(expected, replies, strict=True):
         assert part in reply
         assert "96" not in reply

@@ -182,3 +182,9 @@ async def test_turning_the_club_off_ends_a_round_in_silence(room):
     assert await after(room, 23) == question
     await room.say("settings club=on")
     assert "No round is going" in await room.say("round stop")
+
+
+@pytest.mark.parametrize("verb", ["show", "close"])
+async def test_with_only_a_rounds_question_open_nobody_is_told_that_none_is(room, verb):
+    await begin(room)
+    assert "a round's question" in await room.say(f"puzzle {verb}", 2)

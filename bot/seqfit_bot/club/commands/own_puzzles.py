@@ -50,6 +50,8 @@ async def take(call: Call, verb: str, text: str) -> Reply:
     try:
         riddle = await call.club.pool.run(caller.member, read_riddle, text, call.chosen.start)
     except InputError as error:
+        if caller.private:  # it came from the form, so an example to type would not help
+            return Reply(f"{error} Nothing was saved.", actions=form, failed=True)
         raise InputError(str(error), error.example and f"{verb} {error.example}") from None
     reply = await (_set if verb == "set" else _queue)(call, riddle)
     lines = [f"{reply.text} Its answer is ||{quote(riddle.answer)}||."]

@@ -16,17 +16,24 @@ from seqfit_bot.replies.model import Action, Reply
 from seqfit_bot.storage import plays, puzzles
 from seqfit_bot.storage.records import OPEN_SECONDS, POINTS, Puzzle, Scoring
 
-_OWN = re.compile(r"(?i)\s*(set|queue)\b")  # the start of "set 1 2 3 answer=4"
-_SECRET = re.compile(r"(?i)\banswer\s*=|^\s*(set|queue)\s+\S")  # "set 1 2 3", but not "set"
+# The start of "set 1 2 3 answer=4". A misspelt "queue" must not post the puzzle at once.
+_OWN = re.compile(r"(?i)\s*(?:(set)|q[ue]+)\b")
+_ANSWER = re.compile(r"(?i)\banswer\s*=")  # answer=4
+# "set 1 2 3" and "1 2 3 ans: 4", but not "set"
+_SECRET = re.compile(r"(?i)\bans(?:wer)?\b|^\s*(?:set|q[ue]+)\s+\S")
 _ACTIONS = ("hint", "close", "list", "set", "show", "queue", "remove")
 _HINT_SECONDS = 5 * 60  # how long a hint keeps its puzzle from closing early
 
 
 async def _run(call: Call, text: str) -> Reply:
     if own := _OWN.match(text):
-        return await own_puzzles.take(call, own[1].lower(), text[own.end() :].strip())
-    if _SECRET.search(text):
+        return await own_puzzles.take(call, "set" if own[1] else "queue", text[own.end() :].strip())
+    if _ANSWER.search(text):
         return await own_puzzles.take(call, "set", text.strip())
+    if _SECRET.search(text):
+        prefix = call.caller.prefix
+        advice = f"To set one, use `{prefix}puzzle set`." if call.caller.organiser else ""
+        raise InputError(f"To answer a puzzle, press its Answer button. {advice}".strip(), "")
     verb, *rest = text.lower().replace("#", " ").split() or ["medium"]
     if verb in POINTS and not rest:
         return await _start(call, verb)

@@ -77,11 +77,11 @@ def _value(name: str, word: str) -> Changes:
             raise InputError(f"I can't use {quote(word)}: {PREFIX_RULE}.", "prefix=?")
         return {"prefix": word}
     _, values = CHOICES[name]
-    if word.lower() not in values:
+    if (value := _SYNONYMS.get(word.lower(), word.lower())) not in values:
         first, second, *_ = values
         message = f"`{name}` is `{first}` or `{second}`, not {quote(word)}."
         raise InputError(message, f"{name}={first}")
-    return {name: values[word.lower()]}
+    return {name: values[value]}
 
 
 def _role(name: str, word: str) -> int | None:

@@ -18,7 +18,7 @@ async def candidates(call: Call, number: int | None, in_rounds: bool = False) ->
         return [await call.puzzle_numbered(number)]
     server, channel, database = call.chosen.server, call.caller.channel, call.club.database
     opened = [puzzle for puzzle in await call.open_puzzles() if puzzle.round is None]
-    if in_rounds and (game := await database.read(rounds.live, server)):
+    if (in_rounds or not opened) and (game := await database.read(rounds.live, server)):
         # Even once it has closed: a late answer must not fall on another puzzle.
         opened += (await database.read(puzzles.of_round, server, game.number))[-1:]
     if not opened:

@@ -55,6 +55,10 @@ def cubes(terms: Shown) -> str:
     return "Compare the terms with the cubes: `1, 8, 27, 64, 125, …`"
 
 
+def powers(terms: Shown) -> str:
+    return "Compare the terms with powers: `2, 4, 8, 16, …` or `3, 9, 27, 81, …`"
+
+
 def digits(terms: Shown) -> str:
     return "Look at the digits of each term, and at the step to the next."
 

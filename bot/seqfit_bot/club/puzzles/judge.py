@@ -8,6 +8,7 @@ from hashlib import sha256
 
 from seqfit import InputError
 from seqfit.display.number_text import list_text
+from seqfit.display.prose import quote
 from seqfit.parsing import parse, parse_number
 from seqfit.parsing.formula.parser import parse_formula
 from seqfit_bot.storage.records import Riddle
@@ -17,7 +18,7 @@ Values = list[Fraction | None]
 _COMPARED_TERMS = 100
 _WHOLE = re.compile(r"-?[0-9]{1,15}")  # -42
 _POSITION = re.compile(  # the 12th term, term 12, n = 12
-    r"(?i)(?:the |term |position |n ?= ?)?([0-9]{1,9})(?:st|nd|rd|th)?(?: term| position)?"
+    r"(?i)(?:the |term |position |n ?= ?)?([0-9]{1,9})(?:st|nd|rd|th)?(?: term| position| place)?"
 )
 
 
@@ -28,7 +29,7 @@ def judge(riddle: Riddle, attempt: str) -> tuple[bool, str]:
         given, wanted = values_of(attempt, indices), values_of(riddle.answer, indices)
         if as_number(attempt) is not None and len(set(wanted)) > 1:
             raise InputError("This puzzle asks for a formula in n. No try was used.", "3n + 1")
-    elif (number := as_number(_bare(riddle, attempt))) is not None:
+    elif (number := _number_tried(riddle, attempt)) is not None:
         given, wanted = [number], [parse_number(riddle.answer)]
         if riddle.task == "wrong" and number in parse(riddle.terms).terms:
             raise InputError("Give the number that should replace the wrong one. No try was used.")
@@ -43,6 +44,13 @@ def judge(riddle: Riddle, attempt: str) -> tuple[bool, str]:
 def is_quick(riddle: Riddle, attempt: str) -> bool:
     """Whether judging it is too little work to need a worker, which may be busy."""
     return riddle.task != "formula" and _WHOLE.fullmatch(_bare(riddle, attempt)) is not None
+
+
+def _number_tried(riddle: Riddle, attempt: str) -> Fraction | None:
+    try:
+        return as_number(_bare(riddle, attempt))
+    except InputError:  # its message is about writing a formula
+        raise InputError(f"I can't read {quote(attempt)} as one number. No try was used.") from None
 
 
 def _bare(riddle: Riddle, attempt: str) -> str:

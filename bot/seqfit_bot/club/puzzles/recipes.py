@@ -201,7 +201,7 @@ KINDS = {
         Kind(growing_multiplier, 7, hints.rough_ratios),
         Kind(sum_of_last_three, 9, hints.earlier_terms, _SUM),
         Kind(weighted_last_two, 7, hints.earlier_terms),
-        Kind(power_and_polynomial, 8, hints.differences, _FORMULA),
+        Kind(power_and_polynomial, 8, hints.powers, _FORMULA),
         Kind(prime_steps, 8, hints.differences, _FAR),
         Kind(zigzag_powers, 8, hints.differences, _SUM),
         Kind(unlike_strands_woven, 10, hints.strands),

@@ -122,7 +122,10 @@ def _packed(pieces: Sequence[str], space: str, width: int | None, indent: str = 
         else:
             first = indent if lines else ""
             room = width or len(piece) + 1
-            lines += textwrap.wrap(piece, room, initial_indent=first, subsequent_indent=indent)
+            if 0 < len(piece) <= room - len(first) and piece == " ".join(piece.split()):
+                lines.append(first + piece)  # as textwrap would, but sooner
+            else:
+                lines += textwrap.wrap(piece, room, initial_indent=first, subsequent_indent=indent)
     return lines
 
 

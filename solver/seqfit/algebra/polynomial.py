@@ -43,7 +43,9 @@ class Polynomial:
         """From the constant up. Zero has the one coefficient 0."""
         denominator = int(self.flint.denom())
         numerators = self.flint.numer().coeffs()
-        return tuple(Fraction(int(top), denominator) for top in numerators) or (Fraction(0),)
+        if denominator == 1:
+            return tuple(map(Fraction, map(int, numerators))) or (Fraction(0),)
+        return tuple(Fraction(int(top), denominator) for top in numerators)
 
     @property
     def degree(self) -> int:

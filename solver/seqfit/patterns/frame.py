@@ -5,8 +5,10 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 from itertools import islice
 
+from flint import fmpq_poly
+
 from seqfit.algebra.expression import Expr, N, Symbol, add, call
-from seqfit.algebra.polynomial import Polynomial
+from seqfit.algebra.polynomial import Polynomial, to_flint
 from seqfit.algebra.rationals import Value
 from seqfit.display.formula_text import as_text
 from seqfit.display.number_text import number_text, operand_text
@@ -38,11 +40,12 @@ class Frame:
         return replace(self, origin=self.index(positions))
 
     def index(self, position: Value) -> Fraction:
-        return self.origin + self.step * position
+        return self.origin + (position if self.step == 1 else self.step * position)
 
     def in_index(self, polynomial: Polynomial) -> Polynomial:
         """A polynomial in the position, as one in the index."""
-        return polynomial.substituted(-self.origin / self.step, 1 / self.step)
+        index = fmpq_poly([-to_flint(self.origin), 1]) / to_flint(self.step)
+        return Polynomial(polynomial.flint(index))
 
     def written(self, polynomial: Polynomial) -> Expr:
         """A polynomial in the position, in its shorter form in the index."""

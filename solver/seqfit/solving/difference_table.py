@@ -6,6 +6,7 @@ from itertools import accumulate, islice
 from math import factorial
 
 from seqfit.algebra.differences import difference_rows, divided_rows
+from seqfit.algebra.rationals import exact
 from seqfit.display.diagram import DOTS, Cell, Diagram, Mark, Row, difference_label
 from seqfit.question import Point
 from seqfit.result import Fit
@@ -68,9 +69,10 @@ def _entries(fit: Fit, points: Sequence[Point]) -> dict[int, dict[int, Fraction]
     for stretch in _ends(len(points), _END_ENTRIES + depth):
         part = points[stretch.start : stretch.stop]
         even = fit.question.step is not None
-        rows = difference_rows([term for _, term in part]) if even else divided_rows(part)
+        # Whole numbers subtract far sooner as ints.
+        rows = difference_rows([exact(term) for _, term in part]) if even else divided_rows(part)
         for entries, row in zip(table.values(), rows, strict=False):
-            entries.update(enumerate(row, stretch.start))
+            entries.update(enumerate(map(Fraction, row), stretch.start))
     shown = {
         order: {at: entries[at] for end in _ends(len(points) - order) for at in end}
         for order, entries in table.items()

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from math import lcm
 
-from seqfit.algebra.rationals import Terms, Value, exact
+from seqfit.algebra.rationals import Terms, Value, exact, ratio
 from seqfit.patterns.frame import Frame
 from seqfit.question import Question
 
@@ -18,7 +18,7 @@ class Grid:
     frame: Frame
 
     def position(self, index: Fraction) -> Value:
-        return exact((index - self.frame.origin) / self.frame.step)
+        return ratio(exact(index) - exact(self.frame.origin), exact(self.frame.step))
 
 
 def grid_of(question: Question) -> Grid | None:

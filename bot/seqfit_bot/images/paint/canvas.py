@@ -7,7 +7,7 @@ from math import ceil, floor
 import numpy as np
 from PIL import Image, ImageColor, ImageDraw
 
-from seqfit_bot.images.paint.fonts import Font, advance, glyph
+from seqfit_bot.images.paint.fonts import Font, advances, glyph
 from seqfit_bot.images.paint.pixels import FULL, SCALE, Canvas, Stamp, inked
 from seqfit_bot.images.paint.shapes import Box, Line, Panel, Text, height_of
 from seqfit_bot.images.paint.theme import INKS, PAPER, Ink
@@ -60,7 +60,7 @@ def _paint_text(canvas: Canvas, text: Text, top: float) -> None:
 def _glyph(font: Font, character: str, ink: Ink) -> tuple[Stamp, int, int, float]:
     """With its corner's place from the pen, and how far the pen moves on."""
     drawn = glyph(font, character, SCALE)
-    step = advance(font.file, character) * font.size * font.stretch * SCALE
+    step = advances(font.file, character) * font.size * font.stretch * SCALE
     return inked(_COVERAGE[np.asarray(drawn.image)], ink), drawn.left, drawn.top, step
 
 

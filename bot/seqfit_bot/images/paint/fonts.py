@@ -1,9 +1,9 @@
 """Glyphs from the fonts that come with matplotlib, so every machine draws the same picture."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import lru_cache
 from importlib.util import find_spec
-from itertools import repeat
 from math import ceil, floor
 from pathlib import Path
 from typing import NamedTuple
@@ -33,16 +33,16 @@ class Glyph:
     top: int
 
 
-@lru_cache(maxsize=4096)
-def advance(file: str, character: str) -> float:
-    """How far the pen moves, as a share of the font's size."""
-    return _face(file).getlength(character) / _MASTER_SIZE
+@lru_cache(maxsize=32)
+def _advances_in(file: str) -> Callable[[str], float]:
+    face = _face(file)
+    return lru_cache(maxsize=1024)(lambda character: face.getlength(character) / _MASTER_SIZE)
 
 
 @lru_cache(maxsize=1024)
 def advances(file: str, text: str) -> float:
-    """The same for a whole text."""
-    return sum(map(advance, repeat(file), text))
+    """How far the pen moves, as a share of the font's size."""
+    return sum(map(_advances_in(file), text))
 
 
 def glyph(font: Font, character: str, scale: int) -> Glyph:

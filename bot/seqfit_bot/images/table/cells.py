@@ -48,11 +48,12 @@ class Inked:
 
     def __init__(self, figure: Figure, file: str, ink: Ink, heading: bool = False) -> None:
         self.figure, self.ink, self._file, self._heading = figure, ink, file, heading
-        self._body = advances(file, figure.lines[0])
-        self._sign = advances(file, figure.sign) if figure.sign else 0
-        self._is_plain = len(figure.lines) == 1 and not heading
-        if figure.lines[1:]:
-            self._body = max(self._body, advances(file, figure.lines[1]))
+        lines, _, sign = figure
+        self._body = advances(file, lines[0])
+        if len(lines) > 1:
+            self._body = max(self._body, advances(file, lines[1]))
+        self._sign = advances(file, sign) if sign else 0
+        self._is_plain = len(lines) == 1 and not heading
 
     def width(self, style: FigureStyle) -> float:
         size = style.size if self._is_plain else self._size(style)
@@ -91,6 +92,8 @@ def _figure_of(value: Fraction | str, decimal: bool, folded: bool) -> Figure:
     if isinstance(value, str):
         return Figure((elided(plain(value), 2 * _LONGEST_FOLDED if folded else _LONGEST_WHOLE),))
     text = number_text(value, decimal)
+    if len(text) < _FOLDED_DIGITS.start and "/" not in text:
+        return Figure((text.replace("-", "−"),))
     sign, digits = ("−", text[1:]) if text[0] == "-" else ("", text)
     longest = _LONGEST_FOLDED if folded else _LONGEST_WHOLE
     if "/" in digits:

@@ -15,6 +15,7 @@ from seqfit.exams.letters.rules import (
     Growing,
     InTurn,
     LetterRule,
+    OneAtATime,
     OneRun,
     Rewritten,
     lengths_of,
@@ -31,7 +32,11 @@ _MOST_COMBINED = 100
 
 def rules_for(terms: Texts, searches: Searches) -> list[LetterRule]:
     """Those that give every known term, in capitals, cheapest first."""
-    found: list[LetterRule] = [*_by_place(terms, searches), *_rewritten(terms)]
+    found: list[LetterRule] = [
+        *_by_place(terms, searches),
+        *_rewritten(terms),
+        *_one_at_a_time(terms),
+    ]
     plain = any(rule.spare and rule.cost < _plain_cost(rule) for rule in found)
     if not plain and all(term is None or term.isalpha() for term in terms):
         found += _by_length(terms, searches)
@@ -127,6 +132,20 @@ def _by_length(terms: Texts, searches: Searches) -> Iterator[LetterRule]:
                 for place in letter_places(run, searches)
                 if 2 * place.spare > len(run)
             )
+
+
+def _one_at_a_time(terms: Texts) -> Iterator[OneAtATime]:
+    first, known = terms[0], [term for term in terms if term]
+    if not first or len(first) < 3 or len(known) < 3 or not all(map(str.isalpha, known)):
+        return
+    at, old, new = next(
+        ((at, a, b) for at, (a, b) in enumerate(pairwise(terms)) if a and b), (0, "", "")
+    )
+    steps = [(ord(b) - ord(a) + 12) % 26 - 12 for a, b in zip(old, new, strict=False)]
+    if len(changed := [place for place, step in enumerate(steps) if step]) == 1:
+        for way in (1, -1):
+            start = (changed[0] - at * way) % len(first)
+            yield OneAtATime(first, start, way, steps[changed[0]], len(known))
 
 
 def _rewritten(terms: Texts) -> Iterator[Rewritten]:

@@ -23,7 +23,7 @@ from seqfit.patterns.search import Search
 
 # For a rule that needs every letter to fix it, by whether it has steps or strands take turns.
 _UNTESTED_COST = {False: 6 * BIT, True: 10 * BIT}
-_SEARCHED_COST = 2 * BIT  # for any but the usual steps
+_SEARCHED_COST = 5 * BIT  # for any but the usual steps
 _MARGIN = 6 * BIT
 _KEPT = 3
 # None, the primes, the Fibonacci numbers and the factorials. Any other list fits only by luck.

@@ -189,6 +189,38 @@ class Rewritten(LetterRule):
 
 
 @dataclass(frozen=True)
+class OneAtATime(LetterRule):
+    """One letter changes at each step, and its place moves along: CARD, DARD, DBRD, DBSD."""
+
+    first: str
+    start: int  # the place that changes first
+    way: int  # 1 to move right, −1 to move left
+    step: int
+    known: int
+
+    @property
+    def cost(self) -> int:
+        return (len(self.first) + 1) * LETTER_COST + _ONE_RUN_COST
+
+    @property
+    def spare(self) -> int:
+        return self.known - 2
+
+    def texts(self, count: int) -> list[str]:
+        letters, texts = list(self.first), []
+        for at in range(count):
+            texts.append("".join(letters))
+            place = (self.start + at * self.way) % len(letters)
+            letters[place] = chr((ord(letters[place]) - 65 + self.step) % 26 + 65)
+        return texts
+
+    def clauses(self, count: int) -> list[str]:
+        moves = f"goes {'forward' if self.step > 0 else 'back'} `{abs(self.step)}`"
+        order = f"the {ordinal(self.start + 1)}, then the next to the"
+        return [f"one letter at a time {moves}: {order} {'right' if self.way > 0 else 'left'}"]
+
+
+@dataclass(frozen=True)
 class InTurn(LetterRule):
     """Two series that take turns, as A, 2, C, 4, E, 6 do."""
 

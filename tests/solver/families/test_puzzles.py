@@ -34,6 +34,29 @@ CASES = [
     Case("powers", "4 13 36 97 268 > 765 2236", formula=True),
     Case("grouped", "2 3 5 13 44 189 > 989 6123"),
     Case("product", "2 9 25 49 99 143 > 221 285"),
+    # Primes as bases, a fourth power, an exponent that falls by 2, and corrections of either sign.
+    Case("powers", "3 10 24 50 120 170 > 288 362"),
+    Case("powers", "32 81 125 49 11 > 1 1/17"),
+    Case("powers", "17 82 257 626 > 1297 2402", formula=True),
+    Case("powers", "256 729 256 25 > 1 1/49", formula=True),
+    Case("powers", "7 28 63 126 > 215 344", formula=True),
+    Case("differences", "10 11 27 54 70 75 > 76 533/7", recurrence=True),
+    # 7p, p + m, and a primorial less 1.
+    Case("combined", "14 21 35 49 > 77 91"),
+    Case("combined", "6 9 12 17 20 > 25 28"),
+    Case("combined", "5 29 209 2309 > 30029 510509"),
+    Case("operation-cycle", "5 15 18 54 > 57 171"),
+    Case("multiply-add", "3 25 101 203 > 204 103"),
+    Case("linear-recurrence", "1 4 15 54 193 > 688 2451", formula=True, recurrence=True),
+    Case("linear-recurrence", "2 3 10 26 66 163 > 398 966", formula=True, recurrence=True),
+    Case("nonlinear-recurrence", "5 7 8 20 85 > 1394 114062", recurrence=True),
+    Case("nonlinear-recurrence", "5 2 3 7 -1 22 > -29 7", recurrence=True),
+    Case("nonlinear-recurrence", "2 3 2 12 72 1728 > 1492992 185752092672", recurrence=True),
+    # The product of the two before, less 2, 3, 5, 7 and so on.
+    Case("nonlinear-recurrence", "3 4 10 37 365 13498 > 4926759 66501392969"),
+    Case("digit-rule", "137 2614 31221 > 42428 54835"),
+    Case("digit-rule", "26 38 62 74 102 104 > 108 116"),
+    Case("product", "2 33 444 5555 > 66666 777777", formula=True),
 ]
 
 
@@ -57,15 +80,35 @@ def test_case(case, check):
         ("4 13 ? 147 612 3085", "42"),
         ("2.3 4.6 ? 16.12 32.15", "8.9"),
         ("4 9 3 ? 5 7 2 9", "2"),
-        # The made term of a pair or a three, when the others follow no rule.
+        ("80 160 40 ? 20", "80"),
+        ("14 21 35 ? 77 91", "49"),
+        ("2 3 7 16 44 124", "388"),
+        # The made term of a group, when the others follow no rule.
         ("9 40 24 15 ? 20 45 8", "18"),
         ("17 26 43 8 51 59 33 14", "47"),
         ("31 17 48 25 73 9 82 40", "122"),
         ("13 47 29 5 ? 41 23 57", "65"),
+        ("13 31 47 74 29 92 58", "85"),
+        ("7 2 1 10 5 8 6 19 3 9 2 14 8 4 5", "17"),
     ],
 )
 def test_the_answer(text, answer):
     assert seqfit.fit(text).best.answer == (Fraction(answer),)
+
+
+def test_bases_that_do_not_count_are_named():
+    assert (
+        "`2¹, 3², 5³, 7⁴, …`, with the primes as bases"
+        in seqfit.fit("2 9 125 2401").best.description
+    )
+
+
+@pytest.mark.parametrize(
+    "cubic", ["4 7 18 43 88", "3 9 23 57 123", "9 18 49 114 225", "11 22 49 98 175"]
+)
+def test_four_terms_of_a_cubic_are_not_taken_by_a_rule_that_they_hardly_test(cubic):
+    *terms, following = map(int, cubic.split())
+    assert seqfit.fit(terms).best.next[0] == following
 
 
 def test_zeros_on_the_end_are_no_part_of_their_own():

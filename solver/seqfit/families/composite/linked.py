@@ -1,12 +1,14 @@
-"""Terms in pairs or threes, where one in each group is made from the others."""
+"""Terms in pairs, threes or fours, where one in each group is made from the others."""
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import count
 from operator import add, mul, sub
 
+from seqfit.algebra.digits import reversed_digits
 from seqfit.algebra.rationals import NoTermError, Terms, Value, magnitude, present, ratio
 from seqfit.display.diagram import Cell, Row
+from seqfit.families.composite.respelled import short_whole
 from seqfit.families.explicit.polynomial import NOTHING, is_constant
 from seqfit.patterns.costs import BIT, list_cost
 from seqfit.patterns.diagram_rows import worked_rows
@@ -19,6 +21,8 @@ _COST = 6 * BIT  # and the `bits` of the grouping and the link
 _CHANGING_COST = 2 * BIT  # if the amount differs from group to group
 
 _MAX_DENOMINATOR = 2
+_MOST_IN_THREES = 14
+_CHEAPEST_FREE = 7 * BIT
 
 
 @dataclass(frozen=True)
@@ -54,13 +58,14 @@ class Link:
     core: Callable[..., Value]
     way: str  # a key of _WAYS
     bits: int
-    then: int = 0  # 1 or −1 to add or take away the first source at the end
+    then: int = 0  # 1 or −1 to add or take away a source at the end
+    last: int = 0  # which source that is
 
     def made(self, sources: Sequence[Value], amount: Value) -> Value:
-        return _WAYS[self.way][1](self.core(*sources), amount) + self.then * sources[0]
+        return _WAYS[self.way][1](self.core(*sources), amount) + self.then * sources[self.last]
 
     def amount(self, sources: Sequence[Value], made: Value) -> Value:
-        return _WAYS[self.way][2](made - self.then * sources[0], self.core(*sources))
+        return _WAYS[self.way][2](made - self.then * sources[self.last], self.core(*sources))
 
 
 # How the made term is written and worked out from the core and the amount, and the reverse.
@@ -77,6 +82,7 @@ _LINKS = {
         *(Link("{}", lambda x: x, way, 2) for way in _WAYS),
         Link("{}²", lambda x: x * x, "plus", 3),
         Link("{}³", lambda x: x**3, "plus", 4),
+        Link("{} backwards", lambda x: reversed_digits(short_whole(x)), "plus", 4),
     ),
     3: (
         Link("{} + {}", add, "plus", 2),
@@ -92,6 +98,7 @@ _LINKS = {
         Link("({1} − {0})", lambda x, y: y - x, "times", 4),
         Link("{1}", lambda x, y: y, "times", 4, then=1),
         Link("{1}", lambda x, y: y, "times", 5, then=-1),
+        Link("{0}", lambda x, y: x, "times", 5, then=1, last=1),
         Link("{} × {}", mul, "times", 4),
         Link("{} × {}", mul, "over", 4),
         Link("{}² + {}²", lambda x, y: x * x + y * y, "plus", 5),
@@ -101,6 +108,19 @@ _LINKS = {
         Link("{}² − {}", lambda x, y: x * x - y, "plus", 5),
         Link("({} − 1) × {}", lambda x, y: (x - 1) * y, "plus", 5),
         Link("({} + 1) × {}", lambda x, y: (x + 1) * y, "plus", 5),
+    ),
+    4: (
+        Link("{} + {} + {}", lambda x, y, z: x + y + z, "plus", 2),
+        Link("({} + {} + {})", lambda x, y, z: x + y + z, "from", 3),
+        Link("{} + {} − {}", lambda x, y, z: x + y - z, "plus", 3),
+        Link("{} − {} + {}", lambda x, y, z: x - y + z, "plus", 3),
+        Link("{} − {} − {}", lambda x, y, z: x - y - z, "plus", 3),
+        Link("{1} + {2} − {0}", lambda x, y, z: y + z - x, "plus", 3),
+        Link("{} × {} × {}", lambda x, y, z: x * y * z, "plus", 3),
+        Link("{} × {} ÷ {}", lambda x, y, z: ratio(x * y, z), "plus", 4),
+        Link("{} ÷ {} × {}", lambda x, y, z: ratio(x * z, y), "plus", 4),
+        Link("{} ÷ {} ÷ {}", lambda x, y, z: ratio(x, y * z), "plus", 4),
+        Link("{1} × {2} ÷ {0}", lambda x, y, z: ratio(y * z, x), "plus", 4),
     ),
 }
 
@@ -154,7 +174,7 @@ class Linked(Pattern):
             for group in sorted(groups)[:3]
             if group[-1] < len(terms)
         )
-        letters = list("xyz"[: grouping.size])
+        letters = list("xyzw"[: grouping.size])
         heading, made = ", ".join(letters), letters.pop(grouping.made)
         amount = next(self.amounts.terms()) if is_constant(self.amounts) else None
         how = "pair from the two ends" if grouping.mirrored else "group"
@@ -181,7 +201,8 @@ class Linked(Pattern):
         core, template = self.link.written.format(*sources), _WAYS[self.link.way][0]
         if self.link.way == "plus" and amount is not None and amount <= 0:
             return f"{core} − {frame.operand(magnitude(amount))}" if amount else core
-        then = {0: "", 1: f" + {sources[0]}", -1: f" − {sources[0]}"}[self.link.then]
+        last = sources[self.link.last]
+        then = {0: "", 1: f" + {last}", -1: f" − {last}"}[self.link.then]
         written = "k" if amount is None else frame.operand(amount)
         return template.format(core=core, amount=written) + then
 
@@ -194,6 +215,9 @@ def find(clues: Clues) -> Iterator[Linked]:
 def _groupings(terms: Terms) -> Iterator[Grouping]:
     """Those in which the gap, or else the next term, is a made one."""
     wanted = terms.index(None) if None in terms else len(terms)
+    yield Grouping(4, wanted % 4, bits=2)
+    if len(terms) > _MOST_IN_THREES:
+        return
     yield Grouping(2, wanted % 2)
     yield Grouping(3, wanted % 3)
     if wanted % 3 != 2:
@@ -219,16 +243,23 @@ def _linked(grouping: Grouping, clues: Clues) -> Iterator[Linked]:
     ]
     if sum(len(group) == grouping.size for group in groups) < 2:
         return
+    # Two free terms have no rule, and more have none that is very cheap.
+    least = list_cost(present(free)) if len(free) < 3 else _CHEAPEST_FREE
     for link in _LINKS[grouping.size]:
+        spent = _COST + (grouping.bits + link.bits) * BIT
+        if spent + least >= clues.ceiling:
+            continue
         if (amounts := _amounts(link, groups, grouping.size)) is None:
             continue
         changes = len(set(present(amounts))) > 1
         if grouping.shared == 2 and not changes:
             continue  # a plain recurrence
-        if changes and grouping.size == 3 and len(present(amounts)) < 4 - grouping.shared // 2:
-            continue  # so few threes fit some changing amount too easily
-        spent = _COST + (grouping.bits + link.bits) * BIT
-        for found in clues.explain(amounts, spent, deeper=3):
+        fewest = 3 if grouping.size == 2 or grouping.shared == 2 else 4
+        if changes and len(present(amounts)) < fewest:
+            continue  # so few groups fit some changing amount too easily
+        # A bare link pays nothing for its amounts.
+        others = least + changes * _CHANGING_COST if any(amounts) else 0
+        for found in clues.explain(amounts, spent + others, deeper=3):
             if found.needs < len(present(amounts)):
                 for rule in clues.explain(free, spent):
                     if rule.needs < len(present(free)):

@@ -10,6 +10,7 @@ from seqfit.algebra.rationals import Value, exact
 from seqfit.display.diagram import Cell, Row
 from seqfit.display.number_text import is_short_decimal, number_text
 from seqfit.families.composite.respelled import MAX_BITS, short_whole
+from seqfit.families.explicit.geometric import Geometric
 from seqfit.families.explicit.polynomial import PolynomialPattern
 from seqfit.patterns.composed import Termwise
 from seqfit.patterns.costs import BIT
@@ -23,6 +24,7 @@ _DECIMAL_COST = 6 * BIT  # the point shows where to split
 
 Split = tuple[tuple[str, ...], ...]  # the parts of each term
 _CUTS = ((1,), (2,), (-1,), (-2,), (1, -1), (1, 2), (-2, -1), (2, -2), (1, 2, 3))
+_HEAD_WIDTHS = ((1, 1), (1, 2), (2, 2))  # in the first two terms
 _NAMES = {
     2: ("left", "right"),
     3: ("left", "middle", "right"),
@@ -72,21 +74,43 @@ class SideBySide(Termwise):
 
 
 def find(clues: Clues) -> Iterator[SideBySide]:
-    """The left parts count up or down in equal steps, however many digits that takes."""
-    texts = _numerals(clues)
-    for width in (1, 2) if texts and clues.positions[1] == 1 else ():
-        first = int(texts[0][:width])
-        left = PolynomialPattern((first, int(texts[1][:width]) - first))
-        heads = [str(first + at * left.edge[1]) for at in clues.positions]
-        tails = [text.removeprefix(head) for text, head in zip(texts, heads, strict=True)]
-        if (
-            left.edge[1]
-            and all(map(str.startswith, texts, heads))
-            and all(tails)
-            and any(map(int, tails))
-        ):
-            for right in clues.explain(clues.spread(map(int, tails)), _COST + left.cost, 2):
-                yield SideBySide((left, right), (0, 0))
+    """The left parts go in equal steps or ratios, however many digits that takes."""
+    if (texts := _numerals(clues)) and clues.positions[1] == 1:
+        yield from _peeled(clues, texts, ())
+
+
+def _peeled(clues: Clues, texts: Sequence[str], done: tuple[Pattern, ...]) -> Iterator[SideBySide]:
+    for left, tails in _heads(texts, clues.positions):
+        pieces = (*done, left)
+        spent = _COST + sum(piece.cost for piece in pieces)
+        if spent >= clues.ceiling:
+            continue
+        if len(texts) > 3 or done:  # three numbers in two parts fit too easily
+            for right in clues.explain(clues.spread(map(int, tails)), spent, 2):
+                yield SideBySide((*pieces, right), (0,) * (len(pieces) + 1))
+        if not done:
+            yield from _peeled(clues, tails, pieces)
+
+
+def _heads(texts: Sequence[str], positions: Sequence[int]) -> Iterator[tuple[Pattern, list[str]]]:
+    """Each plain rule for how the numerals begin, with what that leaves of them."""
+    for widths in _HEAD_WIDTHS:
+        first, second = (int(text[:width]) for text, width in zip(texts, widths, strict=False))
+        if first == second or not first or len(texts[1]) <= widths[1]:
+            continue
+        rules: list[Pattern] = [PolynomialPattern((first, second - first))]
+        if second and second % first == 0:
+            rules.append(Geometric(first, second // first))
+        for rule in rules:
+            tails, wanted = [], dict(zip(positions, texts, strict=True))
+            for at, head in zip(range(positions[-1] + 1), rule.terms(), strict=False):
+                if text := wanted.get(at):
+                    tails.append(text.removeprefix(str(head)))
+                    if tails[-1] in ("", text):
+                        break
+            else:
+                if any(map(int, tails)):
+                    yield rule, tails
 
 
 def find_cuts(clues: Clues) -> Iterator[SideBySide]:

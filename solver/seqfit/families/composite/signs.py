@@ -15,7 +15,10 @@ from seqfit.patterns.frame import Frame
 from seqfit.patterns.pattern import Pattern
 from seqfit.patterns.search import Clues
 
-_COST = {1: 4 * BIT, 2: 3 * BIT, 3: 8 * BIT, 4: 10 * BIT}  # by the length of the block of signs
+_COST = {1: 2 * BIT, 2: 3 * BIT, 3: 8 * BIT, 4: 10 * BIT}  # by the length of the block of signs
+_CHEAPEST = 10 * BIT
+
+_INNERMOST = 3  # what is taken away there may be any list that could be added
 
 
 @dataclass(frozen=True)
@@ -70,11 +73,13 @@ class Signed(Composed):
 
 
 def find(clues: Clues) -> Iterator[Signed]:
-    if min(clues.values) >= 0:
+    if clues.ceiling <= _CHEAPEST or min(clues.scaled or clues.values) >= 0:
         return
     signs = clues.spread((1 if value > 0 else -1) if value else None for value in clues.values)
     block = shortest_block(signs)
-    if block is not None and len(block) in _COST:
-        for sizes in clues.explain(clues.spread(map(magnitude, clues.values)), _COST[len(block)]):
+    is_innermost = clues.depth >= _INNERMOST
+    if block is not None and len(block) <= (2 if is_innermost else max(_COST)):
+        magnitudes = clues.spread(map(magnitude, clues.values))
+        for sizes in clues.explain(magnitudes, _COST[len(block)], deeper=int(not is_innermost)):
             if sizes.needs > 1 or sizes.oeis:  # one size throughout is a repeating block
                 yield Signed(block, sizes)

@@ -16,7 +16,7 @@ from seqfit.patterns.pattern import Pattern
 from seqfit.patterns.run_pattern import first_terms
 from seqfit.patterns.search import Clues
 
-_UNCANCELLED_COST = 5 * BIT
+_UNCANCELLED_COST = 4 * BIT
 _IN_ONE_LIST_COST = 6 * BIT
 
 Known = Sequence[tuple[int, int]]  # positions, each with a top or each with a bottom

@@ -7,7 +7,7 @@ from seqfit.algebra.expression import Expr, power
 from seqfit.algebra.rationals import Value, raised
 from seqfit.display.diagram import Cell, Row
 from seqfit.display.number_text import superscript
-from seqfit.families.explicit.polynomial import PolynomialPattern
+from seqfit.families.explicit.polynomial import PolynomialPattern, is_constant
 from seqfit.patterns.closed_form import formula_of
 from seqfit.patterns.composed import Termwise
 from seqfit.patterns.costs import BIT
@@ -18,13 +18,14 @@ from seqfit.patterns.run_pattern import first_terms
 from seqfit.patterns.search import Clues
 
 _CLIMBING_COST = -6 * BIT  # a base and an exponent that count are one idea, not two more numbers
+_LISTED_COST = -4 * BIT  # instead, if the bases are a list such as the primes
 
 _BASES = (2, 3, 5, 6, 7, 10)
 
 
 @dataclass(frozen=True)
 class Powers(Termwise):
-    bases: PolynomialPattern
+    bases: Pattern
     exponents: Pattern
 
     kind = "powers"
@@ -34,25 +35,32 @@ class Powers(Termwise):
 
     @property
     def needs(self) -> int:
-        return 2 if self.bases.degree else self.exponents.needs
+        return self.exponents.needs if is_constant(self.bases) else 2
+
+    @property
+    def about_bases(self) -> str:
+        """The end of a clause, for bases that do not just count."""
+        return f", with the {self.bases.title.lower()} as bases" if self.bases.oeis else ""
 
     def compute_cost(self) -> int:
-        return super().compute_cost() + (_CLIMBING_COST if self.bases.degree else 0)
+        counts = isinstance(self.bases, PolynomialPattern)
+        moving = _CLIMBING_COST if counts else _LISTED_COST
+        return super().compute_cost() + (0 if is_constant(self.bases) else moving)
 
     def formula(self, frame: Frame) -> Expr | None:
-        exponents = formula_of(self.exponents, frame)
-        return None if exponents is None else power(self.bases.formula(frame), exponents)
+        bases, exponents = self.bases.formula(frame), formula_of(self.exponents, frame)
+        return None if bases is None or exponents is None else power(bases, exponents)
 
     def describe(self, frame: Frame) -> str:
-        if self.bases.degree:
+        if not is_constant(self.bases):
             shown = ", ".join(self.written(position, frame) for position in range(4))
-            return f"{frame.subject} are `{shown}, …`"
+            return f"{frame.subject} are `{shown}, …`{self.about_bases}"
         exponents = self.exponents.describe(frame.named("the exponents"))
-        return f"{frame.subject} are powers of `{self.bases.edge[0]}`, and {exponents}"
+        return f"{frame.subject} are powers of `{self.bases.term(0)}`, and {exponents}"
 
     def rows(self, cells: Sequence[Cell], frame: Frame) -> list[Row]:
         exponents = part_rows("power", self.exponents, cells, frame)
-        if not self.bases.degree:
+        if is_constant(self.bases):
             return exponents
         bases = part_rows("base", self.bases, cells, frame)
         return [Row(row.label, row.cells, highlighted=True) for row in (bases[0], exponents[0])]

@@ -36,5 +36,6 @@ class AppendedDigit(MultiplyAdd):
 
 
 def find(clues: Clues) -> Iterator[AppendedDigit]:
-    if clues.integers and clues.integers[0] > 0 and (digit := clues.integers[-1] % 10):
-        yield AppendedDigit(clues.integers[0], 10, 0, PolynomialPattern((digit,)))
+    values = clues.integers
+    if values and 0 < 100 * values[0] <= values[-1] and (digit := values[-1] % 10):
+        yield AppendedDigit(values[0], 10, 0, PolynomialPattern((digit,)))

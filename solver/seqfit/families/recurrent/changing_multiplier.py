@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cache
-from itertools import pairwise, repeat
+from itertools import repeat
 
 from seqfit.algebra.differences import differences
 from seqfit.algebra.rationals import Value, exact, magnitude, present, ratio
@@ -24,8 +24,9 @@ from seqfit.patterns.search import Clues
 
 _COST = 7 * BIT  # and the `cost` of the multipliers
 _RISE_BITS: dict[Value, int] = {1: 1, Fraction(1, 2): 3, 2: 3, -1: 3, -2: 5}
-_NAMED_LIST_BITS = 4
+_NAMED_LIST_BITS = 5
 _DIVIDING_BITS = 2
+_CHEAPEST_ADDENDS = 4 * BIT
 
 _LONGEST = 16
 _TRIED = 3
@@ -124,46 +125,50 @@ def _familiar() -> Iterator[Multipliers]:
                     PolynomialPattern((start, rise)), cost + _DIVIDING_BITS * BIT, "÷"
                 )
     named: list[Pattern] = [Geometric(start, 2) for start in (half, 1, 2)]
+    named += [Geometric(start, half) for start in (4, 6, 8)]
     named += [PolynomialPattern((1, 3, 2)), PolynomialPattern((4, 5, 2))]
     named += [WellKnown(PRIMES, 0), WellKnown(PRIMES, 1), Periodic((2, 3)), Periodic((3, 2))]
     yield from (Multipliers(numbers, _NAMED_LIST_BITS * BIT) for numbers in named)
 
 
 @cache
-def _with_factors() -> list[tuple[Multipliers, list[Value]]]:
-    """Each familiar list with its factors, for as long as they are positive."""
+def _with_factors() -> list[tuple[Multipliers, list[tuple[int, int]]]]:
+    """Each familiar list with its factors' tops and bottoms, for as long as they are positive."""
     listed = ((each, first_terms(each.numbers, _LONGEST)) for each in _familiar())
-    return [(each, [each.factor(n) for n in numbers if n > 0]) for each, numbers in listed]
+    return [
+        (each, [each.factor(number).as_integer_ratio() for number in numbers if number > 0])
+        for each, numbers in listed
+    ]
 
 
 def find(clues: Clues) -> Iterator[ChangingMultiplier]:
-    terms = clues.terms
-    steps = [
-        (at, term, following)
-        for at, (term, following) in enumerate(pairwise(terms))
-        if term is not None and following is not None
-    ]
-    if len(steps) < 2 or not steps[-1][1]:
+    scaled = dict(zip(clues.positions, clues.scaled, strict=False))
+    steps = [(at, term, scaled[at + 1]) for at, term in scaled.items() if at + 1 in scaled]
+    first, count = clues.values[0], len(clues.terms) - 1
+    if len(steps) < 2 or steps[-1][1] * steps[-1][2] <= 0:
         return
-    last, before, after = steps[-1]
-    near = Fraction(after) / before
-    low, high = near * 3 / 5, near * 3 / 2
-    trials = []
+    last, before, after = map(abs, steps[-1])
+    opening, trials = _COST + number_cost(first), []
     for multipliers, factors in _with_factors():
-        if len(factors) < len(terms) - 1 or not low < factors[last] < high:
+        if len(factors) < count or opening + multipliers.cost + _CHEAPEST_ADDENDS >= clues.ceiling:
+            continue
+        top, bottom = factors[last]
+        if not 6 * after * bottom < 10 * before * top < 15 * after * bottom:
             continue
         for adds_first in (False, True):
-            addends: list[Value | None] = [None] * (len(terms) - 1)
+            addends: list[Value | None] = [None] * count
             for at, term, following in steps:
-                left = following - term * factors[at]
-                addends[at] = ratio(left, factors[at]) if adds_first else exact(left)
-            if any(addends):
-                rough = multipliers.cost + _roughness(present(addends))
-                trials.append((rough, multipliers, adds_first, addends))
-    first = clues.values[0]
+                top, bottom = factors[at]
+                left, unit = following * bottom - term * top, top if adds_first else bottom
+                if 2 * left % unit:
+                    break  # far more of a fraction than the terms are
+                addends[at] = ratio(left, unit * clues.denominator)
+            else:
+                if any(addends):
+                    rough = multipliers.cost + _roughness(present(addends))
+                    trials.append((rough, multipliers, adds_first, addends))
     for _, multipliers, adds_first, addends in sorted(trials, key=lambda t: t[0])[:_TRIED]:
-        spent = _COST + number_cost(first) + multipliers.cost
-        for found in clues.explain(addends, spent, deeper=2):
+        for found in clues.explain(addends, opening + multipliers.cost, deeper=2):
             yield ChangingMultiplier(first, multipliers, found, adds_first)
 
 

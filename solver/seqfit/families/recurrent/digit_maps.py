@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import count, groupby
+from math import prod
 
 from seqfit.algebra.digits import (
     digit_product,
@@ -50,6 +51,10 @@ def _changed(sign: str, what: str, bits: int, amount: Callable[[int], int]) -> D
     )
 
 
+def _product_without_zeros(number: int) -> int:
+    return prod(filter(None, digits_of(number)))
+
+
 def _power_sum(word: str, power: int) -> DigitMap:
     return DigitMap(
         f"the sum of the {word} of the digits of the one before",
@@ -61,6 +66,8 @@ def _power_sum(word: str, power: int) -> DigitMap:
 _MAPS = (
     _changed("+", "the sum of its digits", 8, digit_sum),
     _changed("−", "the sum of its digits", 10, digit_sum),
+    # First, since with its zeros the product soon brings the list to a halt.
+    _changed("+", "the product of its digits, leaving out any 0", 10, _product_without_zeros),
     _changed("+", "the product of its digits", 10, digit_product),
     _changed("−", "the product of its digits", 11, digit_product),
     _changed("+", "itself written backwards", 10, reversed_digits),

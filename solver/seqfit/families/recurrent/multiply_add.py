@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import count, repeat
+from itertools import count, product, repeat
 
 from seqfit.algebra.differences import differences
 from seqfit.algebra.expression import Expr, add, mul
@@ -12,7 +12,7 @@ from seqfit.algebra.rationals import Value, magnitude, ratio
 from seqfit.display.diagram import Cell, Row
 from seqfit.families.composite.polynomial_of import PolynomialOf
 from seqfit.families.explicit.polynomial import NOTHING, PolynomialPattern, is_constant
-from seqfit.patterns.costs import BIT, each_cost
+from seqfit.patterns.costs import BIT, each_cost, number_cost
 from seqfit.patterns.diagram_rows import between, labelled, operations, step_text, with_step
 from seqfit.patterns.frame import Frame
 from seqfit.patterns.pattern import Pattern
@@ -22,6 +22,7 @@ from seqfit.patterns.search import Clues
 _COST = 4 * BIT
 _RISING_COST = 6 * BIT  # instead, if the multiplier changes
 _ECHO_COST = 3 * BIT  # for addends that repeat the multiplier
+_LEAST_AFTER_FIRST = _COST + 8 * BIT  # no factor and addends together are cheaper
 
 Multiplier = tuple[Value, Value]  # the first multiplier, and how much it rises at each step
 _RISES_IN_HALVES = (0, 2, 1, -2, 4, -1)
@@ -141,7 +142,7 @@ def _opening_cost(first: Value, factor: Value, rise: Value) -> int:
 
 
 def find(clues: Clues) -> Iterator[MultiplyAdd]:
-    if not clues.scaled:
+    if not clues.scaled or clues.ceiling <= _LEAST_AFTER_FIRST + number_cost(clues.values[0]):
         return
     scaled = dict(zip(clues.positions, clues.scaled, strict=True))
     steps = [(at, term, scaled[at + 1]) for at, term in scaled.items() if at + 1 in scaled]
@@ -152,22 +153,28 @@ def find(clues: Clues) -> Iterator[MultiplyAdd]:
     for factor, rise in dict.fromkeys(multipliers):
         if not rise and factor in (0, 1):
             continue
+        spent = _opening_cost(first, factor, rise)
+        if spent + _ECHO_COST >= clues.ceiling:
+            continue
         addends: list[Value | None] = [None] * (len(clues.terms) - 1)
+        unit = factor.denominator * rise.denominator  # fractions are slow
+        start, slope = int(factor * unit), int(rise * unit)
         for at, term, following in steps:
-            addends[at] = ratio(following - (factor + at * rise) * term, clues.denominator)
+            left = following * unit - (start + at * slope) * term
+            addends[at] = ratio(left, unit * clues.denominator)
         if any(addends):
-            spent = _opening_cost(first, factor, rise)
             for pattern in clues.explain(addends, spent, deeper=2):
                 yield MultiplyAdd(first, factor, rise, pattern)
     if not clues.depth:
-        yield from _echoing(first, clues.terms[1])
+        yield from _echoing(first, steps[0], clues.denominator)
 
 
-def _echoing(first: Value, second: Value | None) -> Iterator[MultiplyAdd]:
-    for factor in range(1, _LARGEST_ECHO + 1):
-        if second is None or abs(second - first * factor) in (factor, factor**2):
-            for rise in (1, -1):
-                yield from (MultiplyAdd(first, factor, rise, e) for e in _echoes(factor, rise))
+def _echoing(first: Value, step: tuple[int, int, int], unit: int) -> Iterator[MultiplyAdd]:
+    at, term, following = step
+    for factor, rise in product(range(1, _LARGEST_ECHO + 1), (1, -1)):
+        reached = factor + at * rise
+        if abs(following - term * reached) in (abs(reached) * unit, reached**2 * unit):
+            yield from (MultiplyAdd(first, factor, rise, echo) for echo in _echoes(factor, rise))
 
 
 def _solved(steps: Sequence[tuple[int, int, int]], clues: Clues) -> Iterator[Multiplier]:
@@ -196,15 +203,23 @@ def _rounded(steps: Sequence[tuple[int, int, int]]) -> list[Multiplier]:
     if not before:
         return []
     nearest, scored = (4 * after + before) // (2 * before), []
+    # What is left over is linear in the multiplier, and so are its differences.
+    plain = list(zip(*[(2 * new, old, at * old) for at, old, new in steps], strict=True))
+    rows = [list(zip(*each, strict=True)) for each in (plain, map(_bends, plain))]
     for rise in _RISES_IN_HALVES:
-        for final in range(nearest - 3, nearest + 3):
-            start = final - last * rise
+        for start in range(nearest - 3 - last * rise, nearest + 3 - last * rise):
             if (not rise and start in (0, 2)) or (start % 2 and rise in (-2, 4)):
                 continue
-            left = [2 * following - (start + at * rise) * term for at, term, following in steps]
-            slopes = differences(left)
-            bends = [left[0], slopes[0], *differences(slopes)]
-            roughness = min(sum(map(int.bit_length, row)) for row in (left, bends))
-            scored.append((roughness + start.bit_length() + 2 * (start % 2), start, rise))
+            flat = bent = 0
+            for whole, term, rising in rows[0]:
+                flat += (whole - start * term - rise * rising).bit_length()
+            for whole, term, rising in rows[1]:
+                bent += (whole - start * term - rise * rising).bit_length()
+            scored.append((min(flat, bent) + start.bit_length() + 2 * (start % 2), start, rise))
     kept = _ROUNDED_KEPT * (2 if len(steps) < 5 else 1)
     return [(ratio(start, 2), ratio(rise, 2)) for _, start, rise in sorted(scored)[:kept]]
+
+
+def _bends(row: Sequence[int]) -> list[int]:
+    slopes = differences(row)
+    return [row[0], slopes[0], *differences(slopes)]

@@ -36,7 +36,7 @@ FAMILIES = (
     _family("explicit.geometric:find", depth=4, fewest=3),
     _family("recurrent.appended_digit:find", depth=1, fewest=3),
     _family("explicit.periodic:find", depth=4, fewest=3),
-    _family("known.match:find", depth=3, fewest=3),
+    _family("known.adjusted:find_matches", depth=3, fewest=3),
     _family("known.match:find_backwards", depth=2, fewest=3),
     _family("recurrent.linear:find_sums", depth=2, fewest=4, gaps=False),
     _family("recurrent.linear:find_own_differences", depth=0, fewest=5, gaps=False),

@@ -50,7 +50,7 @@ CASES = [
     Case("linear-recurrence", "1 4 15 54 193 > 688 2451", formula=True, recurrence=True),
     Case("linear-recurrence", "2 3 10 26 66 163 > 398 966", formula=True, recurrence=True),
     Case("nonlinear-recurrence", "5 7 8 20 85 > 1394 114062", recurrence=True),
-    Case("nonlinear-recurrence", "5 2 3 7 -1 22 > -29 7", recurrence=True),
+    Case("nonlinear-recurrence", "5 2 3 7 -1 22 -29 > 7 -645", recurrence=True),
     Case("nonlinear-recurrence", "2 3 2 12 72 1728 > 1492992 185752092672", recurrence=True),
     # The product of the two before, less 2, 3, 5, 7 and so on.
     Case("nonlinear-recurrence", "3 4 10 37 365 13498 > 4926759 66501392969"),
@@ -82,7 +82,9 @@ def test_case(case, check):
         ("4 9 3 ? 5 7 2 9", "2"),
         ("80 160 40 ? 20", "80"),
         ("14 21 35 ? 77 91", "49"),
-        ("2 3 7 16 44 124", "388"),
+        # 3, 5, 7 are the odd numbers, until 11 is seen.
+        ("4 12 60 420", "3780"),
+        ("4 12 60 420 4620", "60060"),
         # The made term of a group, when the others follow no rule.
         ("9 40 24 15 ? 20 45 8", "18"),
         ("17 26 43 8 51 59 33 14", "47"),

@@ -58,14 +58,13 @@ class Link:
     core: Callable[..., Value]
     way: str  # a key of _WAYS
     bits: int
-    then: int = 0  # 1 or −1 to add or take away a source at the end
-    last: int = 0  # which source that is
+    then: int = 0  # 1 or −1 to add or take away the first source at the end
 
     def made(self, sources: Sequence[Value], amount: Value) -> Value:
-        return _WAYS[self.way][1](self.core(*sources), amount) + self.then * sources[self.last]
+        return _WAYS[self.way][1](self.core(*sources), amount) + self.then * sources[0]
 
     def amount(self, sources: Sequence[Value], made: Value) -> Value:
-        return _WAYS[self.way][2](made - self.then * sources[self.last], self.core(*sources))
+        return _WAYS[self.way][2](made - self.then * sources[0], self.core(*sources))
 
 
 # How the made term is written and worked out from the core and the amount, and the reverse.
@@ -98,7 +97,6 @@ _LINKS = {
         Link("({1} − {0})", lambda x, y: y - x, "times", 4),
         Link("{1}", lambda x, y: y, "times", 4, then=1),
         Link("{1}", lambda x, y: y, "times", 5, then=-1),
-        Link("{0}", lambda x, y: x, "times", 5, then=1, last=1),
         Link("{} × {}", mul, "times", 4),
         Link("{} × {}", mul, "over", 4),
         Link("{}² + {}²", lambda x, y: x * x + y * y, "plus", 5),
@@ -201,8 +199,7 @@ class Linked(Pattern):
         core, template = self.link.written.format(*sources), _WAYS[self.link.way][0]
         if self.link.way == "plus" and amount is not None and amount <= 0:
             return f"{core} − {frame.operand(magnitude(amount))}" if amount else core
-        last = sources[self.link.last]
-        then = {0: "", 1: f" + {last}", -1: f" − {last}"}[self.link.then]
+        then = {0: "", 1: f" + {sources[0]}", -1: f" − {sources[0]}"}[self.link.then]
         written = "k" if amount is None else frame.operand(amount)
         return template.format(core=core, amount=written) + then
 

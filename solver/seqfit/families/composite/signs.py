@@ -15,7 +15,7 @@ from seqfit.patterns.frame import Frame
 from seqfit.patterns.pattern import Pattern
 from seqfit.patterns.search import Clues
 
-_COST = {1: 2 * BIT, 2: 3 * BIT, 3: 8 * BIT, 4: 10 * BIT}  # by the length of the block of signs
+_COST = {1: 3 * BIT, 2: 3 * BIT, 3: 8 * BIT, 4: 10 * BIT}  # by the length of the block of signs
 _CHEAPEST = 10 * BIT
 
 _INNERMOST = 3  # what is taken away there may be any list that could be added

@@ -1,14 +1,15 @@
 """The best-known lists scaled or shifted, where a gap or too few terms hide them from `match`."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from seqfit.algebra.polynomial import Polynomial
 from seqfit.algebra.rationals import Value, ratio
 from seqfit.families.composite.polynomial_of import PolynomialOf
 from seqfit.families.explicit.polynomial import PolynomialPattern
-from seqfit.families.known import KNOWN, PRIMES
+from seqfit.families.known import KNOWN, PRIMES, match
 from seqfit.families.known.match import WellKnown
 from seqfit.patterns.costs import BIT
+from seqfit.patterns.pattern import Pattern
 from seqfit.patterns.search import Clues
 
 _ONE_CHANGE_SAVING = 3 * BIT
@@ -33,15 +34,22 @@ class Adjusted(PolynomialOf):
         return super().compute_cost() - _ONE_CHANGE_SAVING
 
 
+def find_matches(clues: Clues) -> Iterable[Pattern]:
+    """What `match` finds, except that 3, 5, 7 and no more are the odd numbers, not primes."""
+    return () if clues.terms == (3, 5, 7) else match.find(clues)
+
+
 def find(clues: Clues) -> Iterator[PolynomialOf]:
-    if not clues.integers:
+    # From five terms in a row `match` sees a scale or a shift, and from six a line added.
+    shown = len(clues.values) if clues.complete else 0
+    if not clues.integers or shown > 5:
         return
     (_, second, third, *_), (first, near, far, *_) = clues.positions, clues.integers
     for inner, opening in _LISTS:
         if third >= len(opening):
             continue
         start, rise, run = opening[0], opening[second] - opening[0], opening[third] - opening[0]
-        if rise and near != first and (near - first) * run == (far - first) * rise:
+        if shown < 5 and rise and near != first and (near - first) * run == (far - first) * rise:
             scale = ratio(near - first, rise)
             yield from _made(inner, scale, first - scale * start)
         for slope in (1, -1):
@@ -50,6 +58,7 @@ def find(clues: Clues) -> Iterator[PolynomialOf]:
 
 
 def _made(inner: WellKnown, scale: Value, *added: Value) -> Iterator[PolynomialOf]:
-    if scale != 1 or any(added):
+    # A multiple of a list of products is better told by its ratios.
+    if any(added) or (scale != 1 and not inner.known.by_ratios):
         kind = PolynomialOf if scale != 1 and any(added) else Adjusted
         yield kind(inner, Polynomial([0, scale]), PolynomialPattern(added))

@@ -37,5 +37,5 @@ class AppendedDigit(MultiplyAdd):
 
 def find(clues: Clues) -> Iterator[AppendedDigit]:
     values = clues.integers
-    if values and 0 < 100 * values[0] <= values[-1] and (digit := values[-1] % 10):
+    if values and 0 <= 100 * values[0] <= values[-1] and (digit := values[-1] % 10):
         yield AppendedDigit(values[0], 10, 0, PolynomialPattern((digit,)))

@@ -121,12 +121,12 @@ _RARER_FORMS = (
     Form(2, 12, lambda x, y: y * (x - y), lambda x, y: mul(y, sub(x, y))),
     Form(3, 10, lambda x, y, z: x * y * z, mul),
     Form(3, 11, lambda x, y, z: y * z, lambda x, y, z: mul(y, z)),
-    Form(3, 11, lambda x, y, z: y * z + x, lambda x, y, z: add(mul(y, z), x)),
-    Form(3, 11, lambda x, y, z: y * z - x, lambda x, y, z: sub(mul(y, z), x)),
-    Form(3, 11, lambda x, y, z: x * y + z, lambda x, y, z: add(mul(x, y), z)),
-    Form(3, 11, lambda x, y, z: x * y - z, lambda x, y, z: sub(mul(x, y), z)),
-    Form(3, 12, lambda x, y, z: x * z + y, lambda x, y, z: add(mul(x, z), y)),
-    Form(3, 12, lambda x, y, z: x * (y + z), lambda x, y, z: mul(x, add(y, z))),
+    Form(3, 13, lambda x, y, z: y * z + x, lambda x, y, z: add(mul(y, z), x)),
+    Form(3, 13, lambda x, y, z: y * z - x, lambda x, y, z: sub(mul(y, z), x)),
+    Form(3, 13, lambda x, y, z: x * y + z, lambda x, y, z: add(mul(x, y), z)),
+    Form(3, 13, lambda x, y, z: x * y - z, lambda x, y, z: sub(mul(x, y), z)),
+    Form(3, 14, lambda x, y, z: x * z + y, lambda x, y, z: add(mul(x, z), y)),
+    Form(3, 14, lambda x, y, z: x * (y + z), lambda x, y, z: mul(x, add(y, z))),
     Form(3, 12, lambda x, y, z: (x + y + z) ** 2, lambda x, y, z: power(add(x, y, z), 2)),
 )
 

@@ -9,6 +9,7 @@ from seqfit.algebra.expression import Expr
 from seqfit.asks import (
     classify,
     converges,
+    extremum,
     listing,
     nth_sum,
     nth_term,
@@ -33,6 +34,7 @@ from seqfit.problem import (
     Ask,
     Classify,
     Converges,
+    Extremum,
     Fact,
     FirstTerms,
     IsTerm,
@@ -68,6 +70,7 @@ _ASKS: dict[type, tuple[Callable[[Any, Asking], list[Answer]], str]] = {
     Position: (position.answer, "the position"),
     IsTerm: (position.answer, "whether that is a term"),
     PastBound: (past_bound.answer, "the terms past the bound"),
+    Extremum: (extremum.answer, "the largest or smallest value"),
     TermsForSum: (terms_for_sum.answer, "the number of terms for the sum"),
 }
 

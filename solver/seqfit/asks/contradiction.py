@@ -10,7 +10,7 @@ from seqfit.errors import InputError
 from seqfit.givens.case import Case
 from seqfit.givens.premises import listed_in
 from seqfit.givens.resolve import Resolved
-from seqfit.problem import Problem, Recurrence, SumFormula, TermFormula
+from seqfit.problem import Problem, Rule
 from seqfit.problem.quantities import COUNT
 from seqfit.symbolic.base import Exact
 from seqfit.symbolic.exact import letters_of, value_of
@@ -21,7 +21,7 @@ _TESTED_TERMS = 8
 def check_kind(problem: Problem, case: Case | None = None) -> None:
     """A named kind is a premise, which a list or a rule may contradict."""
     listed, terms = listed_in(problem), list[Exact]()
-    has_rule = any(isinstance(g, TermFormula | SumFormula | Recurrence) for g in problem.givens)
+    has_rule = any(isinstance(g, Rule) for g in problem.givens)
     if problem.kind is None:
         return
     if case is not None:

@@ -3,14 +3,16 @@
 from dataclasses import replace
 from fractions import Fraction
 
-from seqfit.algebra.expression import N
+from seqfit.algebra.expression import ZERO, Call, N, Symbol, add
 from seqfit.asks.answer import Answer, Step
 from seqfit.asks.asking import Asking
 from seqfit.asks.position_working import exact_position, search_notes, spans, value_lines
 from seqfit.errors import InputError
 from seqfit.givens.positions import Matches, matches
 from seqfit.givens.sequence import Sequence
+from seqfit.limits import MAX_NEXT
 from seqfit.problem import PastBound
+from seqfit.problem.quantities import term
 from seqfit.symbolic.base import Exact
 from seqfit.symbolic.exact import approximate, expr_of, holds
 
@@ -27,12 +29,14 @@ _MIRRORED = str.maketrans("<>", "><")
 
 def answer(ask: PastBound, asking: Asking) -> list[Answer]:
     sequence, writer, bound = asking.sequence, asking.writer, asking.value(ask.bound)
-    only_first = ask.which == "first" and ask.wants != "count"
+    only_first = ask.which == "first" and ask.wants in ("term", "position")
     found = matches(sequence, ask.relation, bound, asking.end, only_first)
     beyond = f"{RELATION_WORDS[ask.relation]} {writer.text(bound)}"
     notes, solving = search_notes(found), _solving(asking, ask.relation, bound)
     if found.is_endless and (ask.wants == "count" or ask.which == "last"):
-        raise InputError(f"The terms {beyond} never run out, so there is no last one and no count.")
+        raise InputError(
+            f"The terms {beyond} never run out, so they have no last one, count or sum."
+        )
     index = _chosen(ask, found, sequence, bound)
     around = () if index is None else tuple(edge(sequence, found, index, asking.end))
     lines = value_lines(asking, sequence, list(around))
@@ -51,6 +55,8 @@ def answer(ask: PastBound, asking: Asking) -> list[Answer]:
         ]
     if index is None:
         return [none]
+    if ask.wants == "sum":
+        return [_summed(asking, found, replace(none, title=f"Sum of the terms {beyond}"))]
     reached, place = asking.fixed(sequence.term(index)), asking.place(index)
     value = expr_of(reached if ask.wants == "term" else index)
     size = writer.briefly(reached)
@@ -60,6 +66,32 @@ def answer(ask: PastBound, asking: Asking) -> list[Answer]:
     return [
         replace(none, ask=ask.wants, title=title, solutions=((value,),), said=(said,), lines=result)
     ]
+
+
+def _summed(asking: Asking, found: Matches, counted: Answer) -> Answer:
+    """`counted` has the working that shows which terms they are."""
+    k = Symbol("k")
+    first, last = found.first or 0, found.last or 0
+    if found.count == last - first + 1:
+        quantity = (
+            asking.case.as_sums(Call("sigma", (term(k), k, expr_of(first), expr_of(last)))) or ZERO
+        )
+    elif found.count <= MAX_NEXT:
+        quantity = add(*map(term, found.earliest(found.count)))
+    else:
+        raise InputError("Those terms are too many, and too scattered, for me to add.")
+    total = asking.value(quantity)
+    line = asking.writer.line(quantity, total)
+    working = (*counted.working, Step("Add those terms.", (line,)))
+    said = (asking.writer.sized_up(total),)
+    return replace(
+        counted,
+        ask="sum",
+        solutions=((expr_of(total),),),
+        said=said,
+        lines=(line,),
+        working=working,
+    )
 
 
 def edge(sequence: Sequence, found: Matches, index: int, end: int | None) -> list[int]:

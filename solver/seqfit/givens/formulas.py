@@ -7,8 +7,9 @@ from functools import cached_property
 from seqfit.algebra.expression import Expr, N, add, sub
 from seqfit.givens.formula_shape import is_rational, order_of_formula
 from seqfit.givens.sequence import Sequence
+from seqfit.problem import Piece
 from seqfit.symbolic.base import Exact, UndefinedError
-from seqfit.symbolic.exact import charged, expr_of, same, substituted, value_of
+from seqfit.symbolic.exact import charged, expr_of, holds, same, substituted, value_of
 
 
 def formula_at(formula: Expr, index: Exact | int) -> Exact:
@@ -34,6 +35,19 @@ class ByFormula(Sequence):
     @cached_property
     def order(self) -> int | None:
         return order_of_formula(self.given)
+
+
+@dataclass
+class ByCases(Sequence):
+    pieces: tuple[Piece, ...]
+    start: int = 1
+
+    def term(self, index: int) -> Exact:
+        for piece in self.pieces:
+            left, right = (formula_at(side, index) for side in (piece.when.left, piece.when.right))
+            if holds(left, piece.when.relation, right):
+                return ByFormula(piece.formula).term(index)
+        raise UndefinedError(f"none of the cases covers term {index}")
 
 
 @dataclass

@@ -1,7 +1,7 @@
 """The sequences that a question could mean, each with letters for what is not yet known."""
 
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from seqfit.algebra.expression import (
     ONE,
@@ -19,7 +19,7 @@ from seqfit.algebra.expression import (
 )
 from seqfit.errors import InputError
 from seqfit.givens.formula_shape import uses_terms
-from seqfit.givens.formulas import ByFormula, BySumFormula
+from seqfit.givens.formulas import ByCases, ByFormula, BySumFormula
 from seqfit.givens.found import Choices, search
 from seqfit.givens.progressions import FIRST_TERM, PROGRESSIONS, Arithmetic, Geometric, Progression
 from seqfit.givens.recurrences import ByRecurrence, depth_of, for_term_n
@@ -32,7 +32,8 @@ from seqfit.problem import (
     NextTerms,
     Problem,
     Recurrence,
-    SumFormula,
+    Rule,
+    TermCases,
     TermFormula,
 )
 from seqfit.problem.quantities import nth, rewritten, term
@@ -63,7 +64,7 @@ class Premise:
 def premises(problem: Problem, facts: list[Fact], wants_ratio: bool) -> Iterator[Premise]:
     """The likeliest first. There is more than one only for a list of no named kind."""
     start, kind = problem.start, problem.kind
-    rules = [g for g in problem.givens if isinstance(g, TermFormula | SumFormula | Recurrence)]
+    rules = [g for g in problem.givens if isinstance(g, Rule)]
     listed = listed_in(problem)
     if rules[1:]:
         raise InputError("That gives two rules, and I can follow only one at a time.")
@@ -97,11 +98,18 @@ def _of_kind(kind: type[Progression], start: int) -> Premise:
     return Premise(build, parameters, parameters if kind is Geometric else ())
 
 
-def _of_rule(rule: TermFormula | SumFormula | Recurrence, facts: list[Fact], start: int) -> Premise:
+def _of_rule(rule: Rule, facts: list[Fact], start: int) -> Premise:
+    if isinstance(rule, TermCases):
+        return Premise(
+            lambda values: ByCases(
+                tuple(replace(each, formula=_filled(each.formula, values)) for each in rule.pieces),
+                start,
+            )
+        )
     if not isinstance(rule, Recurrence):
         made = ByFormula if isinstance(rule, TermFormula) else BySumFormula
         return Premise(lambda values: made(_filled(rule.formula, values), start))
-    if (depth := depth_of(for_term_n(rule))) > _MAX_DEPTH:
+    if (depth := max(depth_of(for_term_n(rule)), (rule.since or start) - start)) > _MAX_DEPTH:
         raise InputError(f"That rule looks back too far: the limit is {_MAX_DEPTH} terms.")
     stated = {f.left: f.right for f in facts if f.relation == "=" and not uses_terms(f.right)}
     letters = [Symbol(f"term {start + at}") for at in range(depth)]
@@ -133,7 +141,7 @@ def _of_list(listed: Listed, start: int, wants_ratio: bool, choices: Choices) ->
     if (
         len(entries) == len(listed.terms)
         and N not in symbols_in(*entries)
-        and (formula := formula_of_shape(entries, start))
+        and (formula := formula_of_shape(entries, start, listed.ending))
     ):
         yield Premise(lambda values: ByFormula(_filled(formula, values), start))
         return

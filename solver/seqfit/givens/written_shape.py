@@ -7,8 +7,8 @@ from seqfit.givens.progressions import Arithmetic, Geometric
 from seqfit.problem.quantities import children
 
 
-def formula_of_shape(terms: Sequence[Expr], start: int) -> Expr | None:
-    """If the numbers in each slot make a progression. Three terms test one.
+def formula_of_shape(terms: Sequence[Expr], start: int, ending: Sequence[Expr] = ()) -> Expr | None:
+    """If the numbers in each slot make a progression. A third term tests one, or a last does.
 
     >>> from seqfit.algebra.expression import as_expr
     >>> from seqfit.display.formula_text import as_text
@@ -16,7 +16,8 @@ def formula_of_shape(terms: Sequence[Expr], start: int) -> Expr | None:
     >>> as_text(formula_of_shape(terms, 1))
     '(2n − 1)(2n + 1)'
     """
-    return _slots(terms, start) if terms[2:] and children(terms[0]) else None
+    is_tested = terms[2:] or (terms[1:] and ending and _outline(ending[0]) == _outline(terms[0]))
+    return _slots(terms, start) if is_tested and children(terms[0]) else None
 
 
 def _slots(terms: Sequence[Expr], start: int) -> Expr | None:

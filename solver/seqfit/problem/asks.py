@@ -92,13 +92,23 @@ class PastBound:
     "The first term over 300" is `PastBound(">", 300)`.
     "The least n with u_n > 1000" is `PastBound(">", 1000, wants="position")`.
     "How many terms are below 50?" is `PastBound("<", 50, "last", "count")`.
+    "The sum of the positive terms" is `PastBound(">", 0, "last", "sum")`.
     "The largest term below 50" is `PastBound("<", 50, "nearest")`: the one closest to the bound.
     """
 
     relation: Relation
     bound: Expr
     which: Literal["first", "last", "nearest"] = "first"
-    wants: Literal["term", "position", "count"] = "term"
+    wants: Literal["term", "position", "count", "sum"] = "term"
+
+
+@dataclass(frozen=True)
+class Extremum:
+    """As in "the greatest value of S_n": `Extremum("largest", of_sums=True)`."""
+
+    which: Literal["largest", "smallest"]
+    of_sums: bool = False
+    wants: Literal["value", "position"] = "value"
 
 
 @dataclass(frozen=True)
@@ -127,5 +137,6 @@ Ask: TypeAlias = (
     | Position
     | IsTerm
     | PastBound
+    | Extremum
     | TermsForSum
 )

@@ -52,6 +52,7 @@ class Recurrence:
 
     ahead: int
     formula: Expr
+    since: int | None = None  # the first subscript that it gives, where the question says
 
 
 @dataclass(frozen=True)
@@ -67,4 +68,20 @@ class Fact:
     right: Expr
 
 
-Given: TypeAlias = Listed | TermFormula | SumFormula | Recurrence | Fact
+@dataclass(frozen=True)
+class Piece:
+    """A formula in N, and the condition on N under which it holds."""
+
+    formula: Expr
+    when: Fact
+
+
+@dataclass(frozen=True)
+class TermCases:
+    """`a_n = 2n if n ≤ 5, n² if n > 5`. The first piece whose condition holds gives the term."""
+
+    pieces: tuple[Piece, ...]
+
+
+Rule: TypeAlias = TermFormula | TermCases | SumFormula | Recurrence
+Given: TypeAlias = Listed | Rule | Fact

@@ -3,14 +3,24 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from seqfit.algebra.expression import Expr, N, Sum, Symbol, add
+from seqfit.algebra.expression import ZERO, Call, Expr, N, Sum, Symbol, add
 from seqfit.asks.answer import Answer
 from seqfit.asks.answering import Solved
 from seqfit.asks.writer import RELATION_SIGNS, Writer
 from seqfit.display.diagram import DOTS
 from seqfit.display.prose import plain, quote
 from seqfit.givens.premises import listed_in
-from seqfit.problem import Fact, Given, Listed, Problem, Recurrence, SumFormula, TermFormula, Value
+from seqfit.problem import (
+    Fact,
+    Given,
+    Listed,
+    Problem,
+    Recurrence,
+    SumFormula,
+    TermCases,
+    TermFormula,
+    Value,
+)
 from seqfit.problem.quantities import COUNT, sum_first, term, walk
 from seqfit_bot.replies.phrases import echo, evidence
 
@@ -108,11 +118,25 @@ def given_text(given: Given, writer: Writer) -> str:
             return _list(given, writer)
         case TermFormula(formula):
             return writer.text(*writer.general(term(N), formula))
+        case TermCases(pieces):
+            cases = (
+                f"{writer.text(each.formula)} {_condition(each.when, writer)}" for each in pieces
+            )
+            return f"{writer.text(term(N))} = {', '.join(cases)}"
         case SumFormula(formula):
             return writer.text(*writer.general(sum_first(N), formula))
         case Recurrence(ahead, formula):
             return writer.text(*writer.general(term(add(N, ahead)), formula))
     return f"{writer.text(given.left)} {RELATION_SIGNS[given.relation]} {writer.text(given.right)}"
+
+
+def _condition(when: Fact, writer: Writer) -> str:
+    match when:
+        case Fact(Call("Mod", (_, step)), relation, remainder):
+            if writer.text(step) == "2":
+                return f"if n is {'even' if (remainder == ZERO) == (relation == '=') else 'odd'}"
+            return f"if n is {'not ' * (relation != '=')}a multiple of {writer.text(step)}"
+    return f"if {given_text(when, writer)}" if when.left == N else "otherwise"
 
 
 def _list(listed: Listed, writer: Writer) -> str:

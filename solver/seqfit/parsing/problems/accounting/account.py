@@ -6,7 +6,7 @@ from typing import cast
 
 from seqfit.algebra.expression import Expr, Symbol
 from seqfit.parsing.problems.accounting.doubt import leftovers_in
-from seqfit.parsing.problems.accounting.own_working import own_working
+from seqfit.parsing.problems.accounting.own_working import afterthoughts, own_working
 from seqfit.parsing.problems.accounting.passage import Passage
 from seqfit.parsing.problems.accounting.reading import Found, Reading
 from seqfit.parsing.problems.accounting.suspicion import is_misread, matters
@@ -18,12 +18,15 @@ from seqfit.parsing.problems.grammar.meanings import (
     Premise,
     Rounding,
     Spent,
+    Start,
+    TermsOfKind,
     Wanted,
     Whole,
 )
 from seqfit.parsing.problems.grammar.named_sets import with_number_sets
 from seqfit.parsing.problems.scanning.tokens import LINE, STOP, Token
 from seqfit.parsing.problems.scanning.vocabulary import (
+    ALSO_EVERYDAY,
     ASKING,
     COMMANDS,
     CONDITIONS,
@@ -45,6 +48,9 @@ from seqfit.problem.quantities import calls_in, letters_in, needs_sequence
 _ENDS_AN_OBJECT = (COMMANDS | CONDITIONS | {STOP, LINE, "LIST", ":", ","}) - {"given"}
 _THE_WHOLE = {"sequence", "series", "number", "term", *KINDS}
 _NEEDS_AN_ASK = ("how_many", "how_much", "insert")
+_SAID_LATE = (Claim, Rounding, Start, Flag)  # what an afterthought can add to a question
+_CONSTANTS = {"arithmetic": "common_difference", "geometric": "common_ratio"}
+_VERBS = ("is", "occur", "does")
 
 
 def reading_of(tokens: Sequence[Token], text: str) -> Reading:
@@ -53,6 +59,24 @@ def reading_of(tokens: Sequence[Token], text: str) -> Reading:
 
 def _is_a_formula(ask: Wanted) -> bool:
     return ask == NthTerm() or (isinstance(ask, AsFormula) and bool(letters_in(ask.quantity)))
+
+
+def _names_the_kind(passage: Passage, place: int) -> bool:
+    """The "quadratic" of "I get a quadratic" is an equation."""
+    is_named = passage.word(place) in ("arithmetic", "geometric")
+    return passage.kind(place) == "KIND" and (is_named or passage.word(place + 1) == "sequence")
+
+
+def _goes_on(passage: Passage, last: int) -> bool:
+    """In "Sam thinks 99 is too big" the number is no answer, as more is said of it."""
+    verb = last + 1 + (passage.word(last + 1) == "to")
+    is_verdict = passage.word(verb + 1) in ("right", "it", "that", "this")
+    return passage.word(verb) in _VERBS and verb not in passage.used and not is_verdict
+
+
+def _is_worth_quoting(passage: Passage, place: int) -> bool:
+    is_everyday = passage.word(place) in ALSO_EVERYDAY or passage.kind(place) == "KIND"
+    return matters(passage, place) and not is_everyday
 
 
 class _Account:
@@ -65,24 +89,33 @@ class _Account:
     def reading(self) -> Reading:
         reading = self._reading
         attempt = own_working(self._passage)
+        talk = afterthoughts(self._passage) - attempt
         for clause in self._passage.clauses:
             if clause.places[0] in attempt:
-                clause = replace(
-                    clause,
-                    value=[each for each in clause.value if isinstance(each, Claim | Rounding)],
-                )
-            self._take(clause)
+                kept = [each for each in clause.value if isinstance(each, Claim | Rounding)]
+                self._take(replace(clause, value=kept))
+            elif clause.places[0] not in talk or all(
+                isinstance(each, _SAID_LATE) for each in clause.value
+            ):
+                self._take(clause)
+            else:
+                self._lost |= {place for place in clause.places if self._passage.kind(place)}
         if sum(bool(self._passage.kind(place)) for place in attempt) > len(reading.stated(Claim)):
             reading.statements.append(Note("Left out your own working."))
         spent = [each.listed for each in reading.stated(Spent)]
         for place, token in enumerate(self._passage.tokens):
-            if place in attempt and token.kind != "KIND":
-                continue
-            if isinstance(token.value, Given):
+            if place in attempt | talk and not _names_the_kind(self._passage, place):
+                if (
+                    place in talk
+                    and place not in self._passage.used
+                    and _is_worth_quoting(self._passage, place)
+                ):
+                    self._lost.add(place)
+            elif isinstance(token.value, Given):
                 reading.statements += [token.value] * all(token.value is not each for each in spent)
             elif place not in self._passage.used:
                 self._account_for(place, token)
-        reading.leftovers, reading.in_doubt = leftovers_in(self._passage, self._lost)
+        reading.leftovers, reading.in_doubt = leftovers_in(self._passage, self._lost, talk)
         reading.asks.sort(key=lambda found: found.span[0])
         return reading
 
@@ -91,6 +124,8 @@ class _Account:
         for meaning in clause.value:
             if isinstance(meaning, Wanted):
                 self._take_ask(meaning, clause.places[0], clause.places[-1])
+            elif isinstance(meaning, Claim) and _goes_on(passage, clause.places[-1]):
+                self._lost |= set(clause.places)
             elif isinstance(meaning, Claim):
                 shown = min(
                     clause.places, key=lambda at: (passage.kind(at) != "MATH", not passage.kind(at))
@@ -116,6 +151,11 @@ class _Account:
         is_queried = passage.word(last) in ("□", "...", "what") or passage.word(first) in (
             "is_it",
             "does",
+        )
+        is_queried |= passage.word(last + 1) in ("is", "=") and passage.word(last + 2) in (
+            STOP,
+            LINE,
+            ":",
         )
         if is_queried or (
             not cue and len(passage.word(first)) != 1 and passage.is_in_a_query(first, last)
@@ -155,6 +195,8 @@ class _Account:
 
     def _account_for(self, place: int, token: Token) -> None:
         passage = self._passage
+        if token.kind == "KIND" and self._is_of_the_inner_sequence(place):
+            return
         if token.kind == "KIND":
             self._reading.statements.append(Premise(cast(Kind, token.word)))
         elif matters(passage, place):
@@ -165,6 +207,13 @@ class _Account:
             words = [passage.word(place + ahead) for ahead in (1, 2, 3)]
             if words[0] == "the" and words[1] in _THE_WHOLE and words[2] == STOP:
                 self._found(Whole(), "find", place + 1, place + 2)  # "find r and the terms"
+
+    def _is_of_the_inner_sequence(self, place: int) -> bool:
+        """The "common ratio of the GP" that some terms of an AP form."""
+        before = (self._passage.word(at) for at in range(place, -1, -1))
+        owner = next((word for word in before if word not in PASSED_OVER), "")
+        inner = [each.kind for each in self._reading.stated(TermsOfKind)]
+        return self._passage.word(place) in inner and owner == _CONSTANTS[self._passage.word(place)]
 
     def _account_for_command(self, place: int) -> None:
         """A command with no ask is lost if its object is strange, or was taken for a statement."""
@@ -190,8 +239,9 @@ class _Account:
             isinstance(each.value, Fact) for each in passage.tokens[place:end]
         ):
             self._lost |= set(range(place, end))  # "is this an increasing sequence?"
-        # Neither "find out what" nor "is there an easier way" has an object to lose.
+        # No object is lost in "find out what", "is there an easier way" or "is Ben right".
         is_lead_in = (command == "find" and passage.word(end) in COMMANDS) or "there" in words
+        is_lead_in |= command == "is_it" and "right" in words
         has_strange_object = any(map(passage.is_strange, range(place + 1, end)))
         if (has_strange_object and not is_lead_in) or command in _NEEDS_AN_ASK:
             self._lost |= set(range(place, end))

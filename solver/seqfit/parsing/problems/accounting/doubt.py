@@ -1,7 +1,8 @@
 """Which asks may depend on what was left over.
 
 A leftover in a statement puts every ask in doubt. One in a sentence that asks puts that sentence
-in doubt, and the later ones too if it gives something or sets a condition.
+in doubt, and the later ones too if it gives something or sets a condition. One in a title doubts
+only the title, and one in an afterthought nothing.
 """
 
 from collections.abc import Sequence
@@ -9,7 +10,7 @@ from collections.abc import Sequence
 from seqfit.algebra.expression import Number
 from seqfit.parsing.problems.accounting.passage import Passage
 from seqfit.parsing.problems.accounting.reading import Leftover
-from seqfit.parsing.problems.accounting.remarks import is_in_a_remark
+from seqfit.parsing.problems.accounting.remarks import has_a_title, is_in_a_remark
 from seqfit.parsing.problems.scanning.tokens import LINE, STOP, Token
 from seqfit.parsing.problems.scanning.vocabulary import ASKING, MATHEMATICAL, words_in
 
@@ -19,7 +20,9 @@ _SMALL_TALK = words_in("last more other new both")
 _CARRIES_ON = words_in("= LIST if given where")
 
 
-def leftovers_in(passage: Passage, lost: set[int]) -> tuple[list[Leftover], set[int]]:
+def leftovers_in(
+    passage: Passage, lost: set[int], talk: set[int]
+) -> tuple[list[Leftover], set[int]]:
     """A Leftover for each sentence with lost tokens, and the sentences that are in doubt."""
     leftovers, in_doubt = [], set()
     for sentence in sorted({passage.sentences[place] for place in lost}):
@@ -28,7 +31,8 @@ def leftovers_in(passage: Passage, lost: set[int]) -> tuple[list[Leftover], set[
         leftovers.append(
             Leftover(passage.typed(places[0], _quoted_to(passage, places[-1])), tokens)
         )
-        if serious := [passage.tokens[at] for at in places if not is_in_a_remark(passage, at)]:
+        remarks = {at for at in places if at in talk or is_in_a_remark(passage, at)}
+        if serious := [passage.tokens[at] for at in places if at not in remarks]:
             in_doubt |= _doubted(passage, sentence, serious)
     return leftovers, in_doubt
 
@@ -62,6 +66,8 @@ def _doubted(passage: Passage, sentence: int, lost: Sequence[Token]) -> set[int]
     words = {
         token.word for at, token in enumerate(passage.tokens) if passage.sentences[at] == sentence
     }
+    if not sentence and has_a_title(passage):
+        return {sentence}
     if all(token.word in _SMALL_TALK for token in lost) and _is_lead_in(passage, lost):
         return set()
     if not any(token.kind or token.word in {*MATHEMATICAL, "="} for token in lost):

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from seqfit.algebra.expression import Expr
 from seqfit.parsing.problems.grammar import clauses_in
 from seqfit.parsing.problems.scanning.spelling import is_strange
-from seqfit.parsing.problems.scanning.tokens import LINE, STOP, Token
+from seqfit.parsing.problems.scanning.tokens import LINE, STOP, Token, is_a_blank_line
 from seqfit.parsing.problems.scanning.vocabulary import COMMANDS, CONDITIONS
 from seqfit.problem import Value
 from seqfit.problem.quantities import needs_sequence
@@ -28,6 +28,9 @@ class Passage:
 
     def typed(self, first: int, last: int) -> str:
         return " ".join(self._text[self.tokens[first].start : self.tokens[last].end].split())
+
+    def is_a_blank_line(self, place: int) -> bool:
+        return is_a_blank_line(self.tokens[place], self._text)
 
     def is_strange(self, place: int) -> bool:
         return is_strange(self.word(place))

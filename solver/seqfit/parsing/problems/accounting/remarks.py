@@ -1,10 +1,16 @@
-"""Numbers that belong to a title or a remark: "Task 5", "my bus is in 10 min"."""
+"""Words and numbers that belong to a heading or a remark: "Task 5", "my bus is in 10 min"."""
 
+from seqfit.parsing.problems.accounting.own_working import is_given_in
 from seqfit.parsing.problems.accounting.passage import Passage
 from seqfit.parsing.problems.scanning.tokens import LINE, STOP
-from seqfit.parsing.problems.scanning.vocabulary import ALSO_EVERYDAY, MATHEMATICAL, words_in
+from seqfit.parsing.problems.scanning.vocabulary import (
+    ALSO_EVERYDAY,
+    ASKING,
+    MATHEMATICAL,
+    words_in,
+)
 
-_BREAKS = (STOP, LINE, ",", "(", ")", ":", "but")
+_BREAKS = (STOP, LINE, ",", "(", ")", ":", "-", "but")
 _OF_THE_SEQUENCE = (MATHEMATICAL - ALSO_EVERYDAY - {"%"}) | words_in(
     "term figure each value = times plus add"
 )
@@ -12,22 +18,40 @@ _OF_THE_SEQUENCE = (MATHEMATICAL - ALSO_EVERYDAY - {"%"}) | words_in(
 _PERSONAL = words_in(
     """i im i'm ive i've me my we our teacher mate friend son daughter school lesson lessons period
     homework hw worksheet sheet task paper page question exercise ex mark marks test exam stuck
-    us due mock revision today tonight tomorrow post sure mins sorry since i_tried"""
+    us due mock revision today tonight tomorrow post sure mins sorry since i_tried review"""
 )
+# With these, what comes before a question may be a condition on it.
+_STATING = words_in("is has if given with from after start use where")
 _WORDS_APART = 3
 
 
 def is_in_a_remark(passage: Passage, place: int) -> bool:
-    """Whether this number stands apart from all mathematics, in a title or among personal words."""
-    if passage.kind(place) not in ("MATH", "ORDINAL") and passage.word(place) != "%":
-        return False
+    """Whether it stands apart from all mathematics, in a heading or among personal words."""
+    is_number = passage.kind(place) in ("MATH", "ORDINAL") or passage.word(place) == "%"
     first, last = _edge(passage, place, -1), _edge(passage, place, 1)
     if first is None or last is None:
         return False
     words = set(map(passage.word, range(first, last + 1)))
     is_first = not any(at in passage.used or passage.kind(at) == "LIST" for at in range(first))
-    is_title = is_first and passage.word(last + 1) == LINE and not words & {"is", "has"}
-    return not words & _OF_THE_SEQUENCE and (is_title or bool(words & _PERSONAL))
+    if words & _OF_THE_SEQUENCE or not (is_number or is_first):
+        return False
+    has_a_name = any(len(word) > 1 and word.isalpha() for word in words)
+    ends_a_heading = passage.word(last + 1) == LINE or (
+        has_a_name and passage.word(last + 1) in (":", ")", "-")
+    )
+    is_heading = is_number and is_first and ends_a_heading and not words & _STATING
+    return is_heading or bool(words & _PERSONAL)
+
+
+def has_a_title(passage: Passage) -> bool:
+    """Whether the first sentence stands over a blank line, and a whole question follows it."""
+    size = len(passage.tokens)
+    stop = next((at for at in range(size) if passage.word(at) == STOP), size)
+    body = range(stop + 1, size)
+    is_apart = any(passage.is_a_blank_line(at) for at in (stop, stop + 1) if at < size)
+    return (
+        is_apart and is_given_in(passage, body) and any(passage.word(at) in ASKING for at in body)
+    )
 
 
 def _edge(passage: Passage, place: int, step: int) -> int | None:

@@ -7,12 +7,12 @@ from seqfit.parsing.problems.scanning.tokens import LINE, STOP
 from seqfit.parsing.problems.scanning.vocabulary import (
     ALSO_EVERYDAY,
     ASKING,
-    COMMANDS,
     FUNCTION_BRACKETS,
     MATHEMATICAL,
     words_in,
 )
 from seqfit.problem import FirstTerms, IsTerm, NextTerms, Value
+from seqfit.problem.quantities import TOTAL
 
 _NEAR = 3
 _OF_SEQUENCES = words_in("term number sequence series pattern sum one")
@@ -61,7 +61,9 @@ def is_misread(passage: Passage, ask: Wanted, cue: str, first: int, last: int) -
         case Value(Sum() | Product()) if first < last:
             # "The 4th term amounts to twice the 2nd" is a statement whose verb is unknown.
             return _follows_a_quantity(passage, first)
-        case Value(Call() | Symbol()) if cue not in COMMANDS:
+        case Value(Call(name)) if name == "sigma" or ask == Value(TOTAL):
+            return False
+        case Value(Call() | Symbol()) if cue != "use":
             return _follows_a_quantity(passage, first)
     return False
 
@@ -69,7 +71,8 @@ def is_misread(passage: Passage, ask: Wanted, cue: str, first: int, last: int) -
 def _follows_a_quantity(passage: Passage, first: int) -> bool:
     """With words between them, but none that would join two asks."""
     before = [each for each in passage.clauses if each.places[-1] < first][-1:]
-    if not before or not any(isinstance(meaning, Value) for meaning in before[0].value):
+    meanings = [each for clause in before for each in clause.value if each != Value(TOTAL)]
+    if not any(isinstance(each, Value) for each in meanings):
         return False
     between = set(map(passage.word, range(before[0].places[-1] + 1, first))) - {"the", "its"}
     return bool(between) and not between & {

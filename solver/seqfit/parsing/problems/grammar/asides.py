@@ -17,7 +17,7 @@ def _aside(pattern: str, example: str) -> None:
 
 
 _aside(
-    f"first <whole> consecutive? {TERM} {BE} given|below|LIST|:|chatter",
+    f"first <whole> consecutive? {TERM} {BE} given|below|LIST|chatter",
     "the first five terms are shown",
 )
 _aside(
@@ -29,7 +29,7 @@ _aside(f"<whole>? consecutive|next {TERM} {BE} LIST", "three consecutive terms a
 _aside(f"has|with first <whole> {TERM} LIST", "has first three terms 3, x, 9")
 _aside(f"<named> {BE} given", "whose general term is given")
 _aside(f"<letter> (and <letter>)? {BE} constant|integer|number|(natural number)", "k is a constant")
-_aside("<whole> possible value", "the two possible values of")
+_aside("(what is)? <whole> possible value", "the two possible values of")
 _aside("has <whole> answer", "there are two answers")
 _aside("each|all|for positive|natural? integer|number", "for all positive integers")
 _aside("each|all|for positive|natural? integer|number <letter>", "for every integer n")
@@ -44,12 +44,19 @@ _aside("defined|given recursive", "given recursively")
 _aside("find answer as|in fraction|integer|exact|simplest", "give your answer as a fraction")
 _aside("<ORDINAL> ,|(i|we|you) find", "first, find")
 _aside("if_not", "if not")
+_aside("(smallest|largest one? first)|(in increase|decrease order)", "smallest first")
 means("clause", "find? answer? as decimal", "as a decimal", (Flag.DECIMAL,))
 means("clause", f"to? infinity {TERM}?", "to infinity", (Flag.INFINITE,))
 means(
     "clause",
     f"natural|start? end? from end|last {TERM}?",
     "counting back from the last term",
+    (Flag.FROM_THE_END,),
+)
+means(
+    "clause",
+    f"({BE} written|taken?)? (reverse order?)|reversed|backwards",
+    "in reverse order",
     (Flag.FROM_THE_END,),
 )
 means("clause", "if_so", "if so", (Flag.IF_SO,))

@@ -72,7 +72,11 @@ def _range(first: Expr, last: Expr) -> Meanings | None:
     return None
 
 
-@rule("clause", "find <whole> consecutive? number in <KIND>", "find three numbers in GP")
+@rule(
+    "clause",
+    "find <whole> consecutive? number in|forms|(that|which forms|is) <KIND>",
+    "find three numbers in GP",
+)
 def _numbers_in(count: int, kind: Kind) -> Meanings:
     return Fact(COUNT, "=", as_expr(count)), Premise(kind), Whole()
 
@@ -205,7 +209,9 @@ def _as_formula(quantity: Expr) -> Meanings | None:
 
 
 @rule(
-    "kinds", "<KIND> (,|or|/|(, or) <kinds>)? (,? or? neither)?", "arithmetic, geometric or neither"
+    "kinds",
+    "<KIND> (,|or|/|(, or)? <kinds>)? (,? or? neither)?",
+    "arithmetic, geometric or neither",
 )
 def _kinds(kind: Kind, others: Kinds | None) -> Kinds:
     return (kind, *(others or ()))
@@ -238,6 +244,13 @@ def _is_list_of_kind(kinds: Kinds) -> Meanings:
     return (Classify(kinds),)
 
 
+means(
+    "clause",
+    "common_difference_or_ratio",
+    "the common difference or ratio",
+    (Classify(constant=True),),
+)
+means("clause", "solve formula", "solve the equation", ())
 means("clause", "classify|(what|which|find kind)", "what type of sequence is it", (Classify(),))
 means("clause", f"if|if_so it? {BE}? <KIND>", "if it is arithmetic", (Flag.IF_SO,))
 _TENDS = "converge|diverge (or converge|diverge)?"

@@ -48,6 +48,14 @@ class Spent:
 
 
 @dataclass(frozen=True)
+class TermsOfKind:
+    """As in "the 1st, 2nd and 5th terms form a GP"."""
+
+    terms: tuple[Expr, ...]
+    kind: Kind
+
+
+@dataclass(frozen=True)
 class Note:
     text: str
 
@@ -78,5 +86,7 @@ class ItsPosition:
 
 
 Wanted: TypeAlias = Ask | AsFormula | Extreme | Whole | ItsPosition
-Meaning: TypeAlias = Given | Wanted | Claim | Flag | Premise | Start | Rounding | Spent | Note
+Meaning: TypeAlias = (
+    Given | Wanted | Claim | Flag | Premise | Start | Rounding | Spent | TermsOfKind | Note
+)
 Meanings: TypeAlias = tuple[Meaning, ...]

@@ -73,7 +73,9 @@ def _has_sign(quantity: Expr, relation: Relation) -> Meanings | None:
 
 
 @rule(
-    "statement", f"(term {BE} <sign>)|(all term <sign>)|(<sign> term)", "all its terms are positive"
+    "statement",
+    f"(term {BE} <sign>)|(all term? <sign>)|(<sign> term)",
+    "all its terms are positive",
 )
 def _terms_have_sign(relation: Relation) -> Meanings:
     return Fact(FIRST, relation, ZERO), Fact(nth(2), relation, ZERO)
@@ -107,6 +109,12 @@ def _start_term(first: Expr) -> Meanings | None:
 @rule("clause", "<MATH> _ <letter> =|>= <whole> (^ infinity)?", "(5k − 2)_{k=1}^∞")
 def _in_braces(formula: Expr, letter: Expr, start: int) -> Meanings:
     return Fact(term(letter), "=", formula), Start(start)
+
+
+@rule("clause", "position <LIST>", "positions 1, 2, 3, 4")
+def _heading(listed: Listed) -> Meanings | None:
+    is_counting = listed.terms == tuple(map(as_expr, range(1, len(listed.terms) + 1)))
+    return (Spent(listed),) if is_counting and not listed.ending else None
 
 
 @rule("clause", "n = <LIST>", "for n = 1, 2, 3, …")

@@ -3,15 +3,17 @@
 from dataclasses import replace
 from typing import Literal
 
-from seqfit.algebra.expression import ZERO, Call, Expr, Symbol
+from seqfit.algebra.expression import ZERO, Call, Expr, N, Symbol, add, sub
 from seqfit.parsing.problems.grammar.matching import means, rule
 from seqfit.parsing.problems.grammar.meanings import Extreme, ItsPosition, Meanings
 from seqfit.parsing.problems.grammar.words import BE, TERM, THAT
-from seqfit.problem import IsTerm, PastBound, Position, Relation, TermsForSum
-from seqfit.problem.quantities import COUNT, letters_in, needs_sequence
+from seqfit.problem import Extremum, Fact, IsTerm, PastBound, Position, Relation, TermsForSum, Value
+from seqfit.problem.quantities import COUNT, TOTAL, letters_in, needs_sequence, nth, sum_first, term
 
 Test = tuple[Relation, Expr]
 End = Literal["first", "last", "nearest"]
+_P = Symbol("p")
+_TAKEN = f"({THAT}? does? {BE}? add|add_up|taken)?"
 _WHICH = f"at|for? which|what number? {TERM}|position"
 
 
@@ -56,13 +58,20 @@ def _position_of(value: Expr) -> Meanings:
 
 means("clause", f"which|what term|position ({BE} it)?", "which term is it", (ItsPosition(),))
 means("clause", "if_so ,? which|where one?", "if so, which?", (ItsPosition(),))
+means("clause", f"position_of (this|that {TERM})|it", "the position of this term", (ItsPosition(),))
 means("clause", "find position", "i need the term number", (ItsPosition(),))
 means("clause", "its|what|which position|position_of", "give its position", (ItsPosition(),))
 _AMONG = f"does? not? {BE}? not? (one? {TERM}|occur|in) (as? term)?"
 
 
 @rule("clause", f"is|is_it|whether|does|show|why <sought> occur? {_AMONG}", "is 99 a term")
-@rule("clause", f"<sought> does? not? {BE} not? term|(in sequence)", "Sam says 99 is a term")
+@rule(
+    "clause",
+    f"says|whether? <sought> to|does? not? {BE} not? term|(in sequence|it)",
+    "Sam says 99 is a term",
+)
+@rule("clause", f"is_it it possible <sought> to {_AMONG}", "is it possible for 99 to be a term")
+@rule("clause", f"one term {BE} <sought>", "one term is 99")
 @rule("clause", "<sought> a term", "99 a term?")
 @rule("clause", "is|is_it each term <sought>", "is any term 0")
 @rule(
@@ -141,6 +150,17 @@ def _when_past(test: Test) -> Meanings:
     return (PastBound(*test, wants="position"),)
 
 
+@rule("clause", f"how_many {TERM} <inset> {BE} <test>", "how many terms of u_n = 3n are below 50")
+def _how_many_with_inset(inset: Meanings, test: Test) -> Meanings:
+    return (*inset, *_how_many_past(test))
+
+
+@rule("clause", f"sum <test> {TERM}", "the sum of the positive terms")
+@rule("clause", f"sum {TERM} {THAT}? {BE}? <test>", "the sum of the terms that are below 100")
+def _sum_past(test: Test) -> Meanings:
+    return (PastBound(*test, "last", "sum"),)
+
+
 @rule("clause", f"(how_many {TERM})|count {THAT}? {BE}? <test>", "how many terms are less than 100")
 @rule("clause", f"how_many <test> {TERM}", "how many positive terms")
 def _how_many_past(test: Test) -> Meanings:
@@ -149,7 +169,7 @@ def _how_many_past(test: Test) -> Meanings:
 
 @rule(
     "clause",
-    f"how_many {TERM} does? {BE}? add|add_up|plus to? find|make|reach? <constant>",
+    f"how_many {TERM} does? {BE}? add|add_up|plus|taken|sum to? find|make|reach? <constant>",
     "how many terms must be added to get 400",
 )
 @rule(
@@ -181,9 +201,63 @@ def _extreme(which: Literal["first", "last"], letter: Expr) -> Meanings:
     return (Extreme(letter, which),)
 
 
-@rule("clause", "<extreme> count", "the least number of terms")
+@rule("clause", f"<extreme> count {_TAKEN}", "the least number of terms")
 def _extreme_count(which: Literal["first", "last"]) -> Meanings:
     return (Extreme(COUNT, which),)
+
+
+means(
+    "clause",
+    f"(how_many {TERM})|count {THAT}? does? {BE} add|add_up",
+    "how many terms must be added",
+    (Value(COUNT),),
+)
+means("size", "largest", "the greatest", "largest")
+means("size", "smallest", "the least", "smallest")
+
+
+@rule("varying", "<named>|<MATH>", "S_n")
+def _is_of_sums(quantity: Expr) -> bool | None:
+    return {TOTAL: True, sum_first(N): True, term(N): False, nth(N): False}.get(quantity)
+
+
+means("varying", "term", "term", False)
+rule("extremum", "<size> <varying>", "the greatest value of S_n")(Extremum)
+rule("clause", "<extremum>", "the largest term")(lambda ask: (ask,))
+
+
+@rule("clause", f"{_WHICH} {BE}|has|gives <size> term|value?", "which term is the largest")
+def _position_of_size(which: Literal["largest", "smallest"]) -> Meanings:
+    return (Extremum(which, wants="position"),)
+
+
+@rule(
+    "clause",
+    f"position_of|(how_many {TERM} does? {BE}? taken? to? find|gives|for) <extremum>",
+    "the position of the smallest term",
+)
+def _position_of_extremum(ask: Extremum) -> Meanings:
+    return (replace(ask, wants="position"),)
+
+
+@rule(
+    "clause",
+    f"n|(how_many {TERM}) where|{BE} <varying> {BE}? <size>",
+    "n for which S_n is a maximum",
+)
+def _position_where(of_sums: bool, which: Literal["largest", "smallest"]) -> Meanings:
+    return (Extremum(which, of_sums, "position"),)
+
+
+@rule(
+    "clause",
+    f"between? which|find <whole>? consecutive {TERM} that|which? does? {BE}|has"
+    f" first? difference {BE}? <constant>",
+    "which two consecutive terms have a difference of 41",
+)
+def _between_which(count: int | None, gap: Expr) -> Meanings | None:
+    step = Fact(sub(nth(add(_P, 1)), nth(_P)), "=", gap)
+    return (step, Value(_P), Value(add(_P, 1))) if count in (None, 2) else None
 
 
 @rule("clause", "is_it <general> = <sought> term|in", "is a_n = 99 a term")

@@ -152,7 +152,7 @@ def _ratio_of(parts: Exprs) -> Expr | None:
     return _ratio(*parts) if len(parts) == 2 else None
 
 
-@rule("combined", "square <named>", "the square of the first term")
+@rule("combined", "square <named>|<previous>", "the square of the first term")
 def _square(quantity: Expr) -> Expr:
     return power(quantity, 2)
 

@@ -4,6 +4,7 @@ from seqfit.algebra.expression import Expr, N, Symbol, call, div, power
 from seqfit.parsing.problems.grammar.matching import means, rule
 from seqfit.parsing.problems.grammar.meanings import SUM_OF_NEXT
 from seqfit.parsing.problems.grammar.words import SUM, TERM
+from seqfit.problem import Given, Listed
 from seqfit.problem.quantities import (
     COUNT,
     INFINITY,
@@ -37,6 +38,7 @@ means(
 means("plain", "infinite|infinity sum", "the infinite sum", SUM_TO_INFINITY)
 means("plain", "converge to", "converges to", SUM_TO_INFINITY)
 means("plain", f"sum|add_up {TERM}|it? to?", "the sum of the terms", TOTAL)
+means("plain", "related_series", "the related series", TOTAL)
 means("plain", f"add {TERM}|it|all|LIST up?", "add them up", TOTAL)
 means("plain", f"arithmetic? mean {TERM}?", "the average of the terms", div(TOTAL, COUNT))
 
@@ -70,6 +72,15 @@ def _sum_of_last(count: int) -> Expr:
 )
 def _sum_of_powers(exponent: int, count: Expr) -> Expr:
     return sigma(power(nth(_K), exponent), _K, 1, count)
+
+
+@rule(
+    "plain",
+    f"find|what is? <LIST> for|with|use first? <amount> {TERM}",
+    "find 1 + 3 + 9 + … for the first 6 terms",
+)
+def _series_cut_short(listed: Given, count: Expr) -> Expr | None:
+    return sum_first(count) if isinstance(listed, Listed) and listed.series else None
 
 
 means("power", "square", "the squares", 2)

@@ -5,14 +5,14 @@ from seqfit.parsing.problems.grammar.matching import means, rule
 from seqfit.parsing.problems.grammar.meanings import Meanings, Premise
 from seqfit.parsing.problems.grammar.words import BE, SUM, TERM
 from seqfit.problem import Fact, Kind, Recurrence, TermFormula
-from seqfit.problem.quantities import DIFFERENCE, FIRST, RATIO, rewritten, term, walk
+from seqfit.problem.quantities import DIFFERENCE, FIRST, RATIO, rewritten, sum_first, term, walk
 
 PREVIOUS = term(add(N, -1))
 _ONE = f"{TERM}|one"
 _IT = f"(it|answer|(previous|last {_ONE})|({_ONE} previous? it?))"
 _EACH = (
     f"((each next|consecutive|new? {_ONE})|(next {_ONE})|(each next)"
-    f" (,? after first <whole>? {TERM}? ,?)?)"
+    f" then? (,? after first <whole>? {TERM}? ,?)?)"
 )
 _EACH_TIME = f"(each time)? (to find next {_ONE}?)?"
 _OBTAINED = "occur|obtained|forms|made|calculated|generated|created|produced|determined|i_got"
@@ -30,6 +30,12 @@ def _sum_of_previous(count: int) -> Expr | None:
     return add(*(term(add(N, -back)) for back in range(1, count + 1))) if 1 < count < 6 else None
 
 
+means(
+    "previous",
+    f"{SUM} (all previous {TERM})|(all {TERM} previous it?)",
+    "the sum of all the previous terms",
+    sum_first(add(N, -1)),
+)
 rule("step", f"add|plus <MATH> (to {_IT})?", "add 5")(lambda amount: add(PREVIOUS, amount))
 rule("step", f"subtract|minus|take <MATH> away? (from {_IT})?", "take away 5")(
     lambda amount: sub(PREVIOUS, amount)
@@ -96,7 +102,7 @@ def _each_by_steps(_: int | None, formula: Expr) -> Meanings:
     "each term is 3 more than the one before",
 )
 def _each_is(_: int | None, formula: Expr) -> Meanings | None:
-    return _rule(formula) if PREVIOUS in walk(formula) else None
+    return _rule(formula) if {PREVIOUS, sum_first(add(N, -1))} & set(walk(formula)) else None
 
 
 @rule("clause", f"{_EACH} {BE} <steps> last|previous", "each term is double the last")
@@ -160,7 +166,8 @@ means("operation", f"multiply|divide {_IT}?", "multiplying the previous term", "
 
 @rule(
     "clause",
-    f"({_EACH} {BE}? {_OBTAINED}? by?)? <operation> by? constant amount|number|value? {_EACH_TIME}",
+    f"({_EACH} {BE}? {_OBTAINED}? by?)? <operation> by? constant amount|number|value?"
+    f" (from|to {_IT})? {_EACH_TIME}",
     "adding the same amount each time",
 )
 def _by_a_constant(_: int | None, kind: Kind) -> Meanings:

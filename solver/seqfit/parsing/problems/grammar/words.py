@@ -1,7 +1,9 @@
 """Choices of words that many patterns share, and the simplest parts."""
 
-from seqfit.algebra.expression import Expr, Number, Symbol
+from seqfit.algebra.expression import Expr, Number, Power, Symbol
 from seqfit.parsing.problems.grammar.matching import means, rule
+from seqfit.parsing.problems.scanning.series import worked_out
+from seqfit.problem import Relation
 from seqfit.problem.quantities import calls_in, letters_in, needs_sequence
 
 TERM = "term|number|value|figure|pattern"
@@ -9,6 +11,7 @@ SUM = "sum|add_up|add"
 BE = "is|is_it|="
 AND = "(and|,|(, and))"
 THAT = "that|which|where|to"
+FLIPPED: dict[Relation, Relation] = {"<": ">", ">": "<", "<=": ">=", ">=": "<="}
 
 
 def whole_number(expr: Expr) -> int | None:
@@ -24,6 +27,7 @@ def _whole(value: Expr) -> int | None:
 
 @rule("amount", "<MATH>", "2n")
 def _amount(value: Expr) -> Expr | None:
+    value = worked_out(value) if isinstance(value, Power) else value
     is_amount = (whole_number(value) or 0) > 0 or (letters_in(value) and not needs_sequence(value))
     return value if is_amount else None
 

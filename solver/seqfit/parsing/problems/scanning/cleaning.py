@@ -1,13 +1,21 @@
 """A question's text in plain characters, without what is no part of the mathematics."""
 
 import re
+from string import ascii_uppercase
 
 from seqfit.parsing.clean.english_phrases import ASIDE
 from seqfit.parsing.clean.markup import plain_text
+from seqfit.parsing.problems.scanning.recurring_decimals import with_recurring_decimal
 from seqfit.parsing.size_checks import check_text
 
 # The list parser would take the 5 of `\sum^5 \frac12` for a whole part, so it is shown no \frac.
 _KEPT_FRACTION = "\\Frac"
+# ○ 62,500, as an online quiz lists its choices
+_RADIO_BUTTON = re.compile(r"^[ \t]*[○◯⭘🔘](?=[ \t]*\S)", re.MULTILINE)
+# The A of "an arithmetic series, A, has"
+_SEQUENCE_NAME = re.compile(
+    r"\b(?:sequence|series|progression)(?:,? )([A-Z])(?:,|(?= [a-z]{2}|\.))(?!,? ?[-\d])"
+)
 # Each pattern, and what stands for it. Before the characters are made plain:
 _TYPESET = (
     # ∑ₖ₌₁
@@ -18,6 +26,8 @@ _TYPESET = (
     # 10ᵗʰ
     (re.compile("ᵗʰ|ˢᵗ|ⁿᵈ|ʳᵈ"), "th"),
     (re.compile("[ᵣ]"), "_r"),
+    # The marks after a formula: $\sum 2k$ (3)
+    (re.compile(r"(?<=\$) +\([1-9]\)\s*\Z"), ""),
     (re.compile(r"\\(?:limits|nolimits|textstyle|rm|bf)(?![a-z])"), ""),
 )
 # And after:
@@ -64,9 +74,27 @@ _PLAIN = (
     (re.compile(r"(?:(?<=are )|(?<=has ))(?:a |in )?total (?:of )?(?=\w+ terms)"), ""),
     # k = 1..10
     (re.compile(r"(\b[a-z] ?= ?\d++)\.\.\.?(?=\w)"), r"\1 to "),
+    (re.compile(r"\bw/(?= )"), "with"),
+    (re.compile(r"\bA\.? ?M\b\.?(?<!\d AM)"), "arithmetic mean"),
+    (re.compile(r"\bG\.? ?M\b\.?"), "geometric mean"),
+    # a n = 7 − 3n and a 1 = 4, with the subscripts pasted as they were printed
+    (re.compile(r"(?<![\w=+*/-])([autTS]) (?=(?:n(?: ?[-+] ?\d)?|\d{1,3}) ?=)"), r"\1_"),
+    # a 30-term arithmetic sequence
     (
-        re.compile(r"\bif [a-z] (?:is (?:odd|even)|\\le|[≤<>≥])(?=[^\n]*\n?[^\n]*\bif [a-z] )"),
-        "piecewise",
+        re.compile(
+            r"\b(\w+)-term ((?:\w+ )?(?:sequence|series|progression|AP|GP))\b(?<!to-term sequence)"
+        ),
+        r"\2 with \1 terms",
+    ),
+    # the first term (that is S_1)
+    (re.compile(r"(?<=term) \((?:that is,? | +,? *)[A-Za-z]_?\d+\)"), ""),
+    # 2^n-1 (the n-1 is all in the exponent)
+    (
+        re.compile(
+            r"\^(n ?[-+] ?1)\b(.{0,80}?)"
+            r"\(?(?:the )?\1 (?:is )?(?:all )?(?:in )?(?:the )?(?:exponent|power)\)?"
+        ),
+        r"^(\1)\2",
     ),
     (re.compile(r"(?<=\ba)\n(?=[a-z]{3})|(?<=\ban)\n(?=[a-z]{2})"), " "),
     # A sentence that was wrapped
@@ -110,6 +138,11 @@ _NUMBERING = re.compile(
     | \A\s*+\(?\d{1,3}[.)][ ]++(?=[-\d][^\n]*+\Z)(?!.*\s\d[.)]\s)          # 4) 3, 7, 11
     | \A\s*+\d{1,2}(?:\.\d{1,2}){0,2}[ ]++(?=(?-i:[A-Z][a-z]+|A)[ ][a-z])    # 2.1 Given the
     | (?<=[.?\s])(?<![,;=]\s)\[\d{1,2}\](?![,;]) | (?<=[.?]\s)\(\d{1,2}\)(?=[ ]*+$)  # [3] marks
+    | \A\s*+(?:ex|exercise|example|misc)\.?[ ]?\d{1,2}(?:\.\d{1,2}|[a-z])?  # Ex 9.2, 7
+      ,[ ]?\d{1,2}[.)]?(?=[ ][a-z])
+    | \b(?:exercises|problems|questions)[ ]\d{1,3}[ ]?(?:-|to|through|and)[ ]?\d{1,3}\b
+    | \b(?:edexcel|aqa|ocr|mei)[ ](?:c|fp|p)[1-4]\b
+    | \b(?:calc|precalc|algebra)[ ][1-3](?=[ ][a-z]{3})
     | \(total[^()\n]{0,40}marks?\)
     | [(\[](?:cbse|ncert|waec|neco|jamb|utme|wassce|jee|aqa|edexcel|ocr|ib)\b[^()\[\]\n]{0,30}[)\]]
     | \b(?:cbse|waec|neco|jamb|utme|wassce|jee)[ ]\d{4}\b
@@ -153,12 +186,22 @@ def cleaned(text: str) -> str:
     ['Find', 'a_{10}', 'of', 'the', 'AP', '-3,', '1']
     """
     check_text(text)
+    letters = iter(ascii_uppercase)
+    text = _RADIO_BUTTON.sub(lambda _: f"{next(letters)})", with_recurring_decimal(text), 8)
     for pattern, plain in _TYPESET:
         text = pattern.sub(plain, text)
     text = plain_text(text).replace(_KEPT_FRACTION, "\\frac")
     for pattern, plain in _PLAIN:
         text = pattern.sub(plain, text)
+    text = _without_its_name(text)
     return ASIDE.sub(_gap, _NUMBERING.sub(_gap, _TALK.sub(_gap, text)))
+
+
+def _without_its_name(text: str) -> str:
+    if not (found := _SEQUENCE_NAME.search(text)):
+        return text
+    text = text[: found.start(1)].rstrip(", ") + text[found.end() :]
+    return re.sub(rf"\b(of|in) {found[1]}\b(?![_(]| ?=)", r"\1 the sequence", text)
 
 
 def _gap(aside: re.Match[str]) -> str:

@@ -6,12 +6,16 @@ from seqfit.algebra.expression import Expr, N, Number, Symbol
 from seqfit.parsing.problems.scanning.rewording import EDGE, is_sequence, reworded
 from seqfit.parsing.problems.scanning.spelling import is_strange
 from seqfit.parsing.problems.scanning.tokens import LINE, PART, STOP, Token
+from seqfit.parsing.problems.scanning.vocabulary import words_in
 from seqfit.problem import TermFormula
 from seqfit.problem.quantities import letters_in, needs_sequence, term
 
 _OPENINGS = ("why", STOP, LINE, PART, ",", ":", "and", "but", "so", "?", "chatter", "also")
 _COMPARISONS = {"above": "more_than", "over": "more_than", "below": "less_than"}
 _AFTER_ARE = ("divisible", "multiple", "there", "needed")
+_OF_TRYING = ("took", "set", "reach", "arrive", "made", "wrote", "keep", "end")
+# Other adverbs are passed over.
+_OF_MEASURE = words_in("daily weekly monthly yearly annually hourly alternately evenly inversely")
 _BEFORE_A_FORMULA = ("in", "sequence", "pattern")
 
 
@@ -36,8 +40,24 @@ def _settled(earlier: Token, before: Token, token: Token, after: Token, later: T
         return Token("sequence", token.start, token.end)
     if token.word == "one" and (after.word == "of" or is_sequence(after)):
         return Token("one", token.start, token.end)
-    word = _word(earlier, before, token.word, after, later)
+    word = _casual_word(before, token, after, later) or _word(
+        earlier, before, token.word, after, later
+    )
     return token if word == token.word else Token(word, token.start, token.end)
+
+
+def _casual_word(before: Token, token: Token, after: Token, later: Token) -> str:
+    """What a word of a student's own post amounts to, if it is one."""
+    is_past = after.word.endswith("ed") and is_strange(after.word)
+    if token.word == "i" and (is_past or after.word in _OF_TRYING):
+        return "i_tried"
+    if (before.word, token.word) == ("term", "forms") and {after.word, later.word} & {
+        "end",
+        "last",
+    }:
+        return "from"
+    is_adverb = token.word.endswith("ly") and is_strange(token.word)
+    return "really" if is_adverb and token.word not in _OF_MEASURE else ""
 
 
 def _word(earlier: Token, before: Token, word: str, after: Token, later: Token) -> str:

@@ -7,8 +7,8 @@ from seqfit.parsing.problems.scanning.tokens import PART_MARK
 
 _UNITS = ("", "i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix")
 _ROMAN = [tens + units for tens in ("", "x") for units in _UNITS][1:]
-_ORDERS = (list(ascii_lowercase[:12]), _ROMAN, [str(number) for number in range(1, 10)])
-_NAME = r"[a-lA-L]|[ivx]{1,4}|[IVX]{2,4}|\d"
+_ORDERS = (list(ascii_lowercase[:12]), _ROMAN, [str(number) for number in range(1, 100)])
+_NAME = r"[a-lA-L]|[ivx]{1,4}|[IVX]{2,4}|\d\d?"
 # (a), [a], a), a. and A:, and a bare capital before a number
 _LABEL = re.compile(
     rf"(?<![^\s.?,;:)])(?:[(\[](?P<round>{_NAME})[)\]]|(?<!\))(?P<half>{_NAME})\.?\)"
@@ -48,8 +48,8 @@ def _follows_a_stop(label: re.Match[str]) -> bool:
 
 
 def _opens_a_line(label: re.Match[str]) -> bool:
-    is_letter = label.lastgroup in ("round", "half") and not label[label.lastgroup].isdecimal()
-    return is_letter and _follows_a_stop(label)
+    is_letter = label.lastgroup == "round" and not label["round"].isdecimal()
+    return (is_letter or label.lastgroup == "half") and _follows_a_stop(label)
 
 
 def _in_order(labels: list[re.Match[str]], order: list[str]) -> list[re.Match[str]]:

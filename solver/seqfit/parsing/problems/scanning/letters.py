@@ -18,6 +18,8 @@ _DEFINED = re.compile(
 )
 # u5 and f(5), which need no definition
 _USUAL = re.compile(r"(?<![A-Za-z\\])([atusfATUSF])(?:\d|[(\[](?:\d++|n)[)\]](?!\^))")
+# d(n) =, which is no common difference
+_FUNCTION_OF_N = re.compile(r"(?<![\w+*/-])([dr])\(n\) ?=")
 _NEVER_NAMES = frozenset("nidro")
 _OPERATORS = frozenset("+-×/^=<>") | {"<=", ">=", "!="}
 _UNITS = frozenset(["cm", "mm", "km", "kg", "ml", "ft", "°"])
@@ -33,6 +35,7 @@ _ANY_X = re.compile(r"(?<![a-mo-z])x(?![a-mo-z])", re.I)
 def with_letters(lexemes: Sequence[Lexeme], text: str) -> list[Lexeme]:
     """The lexemes, with each short word that is mathematics split into letters and names."""
     names = {(found[1] or found[2]).lower() for found in _DEFINED.finditer(text)} - _NEVER_NAMES
+    names |= set(_FUNCTION_OF_N.findall(text))
     names |= {found[1].lower() for found in _USUAL.finditer(text)}
     times = {found.start() for found in _TIMES_X.finditer(text)}
     if len(times) < len(_ANY_X.findall(text)) or not re.search(r"[=^+]|n\b", text):

@@ -15,6 +15,19 @@ _SEPARATORS = (",", "→", "|", LINE)
 _RELATIONS = ("=", "<", ">", "<=", ">=", "!=")
 # A number after one of these is its own: the 10 of "term 10 3, 7, 11".
 _TAKES_A_NUMBER = ("term", "first", "next", "is", "=", "position", "number", "to")
+_BEFORE_A_STRAY = (
+    "quick",
+    "next",
+    "one",
+    "last",
+    "hw",
+    "homework",
+    "dumb",
+    "easy",
+    "hard",
+    "math",
+    "maths",
+)
 # 243,729 and 1,5 and 2 1/4, which only the rest of the list can settle
 _DOUBTFUL_DIGITS = re.compile(r"\d[,.]\d{3}|\d,\d.*[; ]|; ?-?\d+,\d|\d \d+/|\d \d{3}.*[,;]")
 
@@ -101,7 +114,7 @@ def _run(tokens: Sequence[Token], at: int) -> list[int]:
 
 
 def _is_asked_for(tokens: Sequence[Token], run: list[int], joints: list[str]) -> bool:
-    """Whether the run only seems to begin with the r of "find r 81 27 9"."""
+    """Whether the run only seems to begin with the r of "find r 81 27 9", or "quick q"."""
     first, *rest = (tokens[place] for place in run)
     if not isinstance(first.value, Symbol) or not joints:
         return False
@@ -111,6 +124,9 @@ def _is_asked_for(tokens: Sequence[Token], run: list[int], joints: list[str]) ->
     before = [_word_at(tokens, run[0] - back) for back in (2, 1)]
     is_wanted = before[1] in ("find", "what", "is", "the") or before == ["value", "of"]
     has_twin = any(each.value == first.value for each in rest)
+    is_elsewhere = sum(each.value == first.value for each in tokens) > 1
+    if not (is_elsewhere or is_repeated) and before[1] in _BEFORE_A_STRAY:
+        return True
     return joints[0] in (" ", LINE) or (
         is_wanted and (has_twin or (first.value.name in "drn" and not is_repeated))
     )

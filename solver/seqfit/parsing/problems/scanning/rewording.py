@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from seqfit.algebra.expression import ONE, ZERO, Expr, N, Number, call, mul
-from seqfit.parsing.problems.scanning.tokens import IN_WORDS, STOP, Token
+from seqfit.parsing.problems.scanning.tokens import IN_WORDS, STOP, Token, is_a_blank_line
 from seqfit.parsing.problems.scanning.vocabulary import ASKING, PASSED_OVER
 from seqfit.problem import Fact, Listed
 from seqfit.problem.quantities import RATIO, TOTAL, needs_sequence, nth, sum_first
@@ -59,7 +59,10 @@ def reworded(tokens: Sequence[Token], text: str) -> list[Token]:
 
 
 def _with_stops(tokens: Sequence[Token], text: str) -> list[Token]:
-    """In "5, 12, 19, … Is 200 a term?" only the capital shows where a sentence ends."""
+    """In "5, 12, 19, … Is 200 a term?" only the capital shows where a sentence ends.
+
+    So it does after a title and a blank line.
+    """
     result: list[Token] = []
     for token in tokens:
         is_opening = (
@@ -67,6 +70,10 @@ def _with_stops(tokens: Sequence[Token], text: str) -> list[Token]:
         )
         if is_opening and result and result[-1].kind in ("LIST", "MATH"):
             result.append(Token(STOP, token.start, token.start))
+        has_capital = text[token.start : token.start + 1].isupper() and token.kind != "MATH"
+        ends_a_line = result[1:] and result[-2].word not in (STOP, ":")
+        if has_capital and ends_a_line and is_a_blank_line(result[-1], text):
+            result[-1] = replace(result[-1], word=STOP)
         result.append(token)
     return result
 
@@ -136,6 +143,12 @@ def _with_totals(tokens: list[Token]) -> list[Token]:
         if owner.word in ("term", "sum") or (
             isinstance(owner.value, Expr) and needs_sequence(owner.value)
         ):
+            continue
+        if (link.word, noun.word, sign.word) == ("(", "term", ")") and isinstance(
+            count.value, Expr
+        ):
+            total = Token("", token.start, sign.end, "MATH", sum_first(count.value))
+            tokens[at + 1 : at + 5] = [total]
             continue
         is_counted = any(each.word in ("count", "how_many") for each in tokens[:at])
         if link.word == "=" or (link.word == "exceed" and is_counted):

@@ -33,7 +33,7 @@ _LOOKALIKES = words_in(
     greeter consequence subsequence patter lantern teams germs seconds thirst thirds fifty sixty
     eighty tent teeth fine mind kind text neat nest main money valve witch common comment series
     formal former diverse forest worth north month gives converts converted converter coverage
-    native serves portion exploit geometry negate calculator calculators previously"""
+    native serves portion exploit geometry negate calculator calculators previously messing"""
 )
 _LONGEST = 16
 _ROOM_FOR_TWO_SLIPS = 8

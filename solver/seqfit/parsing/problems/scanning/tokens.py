@@ -164,3 +164,7 @@ def _word(word: str, first: Lexeme, last: Lexeme) -> Token:
     if word in KINDS:
         return Token(word, first.start, last.end, "KIND", word)
     return Token(word, first.start, last.end)
+
+
+def is_a_blank_line(token: Token, text: str) -> bool:
+    return text.count("\n", token.start, token.end) > 1 and token.word in (LINE, STOP)

@@ -78,7 +78,7 @@ _SPELLINGS = {
     "count": """number_of_terms no_of_terms no._of_terms num_of_terms total_number_of_terms count
         amount_of_terms number_of_elements number_of_numbers number_of_items #_of_terms
         total_terms""",
-    "first": "first initial starting 1st frist fist",
+    "first": "first initial starting 1st frist fist firsts",
     "last": "last final ending",
     "end": "end back",
     "middle": "middle middlemost central mid",
@@ -96,6 +96,9 @@ _SPELLINGS = {
     "common_difference": """common_difference common_differences common_diff cd c.d
         constant_difference""",
     "ratio": "ratio ratios",
+    "common_difference_or_ratio": """common_difference_/_ratio common_difference_or_ratio
+        common_difference_/_common_ratio""",
+    "related_series": "related_series associated_series corresponding_series",
     "common_ratio": """common_ratio common_ratios cr constant_ratio multiplier common_multiplier
         growth_factor common_factor quotient""",
     "sum": """sum sums total totals summation sigma partial_sum sum_total altogether in_total in_all
@@ -113,7 +116,7 @@ _SPELLINGS = {
         connection_between pattern_between eqn""",
     "forms": "form forms formed forming constitute",
     "explicit": """explicit_form general_form explicit explicitly closed general algebraic
-        position_to_term direct simplified""",
+        non_recursive position_to_term direct simplified""",
     "recursive": """recursive_form recursive recursively recurrence recursion term_to_term iterative
         inductive inductively recurrent""",
     "in_sigma_notation": "sigma_notation summation_notation",
@@ -177,7 +180,7 @@ _SPELLINGS = {
     "i_got": """i_got i_get ive_got i've_got i_have_got i_found i_put i_wrote i_said i_think
         i_thought i_guessed i_answered i_calculated i_keep_getting im_getting i'm_getting
         i_am_getting keep_getting he_put she_put he_wrote she_wrote we_got friend_got got
-        i_came_up_with i_ended_up_with i_believe i_reckon""",
+        my_guess my_guess_of i_came_up_with i_ended_up_with i_believe i_reckon""",
     "i_tried": """i_tried ive_tried i've_tried i_did i_used i_added i_multiplied i_divided
         i_subtracted i_just_did my_attempt my_solution my_try my_steps my_method so_far i_worked
         i_started my_working my_work""",
@@ -200,11 +203,13 @@ _IDIOMS = """first_of_all at_first first_time first_question got_the_first_one d
     how_would how_does i_need_help need_help need_some_help what_to_do what_do_i_do
     what_am_i_doing_wrong what_did_i_do_wrong where_did_i_go_wrong where_to_start how_to_start
     its_wrong it's_wrong is_wrong was_wrong marked_wrong it_wrong or_wrong am_i_wrong or_not
-    and_so_on so_on characteristic_root characteristic_equation method_of_differences
-    first_principles root_technique second_time thanks_a_million index_form standard_form answer_any
-    answer_all answer_every see_below see_above as_shown as_follows general_method general_way
-    in_general initial_condition initial_conditions starting_conditions base_case base_cases new_to
-    new_here after_all after_class to_begin_with take_a_look at_all after_school before_class"""
+    and_so_on so_on characteristic_root characteristic_roots characteristic_equation
+    method_of_differences first_principles root_technique second_time thanks_a_million index_form
+    standard_form answer_any answer_all answer_every see_below see_above as_shown as_follows
+    general_method general_way in_general initial_condition initial_conditions starting_conditions
+    base_case base_cases new_to new_here after_all after_class to_begin_with take_a_look at_all
+    after_school before_class been_stuck spot_the upper_limit lower_limit second_order first_order
+    algebraic_working"""
 
 WORDS = {
     tuple(spelling.split("_")): word
@@ -235,7 +240,8 @@ UNREAD_SERIES = "unread_series"  # the word of a sum with dots that could not be
 
 # Left over, any of these means that the question was not understood.
 MATHEMATICAL = words_in(
-    """sum add_up partial_sums piecewise difference common_difference ratio common_ratio count
+    """sum add_up partial_sums absolutely conditionally related_series common_difference_or_ratio
+    difference common_difference ratio common_ratio count
     position first last end middle previous after new infinity converge diverge mean more_than
     less_than exceed at_least at_most plus minus times divided_by add subtract multiply divide twice
     thrice half square cube smallest largest positive negative multiple divisible digit between odd

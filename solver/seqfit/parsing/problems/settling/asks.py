@@ -2,7 +2,20 @@
 
 from dataclasses import replace
 
-from seqfit.algebra.expression import ONE, Call, Expr, N, Number, Symbol, as_expr
+from seqfit.algebra.expression import (
+    ONE,
+    Call,
+    Expr,
+    N,
+    Number,
+    Sum,
+    Symbol,
+    add,
+    as_expr,
+    split_sign,
+    sub,
+)
+from seqfit.errors import InputError
 from seqfit.parsing.problems.grammar.meanings import (
     PRODUCT,
     AsFormula,
@@ -12,6 +25,7 @@ from seqfit.parsing.problems.grammar.meanings import (
     Wanted,
     Whole,
 )
+from seqfit.parsing.problems.grammar.words import FLIPPED
 from seqfit.parsing.problems.settling.defaults import asks_for_missing, asks_for_whole
 from seqfit.parsing.problems.settling.draft import Draft
 from seqfit.parsing.problems.settling.equations import (
@@ -46,10 +60,12 @@ from seqfit.problem.quantities import (
     SUM_TO_INFINITY,
     TOTAL,
     calls_in,
+    children,
     from_end,
     letters_in,
     needs_sequence,
     nth,
+    sigma,
     sum_first,
     term,
     walk,
@@ -61,10 +77,7 @@ _RULES = {NthTerm: TermFormula, NthSum: SumFormula, RecursiveRule: Recurrence}
 
 def settle_asks(draft: Draft) -> None:
     if Flag.FROM_THE_END in draft.flags:
-        backwards: dict[Expr, Expr] = {
-            each: from_end(*each.arguments) for each in draft.calls("nth")
-        }
-        draft.asks = [with_values(ask, backwards) for ask in draft.asks]
+        _count_from_the_end(draft)
     _take_formula_from_fact(draft)
     for place in range(len(draft.asks)):
         _solve_for_position(draft, place)
@@ -74,6 +87,18 @@ def settle_asks(draft: Draft) -> None:
     parts = draft.parts()
     if N in parts and parts & {COUNT, LAST}:
         draft.givens.append(Fact(COUNT, "=", N))
+
+
+def _count_from_the_end(draft: Draft) -> None:
+    k = Symbol("k")
+    backwards: dict[Expr, Expr] = {each: from_end(*each.arguments) for each in draft.calls("nth")}
+    backwards |= {each: sigma(from_end(k), k, 1, *each.arguments) for each in draft.calls("S")}
+    if not all(isinstance(ask, Value) and ask.quantity in backwards for ask in draft.asks):
+        raise InputError(
+            "Counting backwards, I can find only a term or a sum. "
+            "Type the terms in the order that you want."
+        )
+    draft.asks = [with_values(ask, backwards) for ask in draft.asks]
 
 
 def _take_formula_from_fact(draft: Draft) -> None:
@@ -98,7 +123,9 @@ def _solve_for_position(draft: Draft, place: int) -> None:
     facts = [each for each in draft.given(Fact) if tied & parts_of([each])]
     if len(facts) != 1 or tied & set(walk(facts[0].right)):
         return
-    (fact,) = facts
+    fact = _with_one_side(
+        facts[0], {name(each) for name in (sum_first, term, nth) for each in unknowns}
+    )
     is_needed = (
         tied & parts_of(draft.asks[:place] + draft.asks[place + 1 :]) and fact.relation == "="
     )
@@ -114,7 +141,19 @@ def _solve_for_position(draft: Draft, place: int) -> None:
         draft.asks[place] = Position(fact.right)
     else:
         draft.asks[place] = PastBound(fact.relation, fact.right, which, "position")
-    draft.givens.remove(fact)
+    draft.givens.remove(facts[0])
+
+
+def _with_one_side(fact: Fact, wanted: set[Expr]) -> Fact:
+    """`S∞ − S_n < 0.5` as `S_n > S∞ − 0.5`."""
+    for part in fact.left.terms if isinstance(fact.left, Sum) and fact.relation != "=" else ():
+        is_negative, size = split_sign(part)
+        rest = add(*(each for each in children(fact.left) if each is not part))
+        if size in wanted and not wanted & set(walk(rest)):
+            if is_negative:
+                return Fact(size, FLIPPED.get(fact.relation, fact.relation), sub(rest, fact.right))
+            return Fact(size, fact.relation, sub(fact.right, rest))
+    return fact
 
 
 def _drop_vague_sums(draft: Draft) -> None:

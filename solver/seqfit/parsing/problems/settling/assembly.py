@@ -7,18 +7,26 @@ from dataclasses import dataclass
 from seqfit.algebra.expression import N
 from seqfit.errors import InputError
 from seqfit.parsing.problems.accounting import Found, Reading
-from seqfit.parsing.problems.grammar.meanings import Flag, Note, Premise, Rounding, Start, Wanted
+from seqfit.parsing.problems.grammar.meanings import (
+    Flag,
+    Note,
+    Premise,
+    Rounding,
+    Start,
+    TermsOfKind,
+    Wanted,
+)
 from seqfit.parsing.problems.scanning.vocabulary import ASKING
 from seqfit.parsing.problems.settling.asks import is_answerable, settle_asks
 from seqfit.parsing.problems.settling.defaults import ask_about_stated_answer, default_asks
 from seqfit.parsing.problems.settling.draft import Draft
 from seqfit.parsing.problems.settling.equations import settled_claim
 from seqfit.parsing.problems.settling.for_search import add_question
-from seqfit.parsing.problems.settling.givens import settle_givens
+from seqfit.parsing.problems.settling.givens import settle_givens, take_terms_of_kind
 from seqfit.parsing.problems.settling.refusals import not_understood, nothing_given
 from seqfit.parsing.problems.settling.wording import nested, really_asked
-from seqfit.problem import Ask, Claim, Classify, Kind, Letters, Problem, Value
-from seqfit.problem.quantities import needs_sequence
+from seqfit.problem import Ask, Claim, Classify, Fact, Kind, Letters, Problem, Value
+from seqfit.problem.quantities import letters_in, needs_sequence
 
 # 2.5 and .5
 _DECIMAL = re.compile(r"\d\.\d|(?<![\w.])\.\d")
@@ -72,6 +80,10 @@ def _draft(reading: Reading, asks: list[Wanted], setting: Setting) -> Draft:
     givens, claims = reading.givens, reading.stated(Claim)
     if not givens and claims and not any(map(_stands_alone, asks)):
         givens = [*claims.pop(0).givens]  # "I've got 3, 7, 11" is no answer to anything.
+    if not asks and claims:  # "I got 20 terms" says what was asked
+        named = (each.left for each in claims[0].givens if isinstance(each, Fact))
+        asks = [Value(each) for each in named if needs_sequence(each) and not letters_in(each)]
+        asks = asks if len(asks) == len(claims[0].givens) else []
     starts = [
         each.index for each in (*setting.options, *reading.statements) if isinstance(each, Start)
     ]
@@ -81,6 +93,8 @@ def _draft(reading: Reading, asks: list[Wanted], setting: Setting) -> Draft:
     )
     draft.flags |= {Flag.INFINITE} if "infinite" in draft.words else set()
     draft.claim = settled_claim(claims[0]) if claims else None
+    for each in reading.stated(TermsOfKind):
+        take_terms_of_kind(draft, each)
     draft.notes += [each.text for each in reading.stated(Note)]
     return draft
 

@@ -1,5 +1,7 @@
 """Where a sequence starts and how many terms it has."""
 
+from dataclasses import replace
+
 from seqfit.algebra.expression import Call, Expr, N, Sum, Symbol, add, as_expr, mul, sub
 from seqfit.parsing.problems.grammar.meanings import PRODUCT, Flag
 from seqfit.parsing.problems.grammar.words import whole_number
@@ -18,8 +20,12 @@ def find_start(draft: Draft) -> None:
         low = whole_number(fact.right)
         if fact.left == Symbol(draft.position) and fact.relation in (">", ">=") and low is not None:
             draft.givens.remove(fact)
+            low += fact.relation == ">"
+            for rule in draft.given(Recurrence):
+                if term(low + rule.ahead - 1) in parts_of(draft.given(Fact)):
+                    draft.givens[draft.givens.index(rule)] = replace(rule, since=low + rule.ahead)
             if not draft.given(Recurrence) and draft.start is None:
-                draft.start = low + (fact.relation == ">")
+                draft.start = low
     if draft.start is None and term(0) in parts_of(draft.given(Fact)):
         draft.start = 0
 

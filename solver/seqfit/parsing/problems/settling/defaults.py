@@ -2,12 +2,13 @@
 
 from dataclasses import replace
 
-from seqfit.algebra.expression import N, Number
+from seqfit.algebra.expression import N, Number, Symbol
 from seqfit.display.number_text import number_text
 from seqfit.errors import InputError
 from seqfit.parsing.problems.grammar.meanings import Flag, Wanted
 from seqfit.parsing.problems.scanning.vocabulary import COMMANDS
 from seqfit.parsing.problems.settling.draft import Draft
+from seqfit.parsing.problems.settling.equations import expressions_in
 from seqfit.problem import (
     Claim,
     Fact,
@@ -17,10 +18,19 @@ from seqfit.problem import (
     NthTerm,
     Recurrence,
     RecursiveRule,
+    TermCases,
     TermFormula,
     Value,
 )
-from seqfit.problem.quantities import COUNT, SUM_TO_INFINITY, TOTAL, letters_in, sum_first, term
+from seqfit.problem.quantities import (
+    COUNT,
+    SUM_TO_INFINITY,
+    TOTAL,
+    letters_in,
+    needs_sequence,
+    sum_first,
+    term,
+)
 from seqfit.question import DEFAULT_COUNT
 
 _TERMS_SHOWN = 4  # for "find the AP"
@@ -64,7 +74,9 @@ def default_asks(draft: Draft) -> list[Wanted]:
     if draft.count:
         return [Value(term(draft.count)) if draft.counted_by_n else FirstTerms(draft.count)]
     if listed is None:
-        has_rule = any(isinstance(each, TermFormula | Recurrence) for each in draft.givens)
+        has_rule = any(
+            isinstance(each, TermFormula | TermCases | Recurrence) for each in draft.givens
+        )
         return [FirstTerms(DEFAULT_COUNT)] if has_rule else [FirstTerms(DEFAULT_COUNT), NthTerm()]
     if listed.series and draft.given(Fact) and draft.unknowns:
         return draft.unknowns
@@ -87,6 +99,13 @@ def asks_for_whole(draft: Draft) -> list[Wanted]:
         return []
     if listed:
         return asks_for_missing(draft) if None in listed.terms or draft.unknowns else [NthTerm()]
+    stated = list(expressions_in(draft.givens))
+    if (
+        draft.given(Fact) == draft.givens
+        and not draft.kind
+        and not any(map(needs_sequence, stated))
+    ):
+        return [Value(Symbol(name)) for name in sorted(set().union(*map(letters_in, stated)))]
     if draft.count and (draft.is_series or draft.count <= 2 * _TERMS_SHOWN):
         return [Value(sum_first(draft.count)) if draft.is_series else FirstTerms(draft.count)]
     if Flag.INFINITE in draft.flags or not (is_alone or draft.kind):

@@ -19,7 +19,16 @@ from seqfit.algebra.expression import (
 )
 from seqfit.errors import InputError
 from seqfit.parsing.problems.grammar.words import whole_number
-from seqfit.problem import Claim, Fact, Given, Listed, Recurrence, SumFormula, TermFormula
+from seqfit.problem import (
+    Claim,
+    Fact,
+    Given,
+    Listed,
+    Recurrence,
+    SumFormula,
+    TermCases,
+    TermFormula,
+)
 from seqfit.problem.quantities import children, letters_in, needs_sequence, rewritten, term, walk
 
 _Holder = TypeVar("_Holder")
@@ -111,6 +120,8 @@ def expressions_in(holders: Iterable[object]) -> Iterator[Expr]:
     for holder in holders:
         if isinstance(holder, Listed):
             yield from (each for each in (*holder.terms, *holder.ending) if each is not None)
+        elif isinstance(holder, TermCases):
+            yield from (each.formula for each in holder.pieces)
         else:
             values = (getattr(holder, each.name) for each in fields(holder))  # type: ignore[arg-type]
             yield from (value for value in values if isinstance(value, Expr))

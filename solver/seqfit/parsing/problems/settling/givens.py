@@ -1,8 +1,27 @@
 """From the statements as they were made to the givens of one sequence."""
 
-from seqfit.algebra.expression import ONE, Call, Expr, N, Number, Symbol, add, as_expr, sub
+from seqfit.algebra.expression import (
+    ONE,
+    Call,
+    Expr,
+    N,
+    Number,
+    Symbol,
+    add,
+    as_expr,
+    div,
+    mul,
+    power,
+    sub,
+)
 from seqfit.errors import InputError
-from seqfit.parsing.problems.grammar.meanings import PRODUCT, SUM_OF_NEXT, AsFormula, Wanted
+from seqfit.parsing.problems.grammar.meanings import (
+    PRODUCT,
+    SUM_OF_NEXT,
+    AsFormula,
+    TermsOfKind,
+    Wanted,
+)
 from seqfit.parsing.problems.grammar.quantities import USUAL_LETTERS
 from seqfit.parsing.problems.grammar.words import whole_number
 from seqfit.parsing.problems.scanning.series import worked_out
@@ -81,6 +100,23 @@ def settle_givens(draft: Draft) -> None:
         raise InputError("To use the product of the terms, I need to know how many there are.")
 
 
+def take_terms_of_kind(draft: Draft, inner: TermsOfKind) -> None:
+    """Three terms that form a progression. The d or r that only it has is then its own."""
+    first, middle, last = inner.terms
+    is_opening = inner.terms in [tuple(map(name, (1, 2, 3))) for name in (nth, term)]
+    if draft.kind is None and is_opening and all(isinstance(each, Fact) for each in draft.givens):
+        draft.kind = inner.kind
+        return
+    if inner.kind == "geometric":
+        draft.givens.append(Fact(power(middle, 2), "=", mul(first, last)))
+        constant, value = RATIO, div(middle, first)
+    else:
+        draft.givens.append(Fact(mul(2, middle), "=", add(first, last)))
+        constant, value = DIFFERENCE, sub(middle, first)
+    if draft.kind not in (None, inner.kind):
+        draft.substitute({constant: value})
+
+
 def _take_terms_from_sigma(draft: Draft) -> None:
     """For "how many terms has Σ …" and the like, the sequence is what the sigma adds up."""
     sigmas = draft.calls("sigma")
@@ -107,8 +143,14 @@ def _take_terms_from_sigma(draft: Draft) -> None:
 def _sort_equations(draft: Draft) -> None:
     for place, given in enumerate(draft.givens):
         if isinstance(given, Fact):
-            draft.givens[place], letter = sorted_out(given)
-            draft.position = letter or draft.position
+            rule, letter = sorted_out(given)
+            if (
+                isinstance(rule, Recurrence)
+                and Value(Symbol(letter or "")) in draft.asks
+                and letter != "n"
+            ):
+                continue  # it holds at one position, which is what is wanted
+            draft.givens[place], draft.position = rule, letter or draft.position
     draft.givens = list(dict.fromkeys(draft.givens))
     if any(len(draft.given(sort)) > 1 for sort in (TermFormula, SumFormula, Recurrence)):
         raise InputError("That has two different rules, and I read one sequence at a time.")
@@ -192,7 +234,8 @@ def _use_usual_letters(draft: Draft) -> None:
 
 def _place_next_sums(draft: Draft) -> None:
     """As "the next 10 terms" follow those of the other sum, or else those that are listed."""
-    done = {whole_number(each.arguments[0]) for each in draft.calls("S")}
+    stated = [each for each in draft.calls("S") if each in parts_of(draft.given(Fact))]
+    done = {whole_number(each.arguments[0]) for each in stated or draft.calls("S")}
     done = done or {len(each.terms) for each in draft.given(Listed) if not each.ending}
     for each in draft.calls(SUM_OF_NEXT):
         if len(done) != 1 or (before := next(iter(done))) is None:

@@ -9,7 +9,17 @@ from seqfit.parsing.problems.accounting import Found
 from seqfit.parsing.problems.grammar.meanings import Extreme, Wanted
 from seqfit.parsing.problems.scanning.vocabulary import COMMANDS
 from seqfit.parsing.problems.settling.equations import parts_of
-from seqfit.problem import Ask, Classify, Converges, FirstTerms, IsTerm, PastBound, Position, Value
+from seqfit.problem import (
+    Ask,
+    Classify,
+    Converges,
+    Extremum,
+    FirstTerms,
+    IsTerm,
+    PastBound,
+    Position,
+    Value,
+)
 from seqfit.problem.quantities import DIFFERENCE, RATIO, SUM_TO_INFINITY, sum_first
 
 
@@ -44,7 +54,7 @@ def _carried_on(before: Found, found: Found) -> Found:
 
 def _is_specific(ask: Wanted) -> bool:
     """Nobody mentions the 20th term in passing, as they do the first term or the formula."""
-    if isinstance(ask, FirstTerms | PastBound | Position | Extreme):
+    if isinstance(ask, FirstTerms | PastBound | Position | Extreme | Extremum):
         return True
     parts = parts_of([ask])
     return SUM_TO_INFINITY in parts or any(
@@ -60,7 +70,8 @@ def nested(asks: Sequence[Ask], if_so: bool) -> tuple[Ask, ...]:
         if isinstance(last, Classify) and ask in (Value(DIFFERENCE), Value(RATIO)):
             result[-1] = replace(last, constant=True)
         elif isinstance(last, Classify) and isinstance(ask, Classify):
-            result[-1] = replace(last, kinds=tuple(dict.fromkeys(last.kinds + ask.kinds)))
+            kinds = tuple(dict.fromkeys(last.kinds + ask.kinds))
+            result[-1] = replace(last, kinds=kinds, constant=last.constant or ask.constant)
         elif isinstance(last, Classify | Converges) and if_so and type(ask) is not type(last):
             result[-1] = replace(last, if_so=tuple(dict.fromkeys((*last.if_so, ask))))
         elif ask not in result:

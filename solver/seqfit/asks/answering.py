@@ -10,6 +10,7 @@ from seqfit.asks import (
     classify,
     converges,
     extremum,
+    first_to_hold,
     listing,
     nth_sum,
     nth_term,
@@ -37,6 +38,7 @@ from seqfit.problem import (
     Extremum,
     Fact,
     FirstTerms,
+    FirstToHold,
     IsTerm,
     MissingTerms,
     NextTerms,
@@ -71,6 +73,7 @@ _ASKS: dict[type, tuple[Callable[[Any, Asking], list[Answer]], str]] = {
     IsTerm: (position.answer, "whether that is a term"),
     PastBound: (past_bound.answer, "the terms past the bound"),
     Extremum: (extremum.answer, "the largest or smallest value"),
+    FirstToHold: (first_to_hold.answer, "the first position for that"),
     TermsForSum: (terms_for_sum.answer, "the number of terms for the sum"),
 }
 

@@ -4,17 +4,30 @@ from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
 
-from seqfit.algebra.expression import Expr, N, add, sub
+from seqfit.algebra.expression import Call, Expr, N, Symbol, add, sub
 from seqfit.givens.formula_shape import is_rational, order_of_formula
 from seqfit.givens.sequence import Sequence
 from seqfit.problem import Piece
 from seqfit.symbolic.base import Exact, UndefinedError
-from seqfit.symbolic.exact import charged, expr_of, holds, same, substituted, value_of
+from seqfit.symbolic.exact import charged, expr_of, holds, same, substituted, value_of, whole
 
 
 def formula_at(formula: Expr, index: Exact | int) -> Exact:
     at = Fraction(index) if isinstance(index, int) else index
-    return value_of(formula, lambda part: at if part == N else None)
+
+    def lookup(part: Expr) -> Exact | None:
+        if not isinstance(part, Call) or part.name != "sigma":
+            return at if part == N else None
+        body, letter, *ends = part.arguments
+        low, high = (whole(value_of(end, lookup)) for end in ends)
+        if low is None or high is None or not isinstance(letter, Symbol):
+            return None
+        total: Exact = Fraction(0)
+        for step in range(low, high + 1):
+            total = charged(total + value_of(substituted(body, {letter: expr_of(step)}), lookup))
+        return total
+
+    return value_of(formula, lookup)
 
 
 @dataclass

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
 from seqfit.algebra.expression import Expr
-from seqfit.problem.givens import Kind, Relation
+from seqfit.problem.givens import Fact, Kind, Relation
 
 
 @dataclass(frozen=True)
@@ -124,6 +124,14 @@ class TermsForSum:
     which: Literal["first", "last"] = "first"
 
 
+@dataclass(frozen=True)
+class FirstToHold:
+    """As in "the least n for which S_n > 10·a_n", where no one quantity meets a bound."""
+
+    letter: str
+    fact: Fact
+
+
 Ask: TypeAlias = (
     Value
     | FirstTerms
@@ -138,5 +146,6 @@ Ask: TypeAlias = (
     | IsTerm
     | PastBound
     | Extremum
+    | FirstToHold
     | TermsForSum
 )

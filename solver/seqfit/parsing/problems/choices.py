@@ -1,6 +1,6 @@
 """Telling answer choices from the parts of a question, which are labelled in the same ways."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from itertools import takewhile
 
 from seqfit.algebra.expression import Expr
@@ -67,10 +67,26 @@ def listed_choices(tokens: Tokens) -> tuple[tuple[Choice, ...], Tokens]:
     for at, token in enumerate(tokens):
         after = [each for each in tokens[at + 1 : at + 4] if each.word not in (":", "is", LINE)]
         if token.word == "options" and after and isinstance(listed := after[0].value, Listed):
-            values = enumerate(filter(None, listed.terms), 1)
-            choices = tuple(Choice(str(place), as_text(value), (value,)) for place, value in values)
+            choices = _numbered(filter(None, listed.terms))
             return choices, [*tokens[:at], *tokens[tokens.index(after[0]) + 1 :]]
-    return (), tokens
+    return _to_circle(tokens)
+
+
+def _to_circle(tokens: Tokens) -> tuple[tuple[Choice, ...], Tokens]:
+    """The bare choices on the last line of a question that says "circle" or "tick"."""
+    cut = max((at for at, token in enumerate(tokens[:-1]) if token.word == LINE), default=0)
+    rest = [token.value for token in tokens[cut + 1 :] if token.word not in (LINE, STOP)]
+    offered = rest[0].terms if len(rest) == 1 and isinstance(rest[0], Listed) else rest
+    values = [each for each in offered if isinstance(each, Expr)]
+    is_told = any(token.word in ("circle", "tick", "underline") for token in tokens[:cut])
+    is_given = any(token.kind == "LIST" or token.word in ("=", "nth") for token in tokens[:cut])
+    if not (is_told and is_given and len(offered) == len(values) > 2):
+        return (), tokens
+    return _numbered(values), tokens[:cut]
+
+
+def _numbered(values: Iterable[Expr]) -> tuple[Choice, ...]:
+    return tuple(Choice(str(at), as_text(each), (each,)) for at, each in enumerate(values, 1))
 
 
 def _choice(label: str, tokens: Tokens, text: str) -> tuple[Choice, Tokens] | None:

@@ -4,16 +4,18 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import cast
 
-from seqfit.algebra.expression import Expr, Symbol
+from seqfit.algebra.expression import Expr, Number, Symbol
 from seqfit.parsing.problems.accounting.doubt import leftovers_in
 from seqfit.parsing.problems.accounting.own_working import afterthoughts, own_working
 from seqfit.parsing.problems.accounting.passage import Passage
 from seqfit.parsing.problems.accounting.reading import Found, Reading
+from seqfit.parsing.problems.accounting.remarks import title_of
 from seqfit.parsing.problems.accounting.suspicion import is_misread, matters
 from seqfit.parsing.problems.grammar.matching import Clause
 from seqfit.parsing.problems.grammar.meanings import (
     AsFormula,
     Flag,
+    Meaning,
     Note,
     Premise,
     Rounding,
@@ -67,11 +69,24 @@ def _names_the_kind(passage: Passage, place: int) -> bool:
     return passage.kind(place) == "KIND" and (is_named or passage.word(place + 1) == "sequence")
 
 
-def _goes_on(passage: Passage, last: int) -> bool:
-    """In "Sam thinks 99 is too big" the number is no answer, as more is said of it."""
+def _is_cut_short(passage: Passage, meaning: Meaning, last: int) -> bool:
+    """Whether more is said of its number: "Sam thinks 99 is too big", "d is 1/3 of the next"."""
+    if isinstance(meaning, Fact) and isinstance(part := passage.tokens[last].value, Number):
+        return 0 < part.value < 1 and passage.word(last + 1) == "of"
     verb = last + 1 + (passage.word(last + 1) == "to")
     is_verdict = passage.word(verb + 1) in ("right", "it", "that", "this")
-    return passage.word(verb) in _VERBS and verb not in passage.used and not is_verdict
+    has_verb = passage.word(verb) in _VERBS and verb not in passage.used
+    return isinstance(meaning, Claim) and has_verb and not is_verdict
+
+
+def _holds_mathematics(passage: Passage, clause: Clause) -> bool:
+    """As opposed to naming the topic, as "when the sum is negative" does."""
+    is_asked = any(isinstance(each, Wanted) for each in clause.value)
+    return any(
+        passage.word(at) in ("=", "<", ">")
+        or (is_asked and passage.kind(at) in ("MATH", "ORDINAL"))
+        for at in clause.places
+    )
 
 
 def _is_worth_quoting(passage: Passage, place: int) -> bool:
@@ -84,13 +99,17 @@ class _Account:
         self._passage = passage
         self._reading = Reading(passage.tokens)
         self._lost: set[int] = set()
+        self._last_asked: int | None = None
         self._answered: set[int | None] = set()  # the commands that have an ask
 
     def reading(self) -> Reading:
         reading = self._reading
         attempt = own_working(self._passage)
         talk = afterthoughts(self._passage) - attempt
+        title = title_of(self._passage)
         for clause in self._passage.clauses:
+            if clause.places[0] in title and not _holds_mathematics(self._passage, clause):
+                continue
             if clause.places[0] in attempt:
                 kept = [each for each in clause.value if isinstance(each, Claim | Rounding)]
                 self._take(replace(clause, value=kept))
@@ -124,7 +143,7 @@ class _Account:
         for meaning in clause.value:
             if isinstance(meaning, Wanted):
                 self._take_ask(meaning, clause.places[0], clause.places[-1])
-            elif isinstance(meaning, Claim) and _goes_on(passage, clause.places[-1]):
+            elif _is_cut_short(passage, meaning, clause.places[-1]):
                 self._lost |= set(clause.places)
             elif isinstance(meaning, Claim):
                 shown = min(
@@ -157,6 +176,12 @@ class _Account:
             LINE,
             ":",
         )
+        is_queried |= not cue and (passage.word(first - 2), passage.word(first - 1)) == (
+            "value",
+            "of",
+        )
+        if not cue and passage.word(first - 1) in ("and", ",") and first - 2 == self._last_asked:
+            cue = self._reading.asks[-1].cue
         if is_queried or (
             not cue and len(passage.word(first)) != 1 and passage.is_in_a_query(first, last)
         ):
@@ -179,6 +204,7 @@ class _Account:
         span = passage.tokens[first].start, passage.tokens[last].end
         found = Found(ask, cue, passage.sentences[first], passage.typed(first, last), span)
         self._reading.asks.append(found)
+        self._last_asked = last
 
     def _symbols_ask(self, quantity: Expr, place: int, cue: str) -> bool:
         """Whether a lone formula is an ask. One in n is a given, and a stray letter is chatter."""
@@ -225,7 +251,7 @@ class _Account:
         words = set(map(passage.word, range(place + 1, end))) - {"is", "it", "then"}
         follows = next((each for each in passage.clauses if each.places[0] == end), None)
         has_fact = follows and any(isinstance(each, Fact) for each in follows.value)
-        nouns = words - {"the", "this", "all", "and", "its"}
+        nouns = words - {"the", "this", "that", "all", "and", "its"}
         if (
             command in ("find", "what")
             and nouns

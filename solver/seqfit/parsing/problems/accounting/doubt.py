@@ -10,7 +10,7 @@ from collections.abc import Sequence
 from seqfit.algebra.expression import Number
 from seqfit.parsing.problems.accounting.passage import Passage
 from seqfit.parsing.problems.accounting.reading import Leftover
-from seqfit.parsing.problems.accounting.remarks import has_a_title, is_in_a_remark
+from seqfit.parsing.problems.accounting.remarks import is_in_a_remark, title_of
 from seqfit.parsing.problems.scanning.tokens import LINE, STOP, Token
 from seqfit.parsing.problems.scanning.vocabulary import ASKING, MATHEMATICAL, words_in
 
@@ -66,7 +66,7 @@ def _doubted(passage: Passage, sentence: int, lost: Sequence[Token]) -> set[int]
     words = {
         token.word for at, token in enumerate(passage.tokens) if passage.sentences[at] == sentence
     }
-    if not sentence and has_a_title(passage):
+    if not sentence and title_of(passage):
         return {sentence}
     if all(token.word in _SMALL_TALK for token in lost) and _is_lead_in(passage, lost):
         return set()

@@ -8,7 +8,7 @@ from seqfit.parsing.problems.scanning.vocabulary import ASKING, COMMANDS, PASSED
 from seqfit.problem import Fact, Given, Listed, Value
 from seqfit.problem.quantities import calls_in, nth, sum_first, term, walk
 
-_SPEAKERS = words_in("i im i'm ive i've my we book textbook teacher")
+_SPEAKERS = words_in("i im i'm ive i've my we book textbook teacher seem seems")
 _COMMENTING = words_in("me seem seems confusing confuses tricky")
 _QUERIES = words_in("is_it does why")
 # "I know that d = 4" and "the book also gives a_1 = 3" are part of the question.

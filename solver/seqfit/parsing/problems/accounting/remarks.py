@@ -43,15 +43,14 @@ def is_in_a_remark(passage: Passage, place: int) -> bool:
     return is_heading or bool(words & _PERSONAL)
 
 
-def has_a_title(passage: Passage) -> bool:
-    """Whether the first sentence stands over a blank line, and a whole question follows it."""
+def title_of(passage: Passage) -> range:
+    """The first sentence, if it stands over a blank line and a whole question follows it."""
     size = len(passage.tokens)
     stop = next((at for at in range(size) if passage.word(at) == STOP), size)
     body = range(stop + 1, size)
     is_apart = any(passage.is_a_blank_line(at) for at in (stop, stop + 1) if at < size)
-    return (
-        is_apart and is_given_in(passage, body) and any(passage.word(at) in ASKING for at in body)
-    )
+    is_whole = is_apart and is_given_in(passage, body)
+    return range(stop if is_whole and any(passage.word(at) in ASKING for at in body) else 0)
 
 
 def _edge(passage: Passage, place: int, step: int) -> int | None:

@@ -1,6 +1,6 @@
 """Signs that a word matters though no clause used it, or that a clause is a misreading."""
 
-from seqfit.algebra.expression import Call, Product, Sum, Symbol
+from seqfit.algebra.expression import Call, Expr, Product, Sum, Symbol
 from seqfit.parsing.problems.accounting.passage import Passage
 from seqfit.parsing.problems.grammar.meanings import Wanted
 from seqfit.parsing.problems.scanning.tokens import LINE, STOP
@@ -12,9 +12,11 @@ from seqfit.parsing.problems.scanning.vocabulary import (
     words_in,
 )
 from seqfit.problem import FirstTerms, IsTerm, NextTerms, Value
-from seqfit.problem.quantities import TOTAL
+from seqfit.problem.quantities import TOTAL, calls_in
 
 _NEAR = 3
+# These words only say what is given, if the question has a formula with that in it.
+_NAMES_OF_GIVENS = {"in_sigma_notation": "sigma", "partial_sums": "S", "recursive": "a"}
 _OF_SEQUENCES = words_in("term number sequence series pattern sum one")
 
 
@@ -23,6 +25,8 @@ def matters(passage: Passage, place: int) -> bool:
     word = passage.word(place)
     if passage.kind(place) and word != "first":
         return word != "one"
+    if word in _NAMES_OF_GIVENS and passage.word(place - 1) not in ("find", "as", "in", "use"):
+        return not _has_call(passage, _NAMES_OF_GIVENS[word])
     if word == "=":
         return bool(passage.kind(place + 1))
     if (
@@ -35,6 +39,11 @@ def matters(passage: Passage, place: int) -> bool:
         return _is_near_mathematics(passage, place, -1) or _is_near_mathematics(passage, place, 1)
     is_beside_a_number = passage.kind(place - 1) or passage.kind(place + 1)
     return word in MATHEMATICAL and bool(word[0].isalpha() or is_beside_a_number)
+
+
+def _has_call(passage: Passage, name: str) -> bool:
+    formulas = (each.value for each in passage.tokens if isinstance(each.value, Expr))
+    return any(calls_in(each, name) for each in formulas)
 
 
 def _is_near_mathematics(passage: Passage, place: int, step: int) -> bool:

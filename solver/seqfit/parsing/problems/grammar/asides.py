@@ -30,6 +30,7 @@ _aside(f"has|with first <whole> {TERM} LIST", "has first three terms 3, x, 9")
 _aside(f"<named> {BE} given", "whose general term is given")
 _aside(f"<letter> (and <letter>)? {BE} constant|integer|number|(natural number)", "k is a constant")
 _aside("(what is)? <whole> possible value", "the two possible values of")
+_aside("find|what is? <whole> value of", "find the two values of")
 _aside("has <whole> answer", "there are two answers")
 _aside("each|all|for positive|natural? integer|number", "for all positive integers")
 _aside("each|all|for positive|natural? integer|number <letter>", "for every integer n")
@@ -58,6 +59,18 @@ means(
     f"({BE} written|taken?)? (reverse order?)|reversed|backwards",
     "in reverse order",
     (Flag.FROM_THE_END,),
+)
+means(
+    "clause",
+    "'(' take|find|use? positive value|root|answer|one? ')'",
+    "(positive value)",
+    (Flag.POSITIVE,),
+)
+means(
+    "clause",
+    "take|use|assume positive value|root|answer|one",
+    "take the positive root",
+    (Flag.POSITIVE,),
 )
 means("clause", "if_so", "if so", (Flag.IF_SO,))
 means("clause", f"if_so {BE}? converge", "if it is convergent", (Flag.IF_SO,))

@@ -24,12 +24,12 @@ from seqfit.problem.quantities import (
     COUNT,
     LAST,
     TOTAL,
+    calls_in,
     letters_in,
     needs_sequence,
     nth,
     sum_first,
     term,
-    walk,
 )
 from seqfit.question import DEFAULT_COUNT
 
@@ -44,7 +44,7 @@ def _value(quantity: Expr) -> Meanings:
 
 @rule("clause", "integer? <MATH>", "u_8")
 def _symbols(quantity: Expr) -> Meanings | None:
-    is_sum = any(getattr(part, "name", "") == "sigma" for part in walk(quantity))
+    is_sum = calls_in(quantity, "sigma")
     return _value(quantity) if letters_in(quantity) or needs_sequence(quantity) or is_sum else None
 
 
@@ -115,6 +115,11 @@ def _first_terms(count: int) -> Meanings:
 
 @rule("clause", f"next <whole> consecutive|missing? {TERM}?", "the next three terms")
 @rule("clause", f"find? <whole> more|next {TERM}", "two more terms")
+@rule(
+    "clause",
+    f"<whole> {TERM} that? come? after chatter|(last {TERM})",
+    "the three terms after the last one",
+)
 @rule("clause", "find? <whole> next_ones", "the two next terms")
 def _next_terms(count: int) -> Meanings:
     return (NextTerms(count),)
@@ -155,6 +160,33 @@ def _signed_means(
 ) -> Meanings | None:
     meanings = _means(count, kind, first, last)
     return meanings and (*meanings, *(Fact(nth(at + 2), sign, ZERO) for at in range(count)))
+
+
+@rule(
+    "clause",
+    "<KIND> mean between <MATH> = <constant> and <MATH> = <constant>",
+    "the arithmetic means between a_1 = 2 and a_5 = 14",
+)
+def _means_between_terms(
+    kind: Kind, one: Expr, first: Expr, other: Expr, last: Expr
+) -> Meanings | None:
+    match one, other:
+        case Call("a", (Number(low),)), Call("a", (Number(high),)) if low == 1:
+            return _means(int(high) - 2, kind, first, last)
+    return None
+
+
+_INSERTED = f"mean|number|term has? {BE}? insert?"
+
+
+@rule(
+    "clause",
+    f"<letter> <KIND>? {_INSERTED} between <constant> and <constant>",
+    "n means are inserted between 4 and 64",
+)
+def _some_means(count: Expr, kind: Kind | None, first: Expr, last: Expr) -> Meanings:
+    ends = Fact(nth(1), "=", first), Fact(nth(add(count, 2)), "=", last)
+    return (*ends, Premise(kind)) if kind else ends
 
 
 @rule("clause", "<ORDINAL> <KIND>? mean", "the second arithmetic mean")
@@ -200,7 +232,9 @@ def _general(quantity: Expr) -> Expr | None:
     "an expression for S_n",
 )
 def _formula_for(_: Expr | None, quantity: Expr) -> Meanings | None:
-    return (AsFormula(quantity),) if needs_sequence(quantity) else None
+    return (
+        (AsFormula(quantity),) if needs_sequence(quantity) or calls_in(quantity, "sigma") else None
+    )
 
 
 @rule("clause", "<named>|<MATH> formula|(,? in_terms_of n)", "the nth term rule")

@@ -1,6 +1,6 @@
 """Statements: relations between quantities, in words or in symbols."""
 
-from seqfit.algebra.expression import Call, Expr, N, Symbol, add, div, sub
+from seqfit.algebra.expression import Call, Expr, N, Symbol, add, call, div, sub
 from seqfit.parsing.problems.grammar.matching import means, rule
 from seqfit.parsing.problems.grammar.meanings import SUM_OF_NEXT, Meanings, Spent
 from seqfit.parsing.problems.grammar.quantities import Exprs, with_its_symbol
@@ -54,7 +54,7 @@ def related(left: Expr, relation: Relation, right: Expr) -> Meanings | None:
 def _chain(
     left: Expr, one: Relation, middle: Expr, other: Relation, right: Expr
 ) -> Meanings | None:
-    if one == other == "=" and not _varies(right):
+    if one == other == "=" and left != N and not _varies(right):
         return (
             (Fact(left, "=", right), Fact(middle, "=", right))
             if _varies(left) and _varies(middle)
@@ -81,6 +81,40 @@ def _beside(quantity: Expr, value: Expr) -> Meanings | None:
 @rule("statement", f"first <amount> {TERM} add_up to <MATH>", "the first n terms add up to S_n")
 def _first_add_up_to(count: Expr, total: Expr) -> Meanings:
     return (Fact(sum_first(count), "=", total),)
+
+
+@rule(
+    "statement",
+    f"{SUM} {BE}? <constant> after|for|over <amount> {TERM}",
+    "a sum of 70 after n terms",
+)
+def _sum_after(total: Expr, count: Expr) -> Meanings:
+    return _first_add_up_to(count, total)
+
+
+@rule("statement", "has|with <named> <scaled>", "has a sum 3 times its first term")
+def _has_multiple(quantity: Expr, value: Expr) -> Meanings | None:
+    return related(quantity, "=", value)
+
+
+@rule("statement", "without <named> exceed <quantity>", "without the total exceeding 900")
+def _not_past(quantity: Expr, bound: Expr) -> Meanings | None:
+    return related(quantity, "<=", bound)
+
+
+@rule(
+    "statement",
+    f"<quantity> does|to? {BE} within <constant> of <named>|<MATH>",
+    "S_n is within 0.5 of S_∞",
+)
+@rule(
+    "statement",
+    "<quantity> does|to? differ|differs from? <named>|<MATH> by less_than <constant>",
+    "S_n differs from S_∞ by less than 0.5",
+)
+def _within(quantity: Expr, one: Expr, other: Expr) -> Meanings:
+    gap, goal = (other, one) if needs_sequence(one) else (one, other)
+    return (Fact(call("Abs", sub(goal, quantity)), "<", gap),)
 
 
 @rule("statement", "<constant> in|at <ORDINAL> position", "12 in third place")
@@ -129,7 +163,10 @@ def _named_twice(quantity: Expr, symbol: Expr, value: Expr) -> Meanings | None:
 def _formula(formula: Expr) -> Meanings | None:
     return (
         (TermFormula(formula),)
-        if "n" in letters_in(formula) and not needs_sequence(formula) and formula != N
+        if "n" in letters_in(formula)
+        and not needs_sequence(formula)
+        and formula != N
+        and not calls_in(formula, "sigma")
         else None
     )
 
@@ -175,7 +212,7 @@ def _listed_respectively(listed: Listed, quantities: Exprs) -> Meanings | None:
 
 @rule(
     "statement",
-    f"(first <whole>)|(<whole> consecutive) {TERM} {BE} <MATH> and|, <MATH>",
+    f"(first <whole>)|(<whole> consecutive) {TERM}? {BE} <MATH> and|, <MATH>",
     "the first two terms are 3 and 7",
 )
 def _first_two(count: int, first: Expr, second: Expr) -> Meanings | None:

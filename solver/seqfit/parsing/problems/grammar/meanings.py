@@ -15,6 +15,7 @@ class Flag(Enum):
     INFINITE = auto()  # "the infinite series"
     IF_SO = auto()  # the asks that follow lapse on a no
     FROM_THE_END = auto()  # "counting back from the last term"
+    POSITIVE = auto()  # "take the positive value"
     DECIMAL = auto()  # "as a decimal"
 
 

@@ -34,7 +34,7 @@ rule("plain", f"<ORDINAL> {TERM}? natural? end? from end|last {TERM}?", "9th fro
 rule("plain", f"<ORDINAL> to? last {TERM}", "the second last term")(from_end)
 means("plain", f"last {TERM}|position", "the last term", LAST)
 means("plain", f"penultimate {TERM}", "the penultimate term", from_end(2))
-means("plain", f"middle {TERM}", "the middle term", nth(div(add(COUNT, 1), 2)))
+means("plain", f"(<whole> middle)|middle {TERM}", "the middle term", nth(div(add(COUNT, 1), 2)))
 means("plain", "explicit term", "the general term", nth(N))
 means(
     "plain", "second common? difference|common_difference", "second difference", SECOND_DIFFERENCE

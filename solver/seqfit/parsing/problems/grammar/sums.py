@@ -1,6 +1,6 @@
 """Sums of terms, and sigma sums typed in words."""
 
-from seqfit.algebra.expression import Expr, N, Symbol, call, div, power
+from seqfit.algebra.expression import Expr, N, Symbol, call, div, mul, power
 from seqfit.parsing.problems.grammar.matching import means, rule
 from seqfit.parsing.problems.grammar.meanings import SUM_OF_NEXT
 from seqfit.parsing.problems.grammar.words import SUM, TERM
@@ -96,6 +96,11 @@ def _sum_with_its_symbol(symbol: Expr, count: Expr) -> Expr | None:
 @rule("plain", f"{SUM} next <whole> {TERM}?", "the sum of the next 5 terms")
 def sum_of_next(count: int) -> Expr:
     return call(SUM_OF_NEXT, count)
+
+
+@rule("scaled", f"<constant> of next <whole> {TERM}", "one-fourth of the next five terms")
+def _part_of_next(part: Expr, count: int) -> Expr:
+    return mul(part, sum_of_next(count))
 
 
 rule("limit", "<MATH>", "10")(lambda value: value)

@@ -76,9 +76,12 @@ def _position_rule(formula: Expr) -> Meanings:
     return (TermFormula(rewritten(formula, {PREVIOUS: N}.get)),)
 
 
-rule("clause", f"recursive? formula|pattern {BE}? to? <steps> {_EACH_TIME}", "the rule is add 4")(
-    _rule
-)
+rule(
+    "clause",
+    f"recursive? formula|pattern (for|to continue|(find next {_ONE}))?"
+    f" {BE}? to? <steps> {_EACH_TIME}",
+    "the rule is add 4",
+)(_rule)
 rule(
     "clause",
     f"(to find next {_ONE}? ,?)|then|you|keep you|we? <steps> {_EACH_TIME}",

@@ -74,6 +74,8 @@ _PLAIN = (
     (re.compile(r"(?:(?<=are )|(?<=has ))(?:a |in )?total (?:of )?(?=\w+ terms)"), ""),
     # k = 1..10
     (re.compile(r"(\b[a-z] ?= ?\d++)\.\.\.?(?=\w)"), r"\1 to "),
+    # ['A)8', 'B)9'], as a program prints answer choices
+    (re.compile(r"(?:\[|', )'(?=[A-Ea-e] ?\))|'\]\s*\Z"), " "),
     (re.compile(r"\bw/(?= )"), "with"),
     (re.compile(r"\bA\.? ?M\b\.?(?<!\d AM)"), "arithmetic mean"),
     (re.compile(r"\bG\.? ?M\b\.?"), "geometric mean"),
@@ -141,7 +143,7 @@ _NUMBERING = re.compile(
     | \A\s*+(?:ex|exercise|example|misc)\.?[ ]?\d{1,2}(?:\.\d{1,2}|[a-z])?  # Ex 9.2, 7
       ,[ ]?\d{1,2}[.)]?(?=[ ][a-z])
     | \b(?:exercises|problems|questions)[ ]\d{1,3}[ ]?(?:-|to|through|and)[ ]?\d{1,3}\b
-    | \b(?:edexcel|aqa|ocr|mei)[ ](?:c|fp|p)[1-4]\b
+    | \b(?:edexcel|aqa|ocr|mei)[ ](?:c|fp|p)[1-4]\b | \bnat[ ]5\b(?:/higher)?
     | \b(?:calc|precalc|algebra)[ ][1-3](?=[ ][a-z]{3})
     | \(total[^()\n]{0,40}marks?\)
     | [(\[](?:cbse|ncert|waec|neco|jamb|utme|wassce|jee|aqa|edexcel|ocr|ib)\b[^()\[\]\n]{0,30}[)\]]
@@ -155,6 +157,7 @@ _NUMBERING = re.compile(
     | (?<=\bim[ ])1\d\b(?![,.]?[ ]?\d)
     | \b\d{1,2}[ ](?:questions|problems|exercises)\b
     | (?<=(?:test|exam)[ ]in[ ])\d{1,2}[ ](?:days?|weeks?)\b
+    | ^\d{1,3}[ ]\|[ ]p[ ]?a[ ]?g[ ]?e\b(?:\n\d{1,3}\.)?
     | \bpage[ ]\d{1,3}[ ]of[ ]\d{1,3}\b | [(\[][ ]?\d{1,2}[ ]?(?:mks?|marks?|pts?)[ ]?[)\]]
     | [(\[](?:maximum|max|total)[ ]marks?:?[ ]\d{1,2}[)\]] | (?<=[a-z],[ ])\[\d{1,2}\]
     | (?<=tried[ ])\d{1,2}[ ]times | <3\b(?![.,]?\d)(?<=[a-z]{2}[ ]<3)""",
@@ -167,8 +170,10 @@ _TALK = re.compile(
       (?:starts|begins|ends|closes|finishes)[ ]at[ ]\d{1,2}(?::\d\d)?(?:[ ]?[ap]m)?
       (?=[ ]*+(?:[)!?\n]|[.,][ ]?[a-z]|\.?\Z))
     | \b(?:two|three|four|[2-4])[- ]part[ ](?:q|question|problem)\b
-    | \bwithout[ ](?:adding|writing|listing)[ ](?:them|it|everything)(?:[ ](?:all|up|out))*+
-      (?:[ ](?:1|one)[ ]by[ ](?:1|one)\b|[ ]by[ ]hand|(?=[ ]*+(?:[.,!?\n]|\Z)))
+    | \bwithout[ ](?:adding|writing|listing|counting|calculating|working|doing|expanding|using)
+      (?:[ ](?:them|it|everything|all|up|out|a|the|calculator|formula
+        |by|hand|one|1|term|terms|each|every))*+
+      (?=[ ]*+(?:[.,!?\n]|\Z))
     | \b(?:confused|thrown|stuck)[ ](?:by|about|on|with)[ ]the[ ]          # confused by the minus
       (?:minus|negative|power|exponent)(?:[ ]sign)?s?(?=[ ]*+(?:[.,!?)\n]|\Z))
     | (?:(?<=use[ ]the[ ])|(?<=used[ ]the[ ])|(?<=using[ ]the[ ])|(?<=tried[ ]the[ ]))

@@ -12,6 +12,7 @@ from seqfit.problem.quantities import letters_in, needs_sequence, term
 
 _OPENINGS = ("why", STOP, LINE, PART, ",", ":", "and", "but", "so", "?", "chatter", "also")
 _COMPARISONS = {"above": "more_than", "over": "more_than", "below": "less_than"}
+_VERBS = ("start", "has", "increase", "decrease", "goes", "ends")
 _AFTER_ARE = ("divisible", "multiple", "there", "needed")
 _OF_TRYING = ("took", "set", "reach", "arrive", "made", "wrote", "keep", "end")
 # Other adverbs are passed over.
@@ -56,6 +57,12 @@ def _casual_word(before: Token, token: Token, after: Token, later: Token) -> str
         "last",
     }:
         return "from"
+    if (
+        token.word == "which"
+        and after.word in _VERBS
+        and (is_sequence(before) or before.word == ",")
+    ):
+        return "that"
     is_adverb = token.word.endswith("ly") and is_strange(token.word)
     return "really" if is_adverb and token.word not in _OF_MEASURE else ""
 

@@ -83,7 +83,7 @@ def _without_titles(tokens: list[Token]) -> list[Token]:
     for at in reversed([at for at, token in enumerate(tokens) if token.kind == "LIST"]):
         end = at - (at > 0 and tokens[at - 1].word in (":", "is", "("))
         words = [token.word for token in [EDGE, EDGE, EDGE, *tokens[:end]][-3:]]
-        is_named = words[1] in _TITLES and words[2] in ("number", "integer")
+        is_named = words[1] in _TITLES and words[2] in ("number", "integer", "pattern", "sequence")
         size = (
             2 if is_named else 3 if words[0] in ("multiple", "powers") and words[1] == "of" else 0
         )

@@ -43,7 +43,7 @@ _SIGN_WORDS = {"\n": LINE, "\t": LINE, ".": STOP, "Σ": "sum", PART_MARK: PART, 
 _SIGN_WORDS |= dict.fromkeys("[{", "(") | dict.fromkeys("]}", ")")
 _SMALL_ORDINALS = {1: "first", 2: "second"}
 _PARTS = {"half": 2, "halves": 2, "third": 3, "thirds": 3, "quarter": 4, "quarters": 4}
-_PARTS |= {"fourths": 4, "fifths": 5}
+_PARTS |= {"fourth": 4, "fourths": 4, "fifth": 5, "fifths": 5, "tenth": 10, "tenths": 10}
 # S names the terms, not their sums, in `s_n = 2s_{n-1}`.
 _S_RECURS = re.compile(r"(?<![a-z])s_?[({]?n[^=,]{0,6}=[^=,]{0,30}(?<![a-z])s_?[({]?n", re.I)
 

@@ -27,7 +27,7 @@ _SPELLINGS = {
     "solve": "solve solving solve_this_sum do_this_sum with_this_sum solution_to solution_of",
     "options": "options choices alternatives",
     "insert": "insert inserted inserting put place_in interpolate",
-    "continue": "continue extend carry_on",
+    "continue": "continue extend carry_on continuing",
     "complete": "complete fill fill_in fill_up",
     "classify": "classify categorize categorise",
     "convert": "convert rewrite change turn",
@@ -81,7 +81,7 @@ _SPELLINGS = {
     "first": "first initial starting 1st frist fist firsts",
     "last": "last final ending",
     "end": "end back",
-    "middle": "middle middlemost central mid",
+    "middle": "middle middlemost central mid middle_most",
     "next": "next nxt subsequent succeeding successive further upcoming another",
     "previous": "previous preceding prior earlier before predecessor prev",
     "after": "after afterwards",
@@ -179,8 +179,8 @@ _SPELLINGS = {
     "says": "says said say claims thinks states",
     "i_got": """i_got i_get ive_got i've_got i_have_got i_found i_put i_wrote i_said i_think
         i_thought i_guessed i_answered i_calculated i_keep_getting im_getting i'm_getting
-        i_am_getting keep_getting he_put she_put he_wrote she_wrote we_got friend_got got
-        my_guess my_guess_of i_came_up_with i_ended_up_with i_believe i_reckon""",
+        i_am_getting keep_getting he_put she_put he_wrote she_wrote we_got friend_got got my_guess
+        my_guess_of i_came_up_with i_ended_up_with i_believe i_reckon gave_me gives_me giving_me""",
     "i_tried": """i_tried ive_tried i've_tried i_did i_used i_added i_multiplied i_divided
         i_subtracted i_just_did my_attempt my_solution my_try my_steps my_method so_far i_worked
         i_started my_working my_work""",
@@ -209,7 +209,7 @@ _IDIOMS = """first_of_all at_first first_time first_question got_the_first_one d
     general_method general_way in_general initial_condition initial_conditions starting_conditions
     base_case base_cases new_to new_here after_all after_class to_begin_with take_a_look at_all
     after_school before_class been_stuck spot_the upper_limit lower_limit second_order first_order
-    algebraic_working"""
+    algebraic_working one_by_one 1_by_1 one_at_a_time"""
 
 WORDS = {
     tuple(spelling.split("_")): word

@@ -4,16 +4,13 @@ from dataclasses import replace
 
 from seqfit.algebra.expression import (
     ONE,
+    ZERO,
     Call,
     Expr,
     N,
     Number,
-    Sum,
     Symbol,
-    add,
     as_expr,
-    split_sign,
-    sub,
 )
 from seqfit.errors import InputError
 from seqfit.parsing.problems.grammar.meanings import (
@@ -25,7 +22,6 @@ from seqfit.parsing.problems.grammar.meanings import (
     Wanted,
     Whole,
 )
-from seqfit.parsing.problems.grammar.words import FLIPPED
 from seqfit.parsing.problems.settling.defaults import asks_for_missing, asks_for_whole
 from seqfit.parsing.problems.settling.draft import Draft
 from seqfit.parsing.problems.settling.equations import (
@@ -39,6 +35,7 @@ from seqfit.problem import (
     Converges,
     Fact,
     FirstTerms,
+    FirstToHold,
     IsTerm,
     MissingTerms,
     NextTerms,
@@ -60,7 +57,6 @@ from seqfit.problem.quantities import (
     SUM_TO_INFINITY,
     TOTAL,
     calls_in,
-    children,
     from_end,
     letters_in,
     needs_sequence,
@@ -79,6 +75,7 @@ def settle_asks(draft: Draft) -> None:
     if Flag.FROM_THE_END in draft.flags:
         _count_from_the_end(draft)
     _take_formula_from_fact(draft)
+    _take_sign(draft)
     for place in range(len(draft.asks)):
         _solve_for_position(draft, place)
     _drop_vague_sums(draft)
@@ -101,6 +98,13 @@ def _count_from_the_end(draft: Draft) -> None:
     draft.asks = [with_values(ask, backwards) for ask in draft.asks]
 
 
+def _take_sign(draft: Draft) -> None:
+    """ "Take the positive value" is said of the first thing that is asked."""
+    if Flag.POSITIVE in draft.flags and draft.givens:
+        values = (ask.quantity for ask in draft.asks[:1] if isinstance(ask, Value))
+        draft.givens += [Fact(each, ">", ZERO) for each in [*values] or (nth(1), nth(2))]
+
+
 def _take_formula_from_fact(draft: Draft) -> None:
     """Alone, `3^n > 1000` speaks of the terms 3^n, and `Σ … = 300` of their sum."""
     match draft.givens:
@@ -121,11 +125,17 @@ def _solve_for_position(draft: Draft, place: int) -> None:
     unknowns = {N, COUNT} if is_count else {ask.quantity}
     tied = unknowns | {LAST} if is_count else unknowns
     facts = [each for each in draft.given(Fact) if tied & parts_of([each])]
-    if len(facts) != 1 or tied & set(walk(facts[0].right)):
+    if len(facts) != 1:
         return
-    fact = _with_one_side(
-        facts[0], {name(each) for name in (sum_first, term, nth) for each in unknowns}
-    )
+    (fact,) = facts
+    plain = [name(each) for name in (sum_first, term, nth) for each in unknowns]
+    if tied & set(walk(fact.right)) or fact.left not in (*plain, LAST):
+        is_first = isinstance(ask, Extreme) and ask.which == "first" and fact.relation != "="
+        if is_first and len(letters := unknowns & parts_of([fact])) == 1:
+            letter = N if is_count else ask.quantity
+            draft.asks[place] = FirstToHold(letter.name, with_values(fact, {letters.pop(): letter}))
+            draft.givens.remove(fact)
+        return
     is_needed = (
         tied & parts_of(draft.asks[:place] + draft.asks[place + 1 :]) and fact.relation == "="
     )
@@ -135,25 +145,11 @@ def _solve_for_position(draft: Draft, place: int) -> None:
     which = ask.which if isinstance(ask, Extreme) else "last" if is_below else "first"
     if fact.left in map(sum_first, unknowns):
         draft.asks[place] = TermsForSum(fact.relation, fact.right, which)
-    elif fact.left not in (*map(term, unknowns), *map(nth, unknowns), LAST):
-        return
     elif fact.relation == "=":
         draft.asks[place] = Position(fact.right)
     else:
         draft.asks[place] = PastBound(fact.relation, fact.right, which, "position")
-    draft.givens.remove(facts[0])
-
-
-def _with_one_side(fact: Fact, wanted: set[Expr]) -> Fact:
-    """`S∞ − S_n < 0.5` as `S_n > S∞ − 0.5`."""
-    for part in fact.left.terms if isinstance(fact.left, Sum) and fact.relation != "=" else ():
-        is_negative, size = split_sign(part)
-        rest = add(*(each for each in children(fact.left) if each is not part))
-        if size in wanted and not wanted & set(walk(rest)):
-            if is_negative:
-                return Fact(size, FLIPPED.get(fact.relation, fact.relation), sub(rest, fact.right))
-            return Fact(size, fact.relation, sub(fact.right, rest))
-    return fact
+    draft.givens.remove(fact)
 
 
 def _drop_vague_sums(draft: Draft) -> None:
@@ -169,7 +165,7 @@ def _drop_vague_sums(draft: Draft) -> None:
         draft.listed and draft.listed.ending
     )
     if not draft.givens:
-        vague = (*_VAGUE_SUMS, AsFormula(sum_first(N)), Value(sum_first(N)))
+        vague = (*_VAGUE_SUMS, NthTerm(), AsFormula(sum_first(N)), Value(sum_first(N)))
         draft.asks = [ask for ask in draft.asks if ask not in vague] or draft.asks
     elif sums[1:] and sums[0] in _VAGUE_SUMS and not has_its_own_end:
         draft.asks.remove(sums[0])
@@ -241,12 +237,19 @@ def _repeats(ask: Wanted, draft: Draft) -> bool:
     return False
 
 
+def stands_alone(ask: Wanted) -> bool:
+    """As a sigma sum and the mean of two numbers do."""
+    return isinstance(ask, Value) and not needs_sequence(ask.quantity)
+
+
 def is_answerable(ask: Wanted, draft: Draft) -> bool:
     """Whether the ask came out as one that these givens can have an answer to."""
     if Converges() in draft.asks and draft.unknowns and not draft.given(Fact):
         return False  # "for which x does it converge?"
     if isinstance(ask, Converges):
         return draft.is_series or "sum" in draft.words  # else it is about the terms
+    if not draft.givens and not stands_alone(ask):
+        return False
     known = {letter for expr in expressions_in(draft.givens) for letter in letters_in(expr)}
     return isinstance(ask, Ask) and not any(
         PRODUCT in walk(expr) or letters_in(expr) - known - ({"n"} if expr != N else set())

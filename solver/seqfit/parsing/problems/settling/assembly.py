@@ -17,7 +17,7 @@ from seqfit.parsing.problems.grammar.meanings import (
     Wanted,
 )
 from seqfit.parsing.problems.scanning.vocabulary import ASKING
-from seqfit.parsing.problems.settling.asks import is_answerable, settle_asks
+from seqfit.parsing.problems.settling.asks import is_answerable, settle_asks, stands_alone
 from seqfit.parsing.problems.settling.defaults import ask_about_stated_answer, default_asks
 from seqfit.parsing.problems.settling.draft import Draft
 from seqfit.parsing.problems.settling.equations import settled_claim
@@ -78,7 +78,7 @@ def problem_of(reading: Reading, setting: Setting) -> Problem:
 
 def _draft(reading: Reading, asks: list[Wanted], setting: Setting) -> Draft:
     givens, claims = reading.givens, reading.stated(Claim)
-    if not givens and claims and not any(map(_stands_alone, asks)):
+    if not givens and claims and not any(map(stands_alone, asks)):
         givens = [*claims.pop(0).givens]  # "I've got 3, 7, 11" is no answer to anything.
     if not asks and claims:  # "I got 20 terms" says what was asked
         named = (each.left for each in claims[0].givens if isinstance(each, Fact))
@@ -113,7 +113,7 @@ def _settled(draft: Draft, setting: Setting) -> Draft:
     settle_givens(draft)
     ask_about_stated_answer(draft)
     settle_asks(draft)
-    if not draft.givens and not (draft.asks and all(map(_stands_alone, draft.asks))):
+    if not draft.givens and not any(map(stands_alone, draft.asks)):
         raise nothing_given(setting.text)
     if not draft.asks:
         draft.asks = default_asks(draft)
@@ -121,8 +121,3 @@ def _settled(draft: Draft, setting: Setting) -> Draft:
             settle_asks(draft)
     add_question(draft, setting.count)
     return draft
-
-
-def _stands_alone(ask: Wanted) -> bool:
-    """As a sigma sum and the mean of two numbers do."""
-    return isinstance(ask, Value) and not needs_sequence(ask.quantity)

@@ -2,10 +2,11 @@
 
 from dataclasses import replace
 
-from seqfit.algebra.expression import N, Number, Symbol
+from seqfit.algebra.expression import Call, N, Number, Symbol
+from seqfit.display.formula_text import as_text
 from seqfit.display.number_text import number_text
 from seqfit.errors import InputError
-from seqfit.parsing.problems.grammar.meanings import Flag, Wanted
+from seqfit.parsing.problems.grammar.meanings import Flag, Wanted, Whole
 from seqfit.parsing.problems.scanning.vocabulary import COMMANDS
 from seqfit.parsing.problems.settling.draft import Draft
 from seqfit.parsing.problems.settling.equations import expressions_in
@@ -16,6 +17,7 @@ from seqfit.problem import (
     MissingTerms,
     NextTerms,
     NthTerm,
+    PastBound,
     Recurrence,
     RecursiveRule,
     TermCases,
@@ -39,6 +41,13 @@ _TERMS_SHOWN = 4  # for "find the AP"
 def ask_about_stated_answer(draft: Draft) -> None:
     """With nothing asked, "the 10th term of 2, 4, 8 is 1024" wants checking."""
     listed = draft.listed
+    match draft.givens:
+        case [Fact(Call("sigma") as total, "=", value)] if not letters_in(total) | letters_in(
+            value
+        ):
+            if not needs_sequence(total) and not needs_sequence(value):
+                draft.givens, draft.claim = [], draft.claim or Claim(as_text(value), (value,))
+                draft.asks.insert(0, Value(total))
     if draft.asks or len(draft.givens) != 2 or not listed or draft.unknowns:
         return
     if len(listed.terms) < 3 or None in listed.terms:
@@ -95,6 +104,11 @@ def default_asks(draft: Draft) -> list[Wanted]:
 def asks_for_whole(draft: Draft) -> list[Wanted]:
     """For "find the AP" and "find the numbers". Beside other asks it may only announce them."""
     listed, is_alone = draft.listed, len(draft.asks) == 1
+    located = [ask for ask in draft.asks if isinstance(ask, PastBound) and ask.wants == "position"]
+    if located:
+        return [replace(located[0], wants="term")]  # "and find that term"
+    if listed and draft.unknowns and not listed.ending and draft.asks[0] != Whole():
+        return [FirstTerms(len(listed.terms))]
     if listed and (listed.series or not is_alone):
         return []
     if listed:

@@ -29,9 +29,7 @@ _MIRRORED = str.maketrans("<>", "><")
 
 def answer(ask: PastBound, asking: Asking) -> list[Answer]:
     sequence, writer, bound = asking.sequence, asking.writer, asking.value(ask.bound)
-    only_first = ask.which == "first" and ask.wants in ("term", "position")
-    found = matches(sequence, ask.relation, bound, asking.end, only_first)
-    beyond = f"{RELATION_WORDS[ask.relation]} {writer.text(bound)}"
+    found, beyond = _matching(ask, asking, bound)
     notes, solving = search_notes(found), _solving(asking, ask.relation, bound)
     if found.is_endless and (ask.wants == "count" or ask.which == "last"):
         raise InputError(
@@ -66,6 +64,21 @@ def answer(ask: PastBound, asking: Asking) -> list[Answer]:
     return [
         replace(none, ask=ask.wants, title=title, solutions=((value,),), said=(said,), lines=result)
     ]
+
+
+def _matching(ask: PastBound, asking: Asking, bound: Exact) -> tuple[Matches, str]:
+    """The terms that the ask is about, and how to say which they are."""
+    sequence, end, shown = asking.sequence, asking.end, asking.writer.text(bound)
+    if ask.relation == "=":
+        over, under = (matches(sequence, relation, bound, end) for relation in (">=", "<"))
+        return replace(over, runs=over.runs + under.runs), f"to {shown}"
+    beyond = f"{RELATION_WORDS[ask.relation]} {shown}"
+    if ask.below is None:
+        only_first = ask.which == "first" and ask.wants in ("term", "position")
+        return matches(sequence, ask.relation, bound, end, only_first), beyond
+    top = asking.value(ask.below)
+    both = matches(sequence, ask.relation, bound, end) & matches(sequence, "<", top, end)
+    return both, f"{beyond} and below {asking.writer.text(top)}"
 
 
 def _summed(asking: Asking, found: Matches, counted: Answer) -> Answer:

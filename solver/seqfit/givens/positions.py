@@ -3,7 +3,7 @@
 from contextlib import suppress
 from dataclasses import dataclass
 from fractions import Fraction
-from math import floor
+from math import floor, lcm
 
 from seqfit.display.prose import counted
 from seqfit.errors import InputError
@@ -55,6 +55,10 @@ class Matches:
         ended = [(run.last - run.first, run.stride) for run in self.runs if run.last is not None]
         return sum(span // stride + 1 for span, stride in ended)
 
+    def __and__(self, other: "Matches") -> "Matches":
+        runs = (_overlap(one, two) for one in self.runs for two in other.runs)
+        return Matches(tuple(filter(None, runs)), self.searched or other.searched)
+
     def earliest(self, most: int) -> list[int]:
         return sorted(
             index
@@ -62,6 +66,15 @@ class Matches:
             for index in range(run.first, run.first + most * run.stride, run.stride)
             if run.last is None or index <= run.last
         )[:most]
+
+
+def _overlap(one: Run, other: Run) -> Run | None:
+    stride, low = lcm(one.stride, other.stride), max(one.first, other.first)
+    high = min((run.last for run in (one, other) if run.last is not None), default=None)
+    for first in range(low, low + stride if high is None else min(low + stride, high + 1)):
+        if not any((first - run.first) % run.stride for run in (one, other)):
+            return Run(first, None if high is None else high - (high - first) % stride, stride)
+    return None
 
 
 def matches(

@@ -93,6 +93,7 @@ class PastBound:
     "The least n with u_n > 1000" is `PastBound(">", 1000, wants="position")`.
     "How many terms are below 50?" is `PastBound("<", 50, "last", "count")`.
     "The sum of the positive terms" is `PastBound(">", 0, "last", "sum")`.
+    "The term closest to 50", on either side, is `PastBound("=", 50, "nearest")`.
     "The largest term below 50" is `PastBound("<", 50, "nearest")`: the one closest to the bound.
     """
 
@@ -100,6 +101,7 @@ class PastBound:
     bound: Expr
     which: Literal["first", "last", "nearest"] = "first"
     wants: Literal["term", "position", "count", "sum"] = "term"
+    below: Expr | None = None  # a second bound, for "between 100 and 200"
 
 
 @dataclass(frozen=True)

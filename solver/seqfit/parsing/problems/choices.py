@@ -1,11 +1,13 @@
 """Telling answer choices from the parts of a question, which are labelled in the same ways."""
 
+import re
 from collections.abc import Iterable, Sequence
 from itertools import takewhile
 
 from seqfit.algebra.expression import Expr
 from seqfit.display.formula_text import as_text
-from seqfit.parsing.problems.accounting import Reading
+from seqfit.parsing.problems.accounting import Reading, reading_of
+from seqfit.parsing.problems.accounting.own_working import is_whole_sequence
 from seqfit.parsing.problems.scanning.tokens import LINE, STOP, Token
 from seqfit.parsing.problems.scanning.vocabulary import ASKING, words_in
 from seqfit.problem import Choice, Classify, Listed
@@ -14,6 +16,7 @@ from seqfit.problem.quantities import letters_in, needs_sequence
 Tokens = Sequence[Token]
 _NO_VALUE = words_in("neither not undefined converge diverge infinity both all yes")
 _STEPS = words_in("add subtract multiply divide twice half")
+_LIST_MARKS = re.compile(r"[,;] |\.\.|\+ ?\d+ ?\+")  # 3, 7, … and 3 + 7 + 11
 _JOINTS = ("and", "or", ",")
 
 
@@ -62,27 +65,31 @@ def choices_after(
     return (choices, found[-1][1]) if has_givens and not is_open else ((), ())
 
 
-def listed_choices(tokens: Tokens) -> tuple[tuple[Choice, ...], Tokens]:
+def listed_choices(tokens: Tokens, text: str) -> tuple[tuple[Choice, ...], Tokens]:
     """The choices of `Options: 20, 22, 24`, and the tokens without them."""
     for at, token in enumerate(tokens):
         after = [each for each in tokens[at + 1 : at + 4] if each.word not in (":", "is", LINE)]
         if token.word == "options" and after and isinstance(listed := after[0].value, Listed):
             choices = _numbered(filter(None, listed.terms))
             return choices, [*tokens[:at], *tokens[tokens.index(after[0]) + 1 :]]
-    return _to_circle(tokens)
+    return _bare_choices(tokens, text)
 
 
-def _to_circle(tokens: Tokens) -> tuple[tuple[Choice, ...], Tokens]:
-    """The bare choices on the last line of a question that says "circle" or "tick"."""
-    cut = max((at for at, token in enumerate(tokens[:-1]) if token.word == LINE), default=0)
-    rest = [token.value for token in tokens[cut + 1 :] if token.word not in (LINE, STOP)]
+def _bare_choices(tokens: Tokens, text: str) -> tuple[tuple[Choice, ...], Tokens]:
+    """The values in a row after a question that is whole without them, as a quiz is pasted."""
+    breaks = (LINE, STOP)
+    last = max((at for at, token in enumerate(tokens) if token.word not in breaks), default=0)
+    cut = max((at for at, token in enumerate(tokens[:last]) if token.word in breaks), default=0)
+    stem, rest = tokens[:cut], [token.value for token in tokens[cut + 1 : last + 1]]
     offered = rest[0].terms if len(rest) == 1 and isinstance(rest[0], Listed) else rest
     values = [each for each in offered if isinstance(each, Expr)]
-    is_told = any(token.word in ("circle", "tick", "underline") for token in tokens[:cut])
-    is_given = any(token.kind == "LIST" or token.word in ("=", "nth") for token in tokens[:cut])
-    if not (is_told and is_given and len(offered) == len(values) > 2):
+    if len(offered) != len(values) or len(values) not in (4, 5):
         return (), tokens
-    return _numbered(values), tokens[:cut]
+    is_spaced = not _LIST_MARKS.search(text, tokens[cut + 1].start, tokens[last].end)
+    reading = reading_of(stem, text) if is_spaced else Reading(stem)
+    is_whole = len(reading.givens) > 1 or any(map(is_whole_sequence, reading.givens))
+    is_open = any(token.word in ("following", "these") for token in stem[-4:])
+    return (_numbered(values), stem) if is_whole and reading.asks and not is_open else ((), tokens)
 
 
 def _numbered(values: Iterable[Expr]) -> tuple[Choice, ...]:

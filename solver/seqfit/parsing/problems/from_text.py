@@ -89,7 +89,7 @@ def _problems(
 ) -> list[Problem]:
     cuts = [at for at, token in enumerate(tokens) if token.word == PART]
     stem, *parts = (tokens[left + 1 : right] for left, right in pairwise([-1, *cuts, len(tokens)]))
-    choices, question = listed_choices(stem)
+    choices, question = listed_choices(stem, setting.text)
     reading, after = reading_of(question, setting.text), question[:0]
     if parts:
         choices, after = choices_after(reading, labels, parts, setting.text)

@@ -52,6 +52,7 @@ _THE_WHOLE = {"sequence", "series", "number", "term", *KINDS}
 _NEEDS_AN_ASK = ("how_many", "how_much", "insert")
 _SAID_LATE = (Claim, Rounding, Start, Flag)  # what an afterthought can add to a question
 _CONSTANTS = {"arithmetic": "common_difference", "geometric": "common_ratio"}
+_POINTING = {"their", "those", "these", "it"}
 _VERBS = ("is", "occur", "does")
 
 
@@ -107,6 +108,9 @@ class _Account:
         attempt = own_working(self._passage)
         talk = afterthoughts(self._passage) - attempt
         title = title_of(self._passage)
+        body = (each for each in self._passage.clauses if each.places[0] not in title)
+        if not any(isinstance(meaning, Wanted) for each in body for meaning in each.value):
+            title = range(0)
         for clause in self._passage.clauses:
             if clause.places[0] in title and not _holds_mathematics(self._passage, clause):
                 continue
@@ -202,7 +206,10 @@ class _Account:
     def _found(self, ask: Wanted, cue: str, first: int, last: int) -> None:
         passage = self._passage
         span = passage.tokens[first].start, passage.tokens[last].end
-        found = Found(ask, cue, passage.sentences[first], passage.typed(first, last), span)
+        points_back = bool(_POINTING & set(map(passage.word, range(first - 1, last + 1))))
+        found = Found(
+            ask, cue, passage.sentences[first], passage.typed(first, last), span, points_back
+        )
         self._reading.asks.append(found)
         self._last_asked = last
 
@@ -246,9 +253,10 @@ class _Account:
         passage, command = self._passage, self._passage.word(place)
         end = place + 1
         ends = _ENDS_AN_OBJECT - PASSED_OVER if command == "is_it" else _ENDS_AN_OBJECT
+        ends -= set() if self._reading.asks else {"LIST"}  # "what does 8, 4, 2 tend to"
         while passage.word(end) not in ends and end not in passage.used:
             end += 1
-        words = set(map(passage.word, range(place + 1, end))) - {"is", "it", "then"}
+        words = set(map(passage.word, range(place + 1, end))) - {"is", "it", "then", "LIST"}
         follows = next((each for each in passage.clauses if each.places[0] == end), None)
         has_fact = follows and any(isinstance(each, Fact) for each in follows.value)
         nouns = words - {"the", "this", "that", "all", "and", "its"}

@@ -10,6 +10,10 @@ from seqfit.problem.quantities import calls_in, nth, sum_first, term, walk
 
 _SPEAKERS = words_in("i im i'm ive i've my we book textbook teacher seem seems")
 _COMMENTING = words_in("me seem seems confusing confuses tricky")
+_UNSURE = _COMMENTING | words_in(
+    """not but wrong fails failed dont don't doesnt doesn't didnt didn't haven't havent chatter
+    confused stuck lost different disagrees sure mistake error"""
+)
 _QUERIES = words_in("is_it does why")
 # "I know that d = 4" and "the book also gives a_1 = 3" are part of the question.
 _REPORTING = words_in("given has if is am says gives told tells where forgot to find add think")
@@ -39,6 +43,7 @@ def afterthoughts(passage: Passage) -> set[int]:
     """The places of talk after the sequence: "my guess fails at n = 2", "do you add one?".
 
     Each runs from a speaker or a query to the end of its sentence, or to something that it asks.
+    Talk with no sign of trouble in it, as "my last term is 79", may be part of the question.
     """
     places: set[int] = set()
     for start in range(len(passage.tokens)):
@@ -46,7 +51,10 @@ def afterthoughts(passage: Passage) -> set[int]:
             end = start
             while passage.word(end) != STOP and not _has_an_ask(passage, end):
                 end += 1
-            places.update(range(start, end) if is_given_in(passage, range(start)) else ())
+            words = set(map(passage.word, range(start, end)))
+            is_unsure = words & _UNSURE or passage.word(start) in _QUERIES
+            if is_unsure and is_given_in(passage, range(start)):
+                places.update(range(start, end))
     return places if _is_asked_outside(passage, places) else set()
 
 
@@ -58,10 +66,10 @@ def is_given_in(passage: Passage, places: range) -> bool:
     stated += [passage.tokens[place].value for place in places]
     givens = [each for each in stated if isinstance(each, Given)]
     has_sigma = any(isinstance(each, Value) and calls_in(each.quantity, "sigma") for each in stated)
-    return has_sigma or len(givens) > 1 or any(map(_is_whole, givens))
+    return has_sigma or len(givens) > 1 or any(map(is_whole_sequence, givens))
 
 
-def _is_whole(given: Given) -> bool:
+def is_whole_sequence(given: Given) -> bool:
     if not isinstance(given, Fact):
         return True
     return given.left in (term(N), nth(N), sum_first(N)) and N in walk(given.right)

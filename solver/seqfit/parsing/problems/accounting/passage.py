@@ -63,7 +63,7 @@ class Passage:
     def owner_before(self, place: int) -> int | None:
         """The "cost" of "the cost of the first 10 terms", which asks for something else."""
         at = place - 1
-        while self.word(at) in ("the", "its", "all", "this", "possible", "value", "of"):
+        while self.word(at) in ("the", "its", "all", "each", "this", "possible", "value", "of"):
             at -= 1
         if "of" not in map(self.word, range(at, place)):
             return None

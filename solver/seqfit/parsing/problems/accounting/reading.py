@@ -19,6 +19,7 @@ class Found(NamedTuple):
     sentence: int = -1
     typed: str = ""
     span: tuple[int, int] = (0, 0)
+    points_back: bool = False  # as "their sum" does
 
 
 class Leftover(NamedTuple):

@@ -1,5 +1,7 @@
 """Words and numbers that belong to a heading or a remark: "Task 5", "my bus is in 10 min"."""
 
+import re
+
 from seqfit.parsing.problems.accounting.own_working import is_given_in
 from seqfit.parsing.problems.accounting.passage import Passage
 from seqfit.parsing.problems.scanning.tokens import LINE, STOP
@@ -18,15 +20,19 @@ _OF_THE_SEQUENCE = (MATHEMATICAL - ALSO_EVERYDAY - {"%"}) | words_in(
 _PERSONAL = words_in(
     """i im i'm ive i've me my we our teacher mate friend son daughter school lesson lessons period
     homework hw worksheet sheet task paper page question exercise ex mark marks test exam stuck
-    us due mock revision today tonight tomorrow post sure mins sorry since i_tried review"""
+    us due mock revision today tonight tomorrow post sure mins sorry since i_tried review
+    asked posted follow comment comments views votes points submit brainliest"""
 )
 # With these, what comes before a question may be a condition on it.
 _STATING = words_in("is has if given with from after start use where")
+_MARKS = re.compile(r"\([2-9]\)")  # (3), at the end of an exam question
 _WORDS_APART = 3
 
 
 def is_in_a_remark(passage: Passage, place: int) -> bool:
     """Whether it stands apart from all mathematics, in a heading or among personal words."""
+    if _MARKS.fullmatch(passage.typed(place, place)) and passage.word(place + 1) in (STOP, LINE):
+        return True
     is_number = passage.kind(place) in ("MATH", "ORDINAL") or passage.word(place) == "%"
     first, last = _edge(passage, place, -1), _edge(passage, place, 1)
     if first is None or last is None:

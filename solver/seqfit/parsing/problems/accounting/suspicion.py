@@ -15,9 +15,12 @@ from seqfit.problem import FirstTerms, IsTerm, NextTerms, Value
 from seqfit.problem.quantities import TOTAL, calls_in
 
 _NEAR = 3
+_NOUNS = words_in("difference common_difference ratio common_ratio mean product")
 # These words only say what is given, if the question has a formula with that in it.
 _NAMES_OF_GIVENS = {"in_sigma_notation": "sigma", "partial_sums": "S", "recursive": "a"}
-_OF_SEQUENCES = words_in("term number sequence series pattern sum one")
+_OF_SEQUENCES = words_in("term number sequence series pattern sum one ones")
+_OPERATIONS = words_in("twice half add plus times skip")
+_OBJECTS = words_in("it this that each answer")
 
 
 def matters(passage: Passage, place: int) -> bool:
@@ -35,6 +38,8 @@ def matters(passage: Passage, place: int) -> bool:
         and passage.word(place - 1) in ASKING
     ):
         return True  # "find |the 5th term|"
+    if word in ALSO_EVERYDAY and word in _OPERATIONS and passage.word(place + 1) in _OBJECTS:
+        return True
     if word in ALSO_EVERYDAY:
         return _is_near_mathematics(passage, place, -1) or _is_near_mathematics(passage, place, 1)
     is_beside_a_number = passage.kind(place - 1) or passage.kind(place + 1)
@@ -58,7 +63,8 @@ def _is_near_mathematics(passage: Passage, place: int, step: int) -> bool:
 
 
 def is_misread(passage: Passage, ask: Wanted, cue: str, first: int, last: int) -> bool:
-    has_other_noun = bool(passage.kind(last)) and passage.is_strange(last + 1)
+    is_noun = passage.is_strange(last + 1) or passage.word(last + 1) in _NOUNS
+    has_other_noun = bool(passage.kind(last)) and is_noun
     match ask:
         case FirstTerms() | NextTerms():
             # "How many seats are in the first 10 rows" wants no list.

@@ -68,7 +68,7 @@ means(
 )
 means(
     "clause",
-    "take|use|assume positive value|root|answer|one",
+    "take|use positive value|root|answer|one",
     "take the positive root",
     (Flag.POSITIVE,),
 )

@@ -1,5 +1,7 @@
 """Asks for values, terms, formulas and the kind of a sequence."""
 
+from typing import cast
+
 from seqfit.algebra.expression import ZERO, Call, Expr, Number, add, as_expr, call, sub
 from seqfit.limits import MAX_NEXT
 from seqfit.parsing.problems.grammar.matching import means, rule
@@ -151,6 +153,13 @@ def _means(count: int, kind: Kind | None, first: Expr, last: Expr) -> Meanings |
 
 
 @rule(
+    "clause", "<whole> <KIND> mean <constant> and <constant>", "the 2 arithmetic means of 1 and 7"
+)
+def _means_of(count: int, kind: Kind, first: Expr, last: Expr) -> Meanings | None:
+    return _means(count, kind, first, last)
+
+
+@rule(
     "clause",
     f"find|insert? <whole> <sign> <KIND>? mean|{TERM} between <MATH> and <MATH>",
     "insert 3 positive means between 2 and 32",
@@ -284,6 +293,13 @@ means(
     "the common difference or ratio",
     (Classify(constant=True),),
 )
+for _constant, _kind in (("common_difference", "arithmetic"), ("common_ratio", "geometric")):
+    means(
+        "clause",
+        f"is_it|(does|whether it? has) {_constant}",
+        f"is there a {_constant.replace('_', ' ')}",
+        (Classify((cast(Kind, _kind),), True),),
+    )
 means("clause", "solve formula", "solve the equation", ())
 means("clause", "classify|(what|which|find kind)", "what type of sequence is it", (Classify(),))
 means("clause", f"if|if_so it? {BE}? <KIND>", "if it is arithmetic", (Flag.IF_SO,))

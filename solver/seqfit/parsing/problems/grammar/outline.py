@@ -1,6 +1,7 @@
 """Statements about a sequence as a whole: its start, end, length, sum and signs."""
 
 from seqfit.algebra.expression import ZERO, Call, Expr, N, as_expr, sub
+from seqfit.limits import MAX_NEXT
 from seqfit.parsing.problems.grammar.facts import related
 from seqfit.parsing.problems.grammar.matching import means, rule
 from seqfit.parsing.problems.grammar.meanings import Meanings, Spent, Start
@@ -109,6 +110,13 @@ def _start_term(first: Expr) -> Meanings | None:
 @rule("clause", "<MATH> _ <letter> =|>= <whole> (^ infinity)?", "(5k − 2)_{k=1}^∞")
 def _in_braces(formula: Expr, letter: Expr, start: int) -> Meanings:
     return Fact(term(letter), "=", formula), Start(start)
+
+
+@rule("clause", "n = <whole> to <whole>", "for n = 2 to 5")
+def _index_range(low: int, high: int) -> Meanings | None:
+    return (
+        tuple(Value(term(at)) for at in range(low, high + 1)) if 0 < high - low < MAX_NEXT else None
+    )
 
 
 @rule("clause", "position <LIST>", "positions 1, 2, 3, 4")

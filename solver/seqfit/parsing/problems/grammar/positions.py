@@ -3,7 +3,7 @@
 from dataclasses import replace
 from typing import Literal
 
-from seqfit.algebra.expression import ZERO, Call, Expr, N, Symbol, add, sub
+from seqfit.algebra.expression import ZERO, Call, Expr, N, Symbol, add, as_expr, sub
 from seqfit.parsing.problems.grammar.matching import means, rule
 from seqfit.parsing.problems.grammar.meanings import Extreme, ItsPosition, Meanings
 from seqfit.parsing.problems.grammar.words import BE, TERM, THAT
@@ -12,6 +12,7 @@ from seqfit.problem.quantities import COUNT, TOTAL, letters_in, needs_sequence, 
 
 Test = tuple[Relation, Expr]
 End = Literal["first", "last", "nearest"]
+_MOST_DIGITS = 50
 _P = Symbol("p")
 _TAKEN = f"({THAT}? does? {BE}? add|add_up|taken)?"
 _WHICH = f"at|for? which|what number? {TERM}|position"
@@ -51,6 +52,7 @@ def _position(inset: Meanings | None, value: Expr) -> Meanings:
     f"how_many {TERM} to|previous it|you? reach <sought>",
     "how many terms until it reaches 101",
 )
+@rule("clause", "if does i|you|we|it find|reach <constant>", "when does it reach 78")
 @rule("clause", "which term <constant>", "which term 78")
 def _position_of(value: Expr) -> Meanings:
     return (Position(value),)
@@ -131,6 +133,7 @@ def _position_past(inset: Meanings | None, ask: PastBound) -> Meanings:
     return (*(inset or ()), replace(ask, wants="position"))
 
 
+@rule("clause", "<past> position", "the first negative term's position")
 @rule("clause", "position_of <past>", "the position of the first negative term")
 def _position_of_past(ask: PastBound) -> Meanings:
     return _position_past(None, ask)
@@ -143,7 +146,7 @@ def _position_and_term(ask: PastBound) -> Meanings:
 
 @rule(
     "clause",
-    f"({_WHICH})|(if does) does? it|term? first? (start to)? {BE}|go|goes|find|has? <test> {TERM}?",
+    f"({_WHICH})|(if does)|does does? it|term? first|occur? (start to)? {BE}|go|goes|find|has? <test> {TERM}?",
     "at which term does it exceed 100",
 )
 def _when_past(test: Test) -> Meanings:
@@ -177,6 +180,7 @@ def _how_many_past(test: Test) -> Meanings:
     f"how_many {TERM} does|is? i|u|you|we|it? find|needed|required|take to find to? <constant>",
     "how many terms do you need to get 590",
 )
+@rule("clause", f"how_many {TERM} does? make|gives|yield|find <constant>", "how many terms make 85")
 @rule("clause", f"sum how_many {TERM} does? {BE} <constant>", "the sum of how many terms is 510")
 def _terms_for_sum(total: Expr) -> Meanings:
     return (TermsForSum("=", total),)
@@ -211,6 +215,62 @@ means(
     f"(how_many {TERM})|count {THAT}? does? {BE} add|add_up",
     "how many terms must be added",
     (Value(COUNT),),
+)
+
+
+@rule("span", "occur? between <constant> and <constant>", "between 100 and 200")
+def _span(low: Expr, high: Expr) -> PastBound:
+    return PastBound(">", low, below=high)
+
+
+@rule("span", "with|has? <whole> -? digit", "three-digit")
+def _digit_span(digits: int) -> PastBound | None:
+    is_few = 0 < digits <= _MOST_DIGITS
+    return (
+        PastBound(">=", as_expr(10 ** (digits - 1)), below=as_expr(10**digits)) if is_few else None
+    )
+
+
+_IN_A_SPAN = f"({TERM} {THAT}? {BE}? <span>)|(<span> term (is there)?)"
+rule("clause", f"how_many {_IN_A_SPAN}", "how many terms are between 100 and 200")(
+    lambda ask: (replace(ask, wants="count"),)
+)
+rule("clause", f"sum {_IN_A_SPAN}", "the sum of the terms between 100 and 200")(
+    lambda ask: (replace(ask, wants="sum"),)
+)
+rule("past", f"<end> {_IN_A_SPAN}", "the first three-digit term")(
+    lambda which, ask: None if which == "nearest" else replace(ask, which=which)
+)
+
+
+@rule("past", f"{TERM} {THAT}? {BE}? nearest|closest to <constant>", "the term closest to 100")
+def _closest(value: Expr) -> PastBound:
+    return PastBound("=", value, "nearest")
+
+
+@rule("clause", f"{_WHICH} {BE} nearest|closest to <constant>", "which term is closest to 100")
+def _which_is_closest(value: Expr) -> Meanings:
+    return _position_of_past(_closest(value))
+
+
+means("side", "after", "after", 1)
+means("side", "previous", "before", -1)
+
+
+@rule(
+    "clause",
+    f"which|what|find is? {TERM} that? come|comes? <side> <constant>",
+    "what term comes after 302",
+)
+def _neighbour(side: int, value: Expr) -> Meanings:
+    return Fact(nth(_P), "=", value), Value(nth(add(_P, side)))
+
+
+means(
+    "clause",
+    f"what|find is? (previous {TERM})|({TERM}? come|comes? previous LIST)",
+    "what comes before 5, 8, 11",
+    (Value(nth(0)),),
 )
 means("size", "largest", "the greatest", "largest")
 means("size", "smallest", "the least", "smallest")

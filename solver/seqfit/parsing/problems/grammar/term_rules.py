@@ -4,7 +4,7 @@ from seqfit.algebra.expression import ZERO, Expr, N, Number, Product, Sum, add, 
 from seqfit.parsing.problems.grammar.matching import means, rule
 from seqfit.parsing.problems.grammar.meanings import Meanings, Premise
 from seqfit.parsing.problems.grammar.words import BE, SUM, TERM
-from seqfit.problem import Fact, Kind, Recurrence, TermFormula
+from seqfit.problem import Fact, Kind, Recurrence, TermFormula, Value
 from seqfit.problem.quantities import DIFFERENCE, FIRST, RATIO, rewritten, sum_first, term, walk
 
 PREVIOUS = term(add(N, -1))
@@ -12,7 +12,7 @@ _ONE = f"{TERM}|one"
 _IT = f"(it|answer|(previous|last {_ONE})|({_ONE} previous? it?))"
 _EACH = (
     f"((each next|consecutive|new? {_ONE})|(next {_ONE})|(each next)"
-    f" then? (,? after first <whole>? {TERM}? ,?)?)"
+    f" then|after? (,? after first <whole>? {TERM}? ,?)?)"
 )
 _EACH_TIME = f"(each time)? (to find next {_ONE}?)?"
 _OBTAINED = "occur|obtained|forms|made|calculated|generated|created|produced|determined|i_got"
@@ -175,3 +175,30 @@ means("operation", f"multiply|divide {_IT}?", "multiplying the previous term", "
 )
 def _by_a_constant(_: int | None, kind: Kind) -> Meanings:
     return (Premise(kind),)
+
+
+means(
+    "clause",
+    f"ratio|common_ratio {TERM}? {BE} constant",
+    "the ratio is constant",
+    (Premise("geometric"),),
+)
+means(
+    "clause",
+    f"difference|common_difference between? {TERM}? {BE} constant",
+    "the difference is constant",
+    (Premise("arithmetic"),),
+)
+means(
+    "clause",
+    "what|how_much does|is? it|you|i? increase|add by? (each time)?",
+    "how much does it go up by",
+    (Value(DIFFERENCE),),
+)
+means("clause", "what is? step", "what is the step", (Value(DIFFERENCE),))
+means(
+    "clause",
+    "what does|is it|you|i|we? multiply|times by? (each time)?",
+    "what do you multiply by",
+    (Value(RATIO),),
+)

@@ -5,6 +5,7 @@ from string import ascii_uppercase
 
 from seqfit.parsing.clean.english_phrases import ASIDE
 from seqfit.parsing.clean.markup import plain_text
+from seqfit.parsing.problems.scanning.described_sigma import with_described_sigma
 from seqfit.parsing.problems.scanning.recurring_decimals import with_recurring_decimal
 from seqfit.parsing.size_checks import check_text
 
@@ -77,8 +78,8 @@ _PLAIN = (
     # ['A)8', 'B)9'], as a program prints answer choices
     (re.compile(r"(?:\[|', )'(?=[A-Ea-e] ?\))|'\]\s*\Z"), " "),
     (re.compile(r"\bw/(?= )"), "with"),
-    (re.compile(r"\bA\.? ?M\b\.?(?<!\d AM)"), "arithmetic mean"),
-    (re.compile(r"\bG\.? ?M\b\.?"), "geometric mean"),
+    (re.compile(r"\bA\.? ?M(?:\.?'?s)?\b\.?(?<!\d AM)"), "arithmetic mean"),
+    (re.compile(r"\bG\.? ?M(?:\.?'?s)?\b\.?"), "geometric mean"),
     # a n = 7 − 3n and a 1 = 4, with the subscripts pasted as they were printed
     (re.compile(r"(?<![\w=+*/-])([autTS]) (?=(?:n(?: ?[-+] ?\d)?|\d{1,3}) ?=)"), r"\1_"),
     # a 30-term arithmetic sequence
@@ -158,6 +159,7 @@ _NUMBERING = re.compile(
     | \b\d{1,2}[ ](?:questions|problems|exercises)\b
     | (?<=(?:test|exam)[ ]in[ ])\d{1,2}[ ](?:days?|weeks?)\b
     | ^\d{1,3}[ ]\|[ ]p[ ]?a[ ]?g[ ]?e\b(?:\n\d{1,3}\.)?
+    | \battempt[ ]\d[ ](?:out[ ])?of[ ]\d\b | (?<![\d/])\d\d/\d\d/(?:20)?\d\d(?![\d/])
     | \bpage[ ]\d{1,3}[ ]of[ ]\d{1,3}\b | [(\[][ ]?\d{1,2}[ ]?(?:mks?|marks?|pts?)[ ]?[)\]]
     | [(\[](?:maximum|max|total)[ ]marks?:?[ ]\d{1,2}[)\]] | (?<=[a-z],[ ])\[\d{1,2}\]
     | (?<=tried[ ])\d{1,2}[ ]times | <3\b(?![.,]?\d)(?<=[a-z]{2}[ ]<3)""",
@@ -198,7 +200,7 @@ def cleaned(text: str) -> str:
     text = plain_text(text).replace(_KEPT_FRACTION, "\\frac")
     for pattern, plain in _PLAIN:
         text = pattern.sub(plain, text)
-    text = _without_its_name(text)
+    text = with_described_sigma(_without_its_name(text))
     return ASIDE.sub(_gap, _NUMBERING.sub(_gap, _TALK.sub(_gap, text)))
 
 

@@ -67,7 +67,7 @@ _SPELLINGS = {
     "series": "series serie",
     "pattern": "pattern patterns",
     "term": """term terms element elements member members item items entry entries summand summands
-        trm trms tem tems tern terns temr temrs""",
+        trm trms tem tems tern terns temr temrs term's""",
     "number": "number numbers num nums nos no. numeral numerals",
     "value": "value values val",
     "figure": "figure figures fig diagram diagrams shape shapes row rows stage picture design",
@@ -91,10 +91,10 @@ _SPELLINGS = {
     "all": "all entire whole",
     "start": """start starts started begin begins beginning began starting_with starting_at
         starting_from commences opens""",
-    "ends": "ends ending_with ending_at ending_in finishes closes stops ends_with ends_at",
+    "ends": "ends ending_with ending_at ending_in finishes closes stops ends_with ends_at stop_at",
     "difference": "difference differences diff",
     "common_difference": """common_difference common_differences common_diff cd c.d
-        constant_difference""",
+        constant_difference step_size rate_of_change slope increment gap_between""",
     "ratio": "ratio ratios",
     "common_difference_or_ratio": """common_difference_/_ratio common_difference_or_ratio
         common_difference_/_common_ratio""",
@@ -207,7 +207,7 @@ _IDIOMS = """first_of_all at_first first_time first_question got_the_first_one d
     method_of_differences first_principles root_technique second_time thanks_a_million index_form
     standard_form answer_any answer_all answer_every see_below see_above as_shown as_follows
     general_method general_way in_general initial_condition initial_conditions starting_conditions
-    base_case base_cases new_to new_here after_all after_class to_begin_with take_a_look at_all
+    base_case base_cases new_to new_here after_all after_class add_comment to_begin_with take_a_look at_all
     after_school before_class been_stuck spot_the upper_limit lower_limit second_order first_order
     algebraic_working one_by_one 1_by_1 one_at_a_time"""
 

@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from seqfit.algebra.expression import N
+from seqfit.algebra.expression import N, Symbol
 from seqfit.errors import InputError
 from seqfit.parsing.problems.accounting import Found, Reading
 from seqfit.parsing.problems.grammar.meanings import (
@@ -87,7 +87,8 @@ def _draft(reading: Reading, asks: list[Wanted], setting: Setting) -> Draft:
     starts = [
         each.index for each in (*setting.options, *reading.statements) if isinstance(each, Start)
     ]
-    draft = Draft(givens, asks, set(reading.stated(Flag)), reading.words, _kind(reading, asks))
+    asks, kind = _with_kind(reading, asks)
+    draft = Draft(givens, asks, set(reading.stated(Flag)), reading.words, kind)
     draft.start = (
         starts[0] if starts else setting.start if setting.start != 1 and draft.listed else None
     )
@@ -99,14 +100,19 @@ def _draft(reading: Reading, asks: list[Wanted], setting: Setting) -> Draft:
     return draft
 
 
-def _kind(reading: Reading, asks: list[Wanted]) -> Kind | None:
-    """A kind that is asked about is no premise."""
+def _with_kind(reading: Reading, asks: list[Wanted]) -> tuple[list[Wanted], Kind | None]:
+    """A kind that is asked about is no premise, except in "for what k is it an AP?"."""
     kinds = {each.kind for each in reading.stated(Premise)}
+    match asks:
+        case [Value(Symbol(name)), Classify((kind,)), *others] if (
+            len(name) == 1 and name not in "dr"
+        ):
+            asks, kinds = [asks[0], *others], kinds | {kind}
     kinds -= {kind for ask in asks if isinstance(ask, Classify) for kind in ask.kinds or kinds}
     if len(kinds) > 1:
         named = " and ".join(sorted(kinds))
         raise InputError(f"That speaks of both {named} sequences, and I read one at a time.")
-    return kinds.pop() if kinds else None
+    return asks, kinds.pop() if kinds else None
 
 
 def _settled(draft: Draft, setting: Setting) -> Draft:

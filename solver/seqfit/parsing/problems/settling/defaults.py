@@ -16,6 +16,7 @@ from seqfit.problem import (
     FirstTerms,
     MissingTerms,
     NextTerms,
+    NthSum,
     NthTerm,
     PastBound,
     Recurrence,
@@ -73,6 +74,8 @@ def default_asks(draft: Draft) -> list[Wanted]:
         return [RecursiveRule() if Recurrence in claimed else NthTerm()]
     if "solve" in draft.words and draft.given(Recurrence):
         return [NthTerm()]
+    if "in_terms_of" in draft.words and "n" in draft.words and N not in draft.parts():
+        return [NthSum() if draft.is_series else NthTerm()]
     if N in draft.parts():
         return [Value(N)]
     listed = draft.listed

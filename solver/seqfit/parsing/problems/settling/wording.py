@@ -1,12 +1,13 @@
 """Which of the things that a question mentions it asks for, and how its asks hang together."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import replace
 from itertools import pairwise
 
-from seqfit.algebra.expression import Call, Number
+from seqfit.algebra.expression import Call, Number, call
 from seqfit.parsing.problems.accounting import Found
-from seqfit.parsing.problems.grammar.meanings import Extreme, Wanted
+from seqfit.parsing.problems.grammar.meanings import SUM_OF_NEXT, Extreme, Wanted
 from seqfit.parsing.problems.scanning.vocabulary import COMMANDS
 from seqfit.parsing.problems.settling.equations import parts_of
 from seqfit.problem import (
@@ -16,11 +17,14 @@ from seqfit.problem import (
     Extremum,
     FirstTerms,
     IsTerm,
+    NextTerms,
     PastBound,
     Position,
     Value,
 )
-from seqfit.problem.quantities import DIFFERENCE, RATIO, SUM_TO_INFINITY, sum_first
+from seqfit.problem.quantities import DIFFERENCE, RATIO, SUM_TO_INFINITY, TOTAL, sum_first
+
+_OF_THOSE = re.compile(r"\bth[eo]se\b")  # the sum of those terms
 
 
 def really_asked(found: Sequence[Found]) -> list[Found]:
@@ -44,6 +48,14 @@ def really_asked(found: Sequence[Found]) -> list[Found]:
 def _carried_on(before: Found, found: Found) -> Found:
     """As "the sum of the first 5 terms and the first 10 terms" asks for two sums."""
     match before.ask, found.ask:
+        case FirstTerms(count), Value(total) if total == TOTAL and found.points_back:
+            return found._replace(ask=Value(sum_first(count)))
+        case NextTerms(int(count)), Value(total) if total == TOTAL and found.points_back:
+            return found._replace(ask=Value(call(SUM_OF_NEXT, count)))
+        case Value(Call("a" | "nth", (Number(place),))), Value(total) if (
+            total == TOTAL and place > 1 and _OF_THOSE.search(found.typed)
+        ):
+            return found._replace(ask=Value(sum_first(place)))
         case Value(Call("S", (Number(fewer),))), FirstTerms(count) if fewer < count:
             is_next = before.sentence == found.sentence and found.span[0] - before.span[1] <= len(
                 ", then the "

@@ -1,7 +1,7 @@
-"""Whether a series converges, and to what."""
+"""Whether a series or its terms converge, and to what."""
 
 from fractions import Fraction
-from itertools import islice
+from itertools import islice, pairwise
 
 from seqfit.algebra.polynomial import Polynomial
 from seqfit.errors import InputError
@@ -9,7 +9,7 @@ from seqfit.givens.formulas import ByFormula, BySumFormula
 from seqfit.givens.progressions import Geometric, as_progression
 from seqfit.givens.sequence import Sequence
 from seqfit.givens.totals import Totals
-from seqfit.patterns.linear_recurrence import LinearRecurrence
+from seqfit.patterns.linear_recurrence import LinearRecurrence, linear_form_of
 from seqfit.symbolic.base import Exact, UndefinedError
 from seqfit.symbolic.exact import approximate, charged, divided, holds
 
@@ -48,10 +48,32 @@ def sum_to_infinity(sequence: Sequence) -> Exact:
         return divided(geometric.first, 1 - geometric.constant)
     if sequence.linear is not None:
         return _linear_sum(sequence.linear)
-    if isinstance(sequence, BySumFormula) and (sums := ByFormula(sequence.given).rational):
-        top, bottom = sums
-        return top.coefficients[-1] / bottom.coefficients[-1] * (top.degree == bottom.degree)
+    if isinstance(sequence, BySumFormula) and (sums := ByFormula(sequence.given)).rational:
+        return limit_of(sums) or Fraction(0)
     return _sum_by_sympy(sequence)
+
+
+def limit_of(sequence: Sequence) -> Exact | None:
+    """Of the terms, or None if they have none."""
+    if sequence.rational is not None:
+        sequence.check_every_term_exists()
+        top, bottom = sequence.rational
+        if top.degree > bottom.degree:
+            return None
+        return (
+            top.coefficients[-1] / bottom.coefficients[-1]
+            if top and top.degree == bottom.degree
+            else Fraction(0)
+        )
+    if sequence.linear is None:
+        raise InputError("I can't tell whether those terms have a limit.")
+    # The limit is the first term and all the steps after it.
+    order = len(sequence.linear.seeds)
+    terms = [Fraction(sequence.linear.term(at)) for at in range(2 * order + 1)]
+    steps = linear_form_of([later - term for term, later in pairwise(terms)], order)
+    if steps is None or not _roots_are_small(steps.characteristic):
+        return None
+    return terms[0] + _linear_sum(steps)
 
 
 def _converges_by_sympy(sequence: Sequence) -> bool:

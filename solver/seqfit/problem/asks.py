@@ -72,6 +72,13 @@ class Converges:
 
 
 @dataclass(frozen=True)
+class Limit:
+    """What the terms tend to. With `whether`, a yes or no comes first."""
+
+    whether: bool = False
+
+
+@dataclass(frozen=True)
 class Position:
     """As in "which term is 117 more than the 40th?": `Position(nth(40) + 117)`."""
 
@@ -148,6 +155,7 @@ Ask: TypeAlias = (
     | IsTerm
     | PastBound
     | Extremum
+    | Limit
     | FirstToHold
     | TermsForSum
 )

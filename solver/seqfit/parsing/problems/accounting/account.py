@@ -161,9 +161,14 @@ class _Account:
             else:
                 statements.append(meaning)
         is_asked = any(isinstance(found.ask, Classify) for found in self._reading.asks)
-        if Flag.IF_SO in clause.value and not is_asked:
+        if Flag.IF_SO not in clause.value or is_asked:
+            return
+        kinds = [place for place in clause.places if passage.kind(place) == "KIND"]
+        if kinds and any(token.word == "if_not" for token in passage.tokens):
+            self._found(Classify((cast(Kind, passage.word(kinds[0])),)), "find", 0, kinds[0])
+        else:
             # With no question before it, "if it is geometric" is a premise.
-            passage.used -= {place for place in clause.places if passage.kind(place) == "KIND"}
+            passage.used -= set(kinds)
 
     def _take_ask(self, ask: Wanted, first: int, last: int) -> None:
         passage = self._passage
@@ -253,7 +258,9 @@ class _Account:
         passage, command = self._passage, self._passage.word(place)
         end = place + 1
         ends = _ENDS_AN_OBJECT - PASSED_OVER if command == "is_it" else _ENDS_AN_OBJECT
-        ends -= set() if self._reading.asks else {"LIST"}  # "what does 8, 4, 2 tend to"
+        has_series = any(getattr(token.value, "series", False) for token in passage.tokens)
+        if not self._reading.asks and not has_series:
+            ends -= {"LIST"}  # "what does 8, 4, 2 look like"
         while passage.word(end) not in ends and end not in passage.used:
             end += 1
         words = set(map(passage.word, range(place + 1, end))) - {"is", "it", "then", "LIST"}

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from seqfit.algebra.expression import Expr
+from seqfit.algebra.expression import Call
 from seqfit.parsing.problems.grammar import clauses_in
 from seqfit.parsing.problems.scanning.spelling import is_strange
 from seqfit.parsing.problems.scanning.tokens import LINE, STOP, Token, is_a_blank_line
@@ -63,12 +63,22 @@ class Passage:
     def owner_before(self, place: int) -> int | None:
         """The "cost" of "the cost of the first 10 terms", which asks for something else."""
         at = place - 1
-        while self.word(at) in ("the", "its", "all", "each", "this", "possible", "value", "of"):
+        while self.word(at) in (
+            "the",
+            "its",
+            "all",
+            "each",
+            "this",
+            "possible",
+            "value",
+            "of",
+            "sequence",
+        ):
             at -= 1
         if "of" not in map(self.word, range(at, place)):
             return None
         value = self.tokens[place].value
-        is_a_term = self.kind(place) == "MATH" and isinstance(value, Expr) and needs_sequence(value)
+        is_a_term = self.kind(place) == "MATH" and isinstance(value, Call) and needs_sequence(value)
         # Nor is "the sum of the missing terms" two asks, as "five terms of a_n" may be.
         before = next((each for each in self.clauses if each.places[-1] == at), None)
         if before and not is_a_term and any(isinstance(each, Value) for each in before.value):

@@ -19,7 +19,7 @@ _NOUNS = words_in("difference common_difference ratio common_ratio mean product"
 # These words only say what is given, if the question has a formula with that in it.
 _NAMES_OF_GIVENS = {"in_sigma_notation": "sigma", "partial_sums": "S", "recursive": "a"}
 _OF_SEQUENCES = words_in("term number sequence series pattern sum one ones")
-_OPERATIONS = words_in("twice half add plus times skip")
+_OPERATIONS = words_in("twice half add plus times")
 _OBJECTS = words_in("it this that each answer")
 
 
@@ -75,18 +75,20 @@ def is_misread(passage: Passage, ask: Wanted, cue: str, first: int, last: int) -
             return True  # "the 5th year"
         case Value(Sum() | Product()) if first < last:
             # "The 4th term amounts to twice the 2nd" is a statement whose verb is unknown.
-            return _follows_a_quantity(passage, first)
+            return _follows_a_quantity(passage, ask, first)
         case Value(Call(name)) if name == "sigma" or ask == Value(TOTAL):
             return False
         case Value(Call() | Symbol()) if cue != "use":
-            return _follows_a_quantity(passage, first)
+            return _follows_a_quantity(passage, ask, first)
     return False
 
 
-def _follows_a_quantity(passage: Passage, first: int) -> bool:
+def _follows_a_quantity(passage: Passage, ask: Wanted, first: int) -> bool:
     """With words between them, but none that would join two asks."""
     before = [each for each in passage.clauses if each.places[-1] < first][-1:]
-    meanings = [each for clause in before for each in clause.value if each != Value(TOTAL)]
+    meanings = [
+        each for clause in before for each in clause.value if each not in (ask, Value(TOTAL))
+    ]
     if not any(isinstance(each, Value) for each in meanings):
         return False
     between = set(map(passage.word, range(before[0].places[-1] + 1, first))) - {"the", "its"}

@@ -72,6 +72,7 @@ means(
     "take the positive root",
     (Flag.POSITIVE,),
 )
+means("clause", "that|which is positive is", "that is positive is", (Flag.POSITIVE,))
 means("clause", "if_so", "if so", (Flag.IF_SO,))
 means("clause", f"if_so {BE}? converge", "if it is convergent", (Flag.IF_SO,))
 means("clause", "if it? converge", "if it converges", (Flag.IF_SO,))

@@ -14,6 +14,7 @@ from seqfit.problem import (
     Fact,
     FirstTerms,
     Kind,
+    Limit,
     Listed,
     MissingTerms,
     NextTerms,
@@ -100,6 +101,11 @@ means("clause", f"how_many {TERM}|integer (is there)?", "how many terms", (Value
     "clause",
     f"how_much bigger|larger|greater {BE} <named> than <operand>",
     "how much bigger is the 9th term than the 4th",
+)
+@rule(
+    "clause",
+    f"<named> {BE} how_much more_than <operand>",
+    "the 9th term is how much greater than the 4th",
 )
 def _excess(larger: Expr, smaller: Expr) -> Meanings:
     return _value(sub(larger, smaller))
@@ -309,6 +315,13 @@ means(
     f"is_it|whether|show|does|why infinite? it|sum? {BE}? {_TENDS}",
     "does it converge",
     (Converges(),),
+)
+_AS_N_GROWS = "(as|if n →|(tends|tend|goes to)|approaches infinity)?"
+_APPROACH = "approach|approaches|(tend|tends to|towards)"
+means("clause", f"limit term? {_AS_N_GROWS}", "the limit as n → ∞", (Limit(),))
+means("clause", f"what does it|term? {_APPROACH}", "what does it tend to", (Limit(),))
+means(
+    "clause", f"has|{_APPROACH} limit {_AS_N_GROWS}", "does it have a limit", (Limit(whether=True),)
 )
 means("clause", _TENDS, "convergent or divergent", (Converges(),))
 means(

@@ -9,7 +9,9 @@ from seqfit.parsing.problems.grammar.words import AND, BE, FLIPPED, SUM, TERM
 from seqfit.problem import Fact, Listed, Relation, TermFormula
 from seqfit.problem.quantities import (
     COUNT,
+    DIFFERENCE,
     FIRST,
+    RATIO,
     calls_in,
     letters_in,
     needs_sequence,
@@ -142,6 +144,8 @@ def _has(quantity: Expr, value: Expr) -> Meanings | None:
 @rule("statement", f"<named>|<MATH> {BE} formula? <MATH> = <MATH>", "the nth term is a_n = 3n + 1")
 @rule("statement", "<named> ,? <MATH> = <MATH>", "the nth term, u_n = 3n + 1")
 def _named_twice(quantity: Expr, symbol: Expr, value: Expr) -> Meanings | None:
+    if (quantity, symbol) == (RATIO, Symbol("q")):
+        return Fact(RATIO, "=", value), Fact(symbol, "=", value)
     same = (
         isinstance(quantity, Call)
         and quantity.name == "nth"
@@ -265,8 +269,18 @@ rule("clause", "<statement>", "a = 3")(lambda statement: statement)
 
 @rule(
     "clause",
-    f"<named> with|where|has <statements> ,? {BE} <constant>",
+    "<named> with|where|has <statements> ,? is|is_it <constant>",
     "the 4th term of a GP with ratio 3 is 54",
 )
 def _around_an_inset(quantity: Expr, inset: Meanings, value: Expr) -> Meanings:
     return (*inset, Fact(quantity, "=", value))
+
+
+@rule(
+    "clause",
+    "<named> with <named> and <named> ,? is <constant>",
+    "the sum to infinity with first term a and ratio r is 150",
+)
+def _around_namings(quantity: Expr, one: Expr, other: Expr, value: Expr) -> Meanings | None:
+    is_naming = one == FIRST and other in (RATIO, DIFFERENCE)
+    return (Fact(quantity, "=", value),) if is_naming else None

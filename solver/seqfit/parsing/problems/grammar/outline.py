@@ -19,7 +19,7 @@ from seqfit.problem.quantities import (
 
 @rule(
     "statement",
-    f"to|does|that find|make|gives|produce|yield sum {BE}? <constant>",
+    f"to|does|that|plus find|make|gives|produce|yield sum {BE}? <constant>",
     "to give a sum of 636",
 )
 @rule("statement", "to make|reach <constant>", "to make 636")

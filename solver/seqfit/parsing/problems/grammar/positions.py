@@ -52,7 +52,7 @@ def _position(inset: Meanings | None, value: Expr) -> Meanings:
     f"how_many {TERM} to|previous it|you? reach <sought>",
     "how many terms until it reaches 101",
 )
-@rule("clause", "if does i|you|we|it find|reach <constant>", "when does it reach 78")
+@rule("clause", "if does i|you|we|it? find|reach <constant>", "when does it reach 78")
 @rule("clause", "which term <constant>", "which term 78")
 def _position_of(value: Expr) -> Meanings:
     return (Position(value),)
@@ -146,7 +146,8 @@ def _position_and_term(ask: PastBound) -> Meanings:
 
 @rule(
     "clause",
-    f"({_WHICH})|(if does)|does does? it|term? first|occur? (start to)? {BE}|go|goes|find|has? <test> {TERM}?",
+    f"({_WHICH})|(if does)|does does? it|term? first|occur? (start to)?"
+    f" {BE}|go|goes|find|has? <test> {TERM}?",
     "at which term does it exceed 100",
 )
 def _when_past(test: Test) -> Meanings:

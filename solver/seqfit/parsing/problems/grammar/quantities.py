@@ -37,7 +37,10 @@ means("plain", f"penultimate {TERM}", "the penultimate term", from_end(2))
 means("plain", f"(<whole> middle)|middle {TERM}", "the middle term", nth(div(add(COUNT, 1), 2)))
 means("plain", "explicit term", "the general term", nth(N))
 means(
-    "plain", "second common? difference|common_difference", "second difference", SECOND_DIFFERENCE
+    "plain",
+    "common|constant? second common? difference|common_difference",
+    "second difference",
+    SECOND_DIFFERENCE,
 )
 means("plain", "common_difference|difference", "the common difference", DIFFERENCE)
 means("plain", "common_ratio|ratio", "the common ratio", RATIO)
@@ -83,7 +86,7 @@ def with_its_symbol(quantity: Expr, symbol: Expr) -> Expr | None:
         return symbol
     if (quantity, symbol) == (COUNT, N):
         return N
-    usual = USUAL_LETTERS.get(symbol.name) if isinstance(symbol, Symbol) else None
+    usual = (USUAL_LETTERS | {"q": RATIO}).get(symbol.name) if isinstance(symbol, Symbol) else None
     return quantity if quantity in (symbol, usual) else None
 
 
@@ -207,6 +210,16 @@ def _quotient(top: Expr, bottom: Expr) -> Expr | None:
 rule("shifted", "<multiple> plus|+ <quantity>", "the 2nd term plus the 5th")(add)
 rule("shifted", "<multiple> minus|- <multiple>", "the 9th term minus the 5th")(sub)
 rule("shifted", "<constant> more_than <multiple>", "3 more than the 5th term")(add)
+
+
+rule("percentage", "<constant> %|percent", "20%")(lambda amount: div(amount, 100))
+rule("scaled", "<percentage> of <named>|<previous>", "80% of the term before")(mul)
+
+
+@rule("scaled", "<percentage> <comparison> <named>|<previous>", "20% less than the term before")
+def _changed_by(part: Expr, relation: str, quantity: Expr) -> Expr | None:
+    sign = {">": 1, "<": -1}.get(relation)
+    return mul(add(1, mul(sign, part)), quantity) if sign else None
 
 
 @rule("shifted", "<constant> less_than <multiple>", "3 less than the 5th term")

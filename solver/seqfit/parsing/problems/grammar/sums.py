@@ -1,6 +1,6 @@
 """Sums of terms, and sigma sums typed in words."""
 
-from seqfit.algebra.expression import Expr, N, Symbol, call, div, mul, power
+from seqfit.algebra.expression import Call, Expr, N, Symbol, call, div, mul, power
 from seqfit.parsing.problems.grammar.matching import means, rule
 from seqfit.parsing.problems.grammar.meanings import SUM_OF_NEXT
 from seqfit.parsing.problems.grammar.words import SUM, TERM
@@ -12,7 +12,9 @@ from seqfit.problem.quantities import (
     TOTAL,
     from_end,
     letters_in,
+    needs_sequence,
     nth,
+    rewritten,
     sigma,
     sum_first,
     term,
@@ -81,6 +83,13 @@ def _sum_of_powers(exponent: int, count: Expr) -> Expr:
 )
 def _series_cut_short(listed: Given, count: Expr) -> Expr | None:
     return sum_first(count) if isinstance(listed, Listed) and listed.series else None
+
+
+@rule("plain", f"{SUM} first <amount> {TERM} of <MATH>", "the sum of the first 9 terms of {1/a_n}")
+def _sum_of_derived(count: Expr, body: Expr) -> Expr | None:
+    if not needs_sequence(body) or letters_in(body) != {"n"} or isinstance(body, Call):
+        return None
+    return sigma(rewritten(body, lambda part: _K if part == N else None), _K, 1, count)
 
 
 means("power", "square", "the squares", 2)

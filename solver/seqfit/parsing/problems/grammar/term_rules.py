@@ -92,7 +92,7 @@ rule("clause", f"<steps> (each time)|(to find next {_ONE}?)", "add 3 each time")
 
 @rule(
     "clause",
-    f"{_EACH} {BE}? {_OBTAINED}? (from {_IT})? by? <steps>",
+    f"{_EACH} {BE}? {BE}? {_OBTAINED}? (from {_IT})? by? <steps>",
     "each term is found by adding 3",
 )
 def _each_by_steps(_: int | None, formula: Expr) -> Meanings:
@@ -201,4 +201,22 @@ means(
     "what does|is it|you|i|we? multiply|times by? (each time)?",
     "what do you multiply by",
     (Value(RATIO),),
+)
+
+
+@rule("clause", f"{_EACH}? increase by <percentage> (each time)?", "each term increases by 5%")
+def _grows(_: int | None, part: Expr) -> Meanings:
+    return (Fact(RATIO, "=", add(1, part)),)
+
+
+@rule("clause", f"{_EACH}? decrease by <percentage> (each time)?", "it falls by 20% each time")
+def _shrinks(_: int | None, part: Expr) -> Meanings:
+    return _grows(None, mul(-1, part))
+
+
+means(
+    "clause",
+    f"consecutive {TERM} differ by constant amount|number|value?",
+    "consecutive terms differ by the same amount",
+    (Premise("arithmetic"),),
 )

@@ -13,6 +13,9 @@ from seqfit.parsing.size_checks import check_text
 _KEPT_FRACTION = "\\Frac"
 # ○ 62,500, as an online quiz lists its choices
 _RADIO_BUTTON = re.compile(r"^[ \t]*[○◯⭘🔘](?=[ \t]*\S)", re.MULTILINE)
+# ['3.5', '4', '8/3'] and ['A)8', 'B)9', 'C)10'], as a program prints them
+_QUOTED_CHOICES = re.compile(r"(?<=s: )\[(?:'[^'\n]{1,60}', ){2,5}'[^'\n]{1,60}'\](?=\s*\Z)")
+_OWN_LETTER = re.compile(r"^[A-Ea-e] ?\) ?")
 # The A of "an arithmetic series, A, has"
 _SEQUENCE_NAME = re.compile(
     r"\b(?:sequence|series|progression)(?:,? )([A-Z])(?:,|(?= [a-z]{2}|\.))(?!,? ?[-\d])"
@@ -27,6 +30,13 @@ _TYPESET = (
     # 10ᵗʰ
     (re.compile("ᵗʰ|ˢᵗ|ⁿᵈ|ʳᵈ"), "th"),
     (re.compile("[ᵣ]"), "_r"),
+    # \text{2,4}, 2{,}4 and 0·7 are decimals, and \text{1 034} is one number
+    (
+        re.compile(r"\\text\{(-?\d++),(\d\d?+|\d{4,}+)\}|(?<![\d.])(\d++)\{,\}(\d\d?+)(?!\d)"),
+        r"\1\3.\2\4",
+    ),
+    (re.compile(r"(?:\\text\{(-?0),(\d++)\}|(?<![\d.])(0)·(\d++))"), r"\1\3.\2\4"),
+    (re.compile(r"(?<=\\text\{)(-?\d{1,3}) (\d{3})(?: (\d{3}))?(?=\})"), r"\1\2\3"),
     # The marks after a formula: $\sum 2k$ (3)
     (re.compile(r"(?<=\$) +\([1-9]\)\s*\Z"), ""),
     (re.compile(r"\\(?:limits|nolimits|textstyle|rm|bf)(?![a-z])"), ""),
@@ -75,8 +85,24 @@ _PLAIN = (
     (re.compile(r"(?:(?<=are )|(?<=has ))(?:a |in )?total (?:of )?(?=\w+ terms)"), ""),
     # k = 1..10
     (re.compile(r"(\b[a-z] ?= ?\d++)\.\.\.?(?=\w)"), r"\1 to "),
-    # ['A)8', 'B)9'], as a program prints answer choices
-    (re.compile(r"(?:\[|', )'(?=[A-Ea-e] ?\))|'\]\s*\Z"), " "),
+    # s ( n ), where every sign has been spaced
+    (re.compile(r"\b([a-z]) \( (n|\d++|n [-+] \d) \)"), r"\1(\2)"),
+    # 6, 10, 14, ---, 146, with nothing said to be missing
+    (
+        re.compile(
+            r"\A(?![^\n]*(?i:missing|blank|fill))([^\n]*\d,)"
+            r" ?-{3,}+ ?(?=, ?-?\d++[.?]?(?: [A-Za-z]|\Z))"
+        ),
+        r"\1 ...",
+    ),
+    (re.compile(r"\bevaluate it(?=[.\n]|\Z)"), "find the sum"),
+    # the value of n ∈ ℕ, and where x ∈ ℝ
+    (
+        re.compile(
+            r"(?<=of [nk]) ?(?:∈|\\in\b) ?[NZ]\b|,? ?(?:where |for )?\b[a-z] ?(?:∈|\\in\b) ?R\b,?"
+        ),
+        " ",
+    ),
     (re.compile(r"\bw/(?= )"), "with"),
     (re.compile(r"\bA\.? ?M(?:\.?'?s)?\b\.?(?<!\d AM)"), "arithmetic mean"),
     (re.compile(r"\bG\.? ?M(?:\.?'?s)?\b\.?"), "geometric mean"),
@@ -172,6 +198,10 @@ _TALK = re.compile(
       (?:starts|begins|ends|closes|finishes)[ ]at[ ]\d{1,2}(?::\d\d)?(?:[ ]?[ap]m)?
       (?=[ ]*+(?:[)!?\n]|[.,][ ]?[a-z]|\.?\Z))
     | \b(?:two|three|four|[2-4])[- ]part[ ](?:q|question|problem)\b
+    | \bwithout[ ](?:using[ ])?an?[ ]calculator\b
+    | \b(?:theorem|definition|equation|table)[ ]\d{1,2}\.\d{1,2}\b(?![ ]?[-+*/=,^(])
+    | (?:(?<=use[ ])|(?<=using[ ]))(?:[a-z'-]++[ ]){1,4}
+      (?:technique|trick|notation[ ]rules)\b
     | \bwithout[ ](?:adding|writing|listing|counting|calculating|working|doing|expanding|using)
       (?:[ ](?:them|it|everything|all|up|out|a|the|calculator|formula
         |by|hand|one|1|term|terms|each|every))*+
@@ -193,8 +223,7 @@ def cleaned(text: str) -> str:
     ['Find', 'a_{10}', 'of', 'the', 'AP', '-3,', '1']
     """
     check_text(text)
-    letters = iter(ascii_uppercase)
-    text = _RADIO_BUTTON.sub(lambda _: f"{next(letters)})", with_recurring_decimal(text), 8)
+    text = _with_lettered_choices(with_recurring_decimal(text))
     for pattern, plain in _TYPESET:
         text = pattern.sub(plain, text)
     text = plain_text(text).replace(_KEPT_FRACTION, "\\frac")
@@ -202,6 +231,14 @@ def cleaned(text: str) -> str:
         text = pattern.sub(plain, text)
     text = with_described_sigma(_without_its_name(text))
     return ASIDE.sub(_gap, _NUMBERING.sub(_gap, _TALK.sub(_gap, text)))
+
+
+def _with_lettered_choices(text: str) -> str:
+    if quoted := _QUOTED_CHOICES.search(text):
+        choices = (_OWN_LETTER.sub("", each) for each in quoted[0].strip("[']").split("', '"))
+        text = "\n○ ".join([text[: quoted.start()], *choices])
+    letters = iter(ascii_uppercase)
+    return _RADIO_BUTTON.sub(lambda _: f"{next(letters)})", text, 8)
 
 
 def _without_its_name(text: str) -> str:

@@ -26,7 +26,7 @@ def in_context(tokens: Sequence[Token], text: str) -> list[Token]:
 
 
 def _settled(earlier: Token, before: Token, token: Token, after: Token, later: Token) -> Token:
-    value = token.value if token.kind == "MATH" and after.word not in ("=", "term") else None
+    value = token.value if token.kind == "MATH" and after.word not in ("=", "term", "_") else None
     if (
         isinstance(value, Expr)
         and value != N

@@ -135,7 +135,7 @@ class ExpressionReader(AtomReader):
         at, before, first = self._at, self._peek(-1), self._peek()
         if first.kind == "number":
             is_factor = before.text in (")", "}") and (
-                not first.spaced or self._peek(1).text == "^"
+                not first.spaced or self._peek(1).text in ("^", "}")
             )
             return self._after(0, self._power) if is_factor else None
         if first.kind in ("word", "ordinal") or first.text in ("|", "∞", "["):

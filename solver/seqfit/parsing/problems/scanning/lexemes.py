@@ -47,7 +47,7 @@ _NUMBERS = {
 }
 _SUFFIX = r"(?:(?i:st|nd|rd|th)\b|\^(?:st|nd|rd|th)\b|\^[{(] ?(?:st|nd|rd|th) ?[})])"
 _KINDS = {
-    "ordinal": rf"(?:\d{{1,3}}(?:,000)++|\d++)(?:[-']?{_SUFFIX}| th\b)"
+    "ordinal": rf"(?:\d{{1,3}}(?:,000)++|\d++)(?:[-']?{_SUFFIX}| th\b| (?:st|nd|rd)(?= term))"
     r"|(?<![A-Za-z])(?:[a-zN](?:['-]th\b|\^[{(]? ?th\b ?[})]?)|[nNkrpqm] ?(?:th|TH)\b)",
     **_NUMBERS,
     "command": r"\\[A-Za-z]++",

@@ -122,6 +122,8 @@ def _with_usual_order(tokens: list[Token]) -> list[Token]:
     """With "the 10 first terms" as the first 10, and "what is 20 term" as the 20th."""
     for at in range(2, len(tokens) - 2):
         earlier, before, token, after, later = tokens[at - 2 : at + 3]
+        if (before.word, after.word, later.word) == (",", ",", "is") and token.kind == "MATH":
+            tokens[at + 1] = replace(after, word="the")  # "the nth term, T_n, is"
         if token.kind != "MATH" or not (isinstance(token.value, Number) or token.value == N):
             continue
         is_wanted = before.word == "find" or (earlier.word, before.word) in _BEFORE_A_PLACE

@@ -46,6 +46,13 @@ _PARTS = {"half": 2, "halves": 2, "third": 3, "thirds": 3, "quarter": 4, "quarte
 _PARTS |= {"fourth": 4, "fourths": 4, "fifth": 5, "fifths": 5, "tenth": 10, "tenths": 10}
 # S names the terms, not their sums, in `s_n = 2s_{n-1}`.
 _S_RECURS = re.compile(r"(?<![a-z])s_?[({]?n[^=,]{0,6}=[^=,]{0,30}(?<![a-z])s_?[({]?n", re.I)
+# So it does in `s_n = n² + 1`, where nothing speaks of a sum.
+_SMALL_S = re.compile(r"(?<![A-Za-z])s(?:_\{?n|\(n\))")
+_OF_SUMS = re.compile(
+    r"(?i:partial|series|\bsums?\b[^.?]{0,60}\bs[_(]|\b[ag]\.?p\b|arithmetic|geometric)|\bS[_n(]"
+)
+# the sum of its first n terms is T_n
+_T_IS_A_SUM = re.compile(r"\bsum\b[^.=]{0,70}\bT_|\bT_[^.=]{0,30}\bsum\b")
 
 
 def scan(text: str, as_typed: bool = False) -> Scan:
@@ -57,8 +64,8 @@ def scan(text: str, as_typed: bool = False) -> Scan:
     lexemes = with_letters(lexemes_of(text), text)
     words = [mended(each.text.lower()) if each.kind == "word" else each.text for each in lexemes]
     named = {each.text.lower(): at for at, each in enumerate(lexemes) if each.kind == "name"}
-    sums = "" if set(named) == {"s"} and _S_RECURS.search(text) else "sS"
-    names = tuple(name for name in named if name not in sums)
+    sums = _names_of_sums(set(named), text)
+    names = tuple(name for name in named if name not in sums.lower())
     geometric = any(WORDS.get((word,)) == "geometric" for word in words)
     reader = ExpressionReader(
         lexemes, sums, "never" if as_typed else "always" if geometric else "bracketed"
@@ -77,6 +84,14 @@ def scan(text: str, as_typed: bool = False) -> Scan:
         name, opener = lexemes[named[names[0]] : named[names[0]] + 2][0], text
         letters = Letters(name.text, brackets=opener[name.end : name.end + 1] == "(")
     return Scan(tokens, names, letters, reader.notes)
+
+
+def _names_of_sums(names: set[str], text: str) -> str:
+    if names == {"s"} and (
+        _S_RECURS.search(text) or (_SMALL_S.search(text) and not _OF_SUMS.search(text))
+    ):
+        return ""
+    return "sST" if len(names - {"s"}) == 2 and _T_IS_A_SUM.search(text) else "sS"
 
 
 def _phrase(lexemes: Sequence[Lexeme], words: list[str], at: int) -> tuple[Token, int] | None:

@@ -41,7 +41,8 @@ _SPELLINGS = {
         must_be should_be happens_to_be turns_out_to_be comes_out_as comes_out_to comes_out_to_be
         works_out_to works_out_as works_out_to_be amounts_to has_a_value_of has_value has_the_value
         has_the_value_of is_given_to_be is_said_to_be has_to_be is_supposed_to_be is_meant_to_be iz
-        it's theyre they're""",
+        it's theyre they're denoted_as denoted_by is_denoted_as is_denoted_by be_denoted_as
+        be_denoted_by denoted""",
     "defined": """given_by given_as defined_by defined_as described_by represented_by generated_by
         specified_by determined_by""",
     "has": """has have having had there_are there_is theres there's includes include contains
@@ -78,7 +79,7 @@ _SPELLINGS = {
     "count": """number_of_terms no_of_terms no._of_terms num_of_terms total_number_of_terms count
         amount_of_terms number_of_elements number_of_numbers number_of_items #_of_terms
         total_terms""",
-    "first": "first initial starting 1st frist fist firsts",
+    "first": "first initial starting 1st frist fist firsts earliest",
     "last": "last final ending",
     "end": "end back",
     "middle": "middle middlemost central mid middle_most",
@@ -91,7 +92,8 @@ _SPELLINGS = {
     "all": "all entire whole",
     "start": """start starts started begin begins beginning began starting_with starting_at
         starting_from commences opens""",
-    "ends": "ends ending_with ending_at ending_in finishes closes stops ends_with ends_at stop_at",
+    "ends": """ends ending_with ending_at ending_in finishes closes stops ends_with ends_at stop_at
+        last_one_is last_one_being""",
     "difference": "difference differences diff",
     "common_difference": """common_difference common_differences common_diff cd c.d
         constant_difference step_size rate_of_change slope increment gap_between""",
@@ -176,7 +178,7 @@ _SPELLINGS = {
     "significant_figures": """significant_figures significant_figure significant_digits sf s.f
         sig_figs sig_fig sigfigs""",
     # Claims
-    "says": "says said say claims thinks states",
+    "says": "says said say claims thinks states book_gives textbook_gives key_gives book_has",
     "i_got": """i_got i_get ive_got i've_got i_have_got i_found i_put i_wrote i_said i_think
         i_thought i_guessed i_answered i_calculated i_keep_getting im_getting i'm_getting
         i_am_getting keep_getting he_put she_put he_wrote she_wrote we_got friend_got got my_guess
@@ -207,9 +209,9 @@ _IDIOMS = """first_of_all at_first first_time first_question got_the_first_one d
     method_of_differences first_principles root_technique second_time thanks_a_million index_form
     standard_form answer_any answer_all answer_every see_below see_above as_shown as_follows
     general_method general_way in_general initial_condition initial_conditions starting_conditions
-    base_case base_cases new_to new_here after_all after_class add_comment to_begin_with take_a_look at_all
-    after_school before_class been_stuck spot_the upper_limit lower_limit second_order first_order
-    algebraic_working one_by_one 1_by_1 one_at_a_time"""
+    base_case base_cases new_to new_here after_all after_class add_comment to_begin_with take_a_look
+    at_all after_school before_class been_stuck spot_the upper_limit lower_limit second_order
+    first_order algebraic_working one_by_one 1_by_1 one_at_a_time double_answer"""
 
 WORDS = {
     tuple(spelling.split("_")): word

@@ -37,6 +37,7 @@ from seqfit.problem import (
     FirstTerms,
     FirstToHold,
     IsTerm,
+    Limit,
     MissingTerms,
     NextTerms,
     NthSum,
@@ -176,7 +177,10 @@ def _settled(ask: Wanted, draft: Draft) -> list[Wanted]:
     is_past_bound = any(isinstance(each, PastBound) for each in draft.asks)
     if ask == Value(N) and is_past_bound and N not in parts_of(draft.given(Fact)):
         return _positions(draft)  # "the first term over 90, give n"
+    is_of_sums = draft.is_series or bool(draft.words & {"sum", "add_up", "partial_sums"})
     match ask:
+        case Converges() | Limit() if draft.givens and isinstance(ask, Limit) == is_of_sums:
+            return [Value(SUM_TO_INFINITY) if is_of_sums else Limit(whether=True)]
         case AsFormula(quantity) if quantity == TOTAL and not (listed and listed.ending):
             return [Value(SUM_TO_INFINITY) if "infinite" in draft.words else NthSum()]
         case AsFormula(quantity) | Value(quantity):
@@ -218,6 +222,8 @@ def _repeats(ask: Wanted, draft: Draft) -> bool:
     match ask:
         case NthTerm() | NthSum() | RecursiveRule():
             return bool(draft.given(_RULES[type(ask)]))
+        case Limit(whether=False):
+            return Limit(whether=True) in draft.asks
         case NextTerms(None):
             return any(isinstance(each, NextTerms) and each.count for each in draft.asks)
         case FirstTerms(count) if listed:
@@ -247,7 +253,7 @@ def is_answerable(ask: Wanted, draft: Draft) -> bool:
     if Converges() in draft.asks and draft.unknowns and not draft.given(Fact):
         return False  # "for which x does it converge?"
     if isinstance(ask, Converges):
-        return draft.is_series or "sum" in draft.words  # else it is about the terms
+        return True
     if not draft.givens and not stands_alone(ask):
         return False
     known = {letter for expr in expressions_in(draft.givens) for letter in letters_in(expr)}

@@ -137,7 +137,13 @@ def asks_for_missing(draft: Draft) -> list[Wanted]:
         return [MissingTerms()] if is_alone else []
     known = tuple(each for each in listed.terms if each is not None)
     if listed.ending and known == listed.terms:
-        draft.relist(replace(listed, terms=(*known, None, *listed.ending), ending=()))
+        terms = (
+            *known,
+            None,
+            *listed.ending,
+            *[None] * (listed.endless and bool(draft.givens[1:])),
+        )
+        draft.relist(replace(listed, terms=terms, ending=()))
         draft.notes.append("Took the dots for one missing term.")
         return [MissingTerms()]
     if known == listed.terms:

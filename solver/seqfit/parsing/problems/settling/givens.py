@@ -40,6 +40,7 @@ from seqfit.problem import (
     FirstTerms,
     Kind,
     Listed,
+    NthTerm,
     Recurrence,
     SumFormula,
     TermFormula,
@@ -195,8 +196,8 @@ def _take_formula_from_ending(draft: Draft) -> None:
     ):
         draft.relist(TermFormula(formula))
         draft.substitute({TOTAL: sum_first(N)})
-        if listed.series and not draft.asks:
-            draft.asks.append(Value(sum_first(N)))
+        if listed.series and draft.asks in ([], [NthTerm()] * ("term" not in draft.words)):
+            draft.asks = [Value(sum_first(N))]
 
 
 def _use_usual_letters(draft: Draft) -> None:

@@ -16,7 +16,6 @@ _EXAMPLE = "sum of the first 20 terms of 3, 7, 11"
 _OF_SEQUENCES = {"=", "term", "sequence", "series", "arithmetic", "geometric"}
 _BEYOND_ME = {
     "in_sigma_notation": "I can work out a sigma sum, but not write one.",
-    "limit": "I can find a sum to infinity, but not the limit of the terms.",
     "induction": "I can find the formula, but not write a proof by induction.",
 }
 

@@ -17,6 +17,7 @@ from seqfit.problem import (
     Extremum,
     FirstTerms,
     IsTerm,
+    Limit,
     NextTerms,
     PastBound,
     Position,
@@ -33,7 +34,7 @@ def really_asked(found: Sequence[Found]) -> list[Found]:
     uncued = any(not each.cue for each in found)
 
     def is_asked(each: Found) -> bool:
-        if each.cue in COMMANDS or isinstance(each.ask, Classify | Converges | IsTerm):
+        if each.cue in COMMANDS or isinstance(each.ask, Classify | Converges | IsTerm | Limit):
             return True
         if _is_specific(each.ask):
             return each.cue not in ("given", "use") or not commanded

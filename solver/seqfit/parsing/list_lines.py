@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from seqfit.errors import InputError
 from seqfit.parsing.clean.markup import plain_text
+from seqfit.parsing.clean.program_arrays import with_an_array_a_line
 from seqfit.parsing.from_text import parse
 from seqfit.parsing.regexes import regex
 from seqfit.question import Question
@@ -36,6 +37,7 @@ def list_lines(text: str) -> list[ListLine]:
     >>> [line.text for line in list_lines("Find the 9th term:\\na) 1, 3, 5\\nb) 2, 4, 8")]
     ['Find the 9th term:\\n1, 3, 5', 'Find the 9th term:\\n2, 4, 8']
     """
+    text = with_an_array_a_line(text)
     if "\n" not in text or len(text) > _LONGEST_TEXT:
         return []
     lines = [line for line in plain_text(text).splitlines() if line.strip()]

@@ -19,6 +19,11 @@ QUESTIONS = [
     "f(1) = 2, f(n) = 3f(n-1) - 1, find the nth term",
     r"\sum_{r=5}^{\infty} 3/2^r",
     "10th term of √3, 3, 3√3",
+    "a_n = 2n if n is odd, n^2 otherwise. Find a_6",
+    "maximum sum of the AP 31, 27, 23",
+    "sum of the terms between 10 and 100 of 1, 3, 9, 27",
+    "a_n = 2n + 1. Find the least n for which S_n > 10a_n",
+    "find the limit of a_n = (6n - 1)/(4n + 3)",
     "(a) 3, 7, 11 find the 10th term (b) 2, 6, 18 find the sum of 5 terms",
 ]
 

@@ -14,6 +14,8 @@ _ARRAY = regex(
     \s*+ ,?+ \s*+ [)\]}}]{{1,2}}+ ;?+""",
     re.VERBOSE,
 )
+_ROW = rf"\[ ?{_NUMBER}(?:(?:, ?| ){_NUMBER}){{2,}}+ ?\]"
+_SIDE_BY_SIDE = regex(rf"\A\s*+(?:\[ ?(?=\[))?({_ROW})[,;]? ?({_ROW})(?: ?\])?\s*+\Z")
 _ITEM = regex(_NUMBER)
 _AXIS_NAME = regex(r"(?i)(?:data|list|arr)?_?([xy])(?:s|_?(?:val|data|list|arr|coord|point)\w*)?")
 _CODE_MARK = regex(r"[\[{]|<-")
@@ -27,10 +29,15 @@ def without_program_syntax(text: str) -> str:
     """
     if len(text) > _LONGEST or not _CODE_MARK.search(text):
         return text
+    text = with_an_array_a_line(text)
     arrays = list(_ARRAY.finditer(text))
     # With no sign of code, a lone array may be words and a bracketed list, which are read as such.
     is_declared = len(arrays) == 1 and arrays[0][0].endswith(";")
     return _ARRAY.sub(_as_row, text) if len(arrays) == 2 or is_declared else text
+
+
+def with_an_array_a_line(text: str) -> str:
+    return _SIDE_BY_SIDE.sub(r"\1\n\2", text)
 
 
 def _as_row(array: re.Match[str]) -> str:

@@ -4,18 +4,26 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import cast
 
-from seqfit.algebra.expression import Expr, Number, Symbol
+from seqfit.algebra.expression import Expr, Symbol
+from seqfit.parsing.problems.accounting.cues import cue_of
 from seqfit.parsing.problems.accounting.doubt import leftovers_in
-from seqfit.parsing.problems.accounting.own_working import afterthoughts, own_working
+from seqfit.parsing.problems.accounting.own_working import (
+    afterthoughts,
+    names_the_kind,
+    own_working,
+)
 from seqfit.parsing.problems.accounting.passage import Passage
 from seqfit.parsing.problems.accounting.reading import Found, Reading
-from seqfit.parsing.problems.accounting.remarks import title_of
-from seqfit.parsing.problems.accounting.suspicion import is_misread, matters
+from seqfit.parsing.problems.accounting.remarks import without_topic
+from seqfit.parsing.problems.accounting.suspicion import (
+    is_cut_short,
+    is_misread,
+    matters,
+    matters_in_talk,
+)
 from seqfit.parsing.problems.grammar.matching import Clause
 from seqfit.parsing.problems.grammar.meanings import (
-    AsFormula,
     Flag,
-    Meaning,
     Note,
     Premise,
     Rounding,
@@ -26,9 +34,9 @@ from seqfit.parsing.problems.grammar.meanings import (
     Whole,
 )
 from seqfit.parsing.problems.grammar.named_sets import with_number_sets
+from seqfit.parsing.problems.grammar.words import CONSTANT_WORDS
 from seqfit.parsing.problems.scanning.tokens import LINE, STOP, Token
 from seqfit.parsing.problems.scanning.vocabulary import (
-    ALSO_EVERYDAY,
     ASKING,
     COMMANDS,
     CONDITIONS,
@@ -41,7 +49,6 @@ from seqfit.problem import (
     Fact,
     Given,
     Kind,
-    NthTerm,
     TermFormula,
     Value,
 )
@@ -51,48 +58,11 @@ _ENDS_AN_OBJECT = (COMMANDS | CONDITIONS | {STOP, LINE, "LIST", ":", ","}) - {"g
 _THE_WHOLE = {"sequence", "series", "number", "term", *KINDS}
 _NEEDS_AN_ASK = ("how_many", "how_much", "insert")
 _SAID_LATE = (Claim, Rounding, Start, Flag)  # what an afterthought can add to a question
-_CONSTANTS = {"arithmetic": "common_difference", "geometric": "common_ratio"}
 _POINTING = {"their", "those", "these", "it"}
-_VERBS = ("is", "occur", "does")
 
 
 def reading_of(tokens: Sequence[Token], text: str) -> Reading:
     return _Account(Passage(with_number_sets(list(tokens)), text)).reading()
-
-
-def _is_a_formula(ask: Wanted) -> bool:
-    return ask == NthTerm() or (isinstance(ask, AsFormula) and bool(letters_in(ask.quantity)))
-
-
-def _names_the_kind(passage: Passage, place: int) -> bool:
-    """The "quadratic" of "I get a quadratic" is an equation."""
-    is_named = passage.word(place) in ("arithmetic", "geometric")
-    return passage.kind(place) == "KIND" and (is_named or passage.word(place + 1) == "sequence")
-
-
-def _is_cut_short(passage: Passage, meaning: Meaning, last: int) -> bool:
-    """Whether more is said of its number: "Sam thinks 99 is too big", "d is 1/3 of the next"."""
-    if isinstance(meaning, Fact) and isinstance(part := passage.tokens[last].value, Number):
-        return 0 < part.value < 1 and passage.word(last + 1) == "of"
-    verb = last + 1 + (passage.word(last + 1) == "to")
-    is_verdict = passage.word(verb + 1) in ("right", "it", "that", "this")
-    has_verb = passage.word(verb) in _VERBS and verb not in passage.used
-    return isinstance(meaning, Claim) and has_verb and not is_verdict
-
-
-def _holds_mathematics(passage: Passage, clause: Clause) -> bool:
-    """As opposed to naming the topic, as "when the sum is negative" does."""
-    is_asked = any(isinstance(each, Wanted) for each in clause.value)
-    return any(
-        passage.word(at) in ("=", "<", ">")
-        or (is_asked and passage.kind(at) in ("MATH", "ORDINAL"))
-        for at in clause.places
-    )
-
-
-def _is_worth_quoting(passage: Passage, place: int) -> bool:
-    is_everyday = passage.word(place) in ALSO_EVERYDAY or passage.kind(place) == "KIND"
-    return matters(passage, place) and not is_everyday
 
 
 class _Account:
@@ -104,39 +74,29 @@ class _Account:
         self._answered: set[int | None] = set()  # the commands that have an ask
 
     def reading(self) -> Reading:
-        reading = self._reading
-        attempt = own_working(self._passage)
-        talk = afterthoughts(self._passage) - attempt
-        title = title_of(self._passage)
-        body = (each for each in self._passage.clauses if each.places[0] not in title)
-        if not any(isinstance(meaning, Wanted) for each in body for meaning in each.value):
-            title = range(0)
-        for clause in self._passage.clauses:
-            if clause.places[0] in title and not _holds_mathematics(self._passage, clause):
-                continue
+        passage, reading = self._passage, self._reading
+        attempt = own_working(passage)
+        talk = afterthoughts(passage) - attempt
+        for clause in without_topic(passage):
+            is_late = all(isinstance(each, _SAID_LATE) for each in clause.value)
             if clause.places[0] in attempt:
                 kept = [each for each in clause.value if isinstance(each, Claim | Rounding)]
                 self._take(replace(clause, value=kept))
-            elif clause.places[0] not in talk or all(
-                isinstance(each, _SAID_LATE) for each in clause.value
-            ):
+            elif clause.places[0] not in talk or is_late:
                 self._take(clause)
             else:
-                self._lost |= {place for place in clause.places if self._passage.kind(place)}
-        if sum(bool(self._passage.kind(place)) for place in attempt) > len(reading.stated(Claim)):
+                self._lost |= {place for place in clause.places if passage.kind(place)}
+        if sum(bool(passage.kind(place)) for place in attempt) > len(reading.stated(Claim)):
             reading.statements.append(Note("Left out your own working."))
+        self._lost |= {place for place in talk - passage.used if matters_in_talk(passage, place)}
         spent = [each.listed for each in reading.stated(Spent)]
-        for place, token in enumerate(self._passage.tokens):
-            if place in attempt | talk and not _names_the_kind(self._passage, place):
-                if (
-                    place in talk
-                    and place not in self._passage.used
-                    and _is_worth_quoting(self._passage, place)
-                ):
-                    self._lost.add(place)
-            elif isinstance(token.value, Given):
+        set_aside = {place for place in attempt | talk if not names_the_kind(passage, place)}
+        for place, token in enumerate(passage.tokens):
+            if place in set_aside:
+                continue
+            if isinstance(token.value, Given):
                 reading.statements += [token.value] * all(token.value is not each for each in spent)
-            elif place not in self._passage.used:
+            elif place not in passage.used:
                 self._account_for(place, token)
         reading.leftovers, reading.in_doubt = leftovers_in(self._passage, self._lost, talk)
         reading.asks.sort(key=lambda found: found.span[0])
@@ -147,7 +107,7 @@ class _Account:
         for meaning in clause.value:
             if isinstance(meaning, Wanted):
                 self._take_ask(meaning, clause.places[0], clause.places[-1])
-            elif _is_cut_short(passage, meaning, clause.places[-1]):
+            elif is_cut_short(passage, meaning, clause.places[-1]):
                 self._lost |= set(clause.places)
             elif isinstance(meaning, Claim):
                 shown = min(
@@ -173,28 +133,9 @@ class _Account:
     def _take_ask(self, ask: Wanted, first: int, last: int) -> None:
         passage = self._passage
         cue_at = passage.cue_before(first)
-        cue = "" if cue_at is None else passage.word(cue_at)
-        if cue == "use" and "find" in map(passage.word, range(first, last)) and _is_a_formula(ask):
-            cue = "find"  # "use a formula to express the general term"
-        is_queried = passage.word(last) in ("□", "...", "what") or passage.word(first) in (
-            "is_it",
-            "does",
-        )
-        is_queried |= passage.word(last + 1) in ("is", "=") and passage.word(last + 2) in (
-            STOP,
-            LINE,
-            ":",
-        )
-        is_queried |= not cue and (passage.word(first - 2), passage.word(first - 1)) == (
-            "value",
-            "of",
-        )
+        cue = cue_of(passage, ask, first, last)
         if not cue and passage.word(first - 1) in ("and", ",") and first - 2 == self._last_asked:
             cue = self._reading.asks[-1].cue
-        if is_queried or (
-            not cue and len(passage.word(first)) != 1 and passage.is_in_a_query(first, last)
-        ):
-            cue = "find"
         is_symbols = isinstance(ask, Value) and first == last and passage.kind(first) == "MATH"
         if (
             isinstance(ask, Value)
@@ -251,7 +192,9 @@ class _Account:
         before = (self._passage.word(at) for at in range(place, -1, -1))
         owner = next((word for word in before if word not in PASSED_OVER), "")
         inner = [each.kind for each in self._reading.stated(TermsOfKind)]
-        return self._passage.word(place) in inner and owner == _CONSTANTS[self._passage.word(place)]
+        return any(
+            (kind, CONSTANT_WORDS[kind]) == (self._passage.word(place), owner) for kind in inner
+        )
 
     def _account_for_command(self, place: int) -> None:
         """A command with no ask is lost if its object is strange, or was taken for a statement."""

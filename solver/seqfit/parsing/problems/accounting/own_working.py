@@ -86,7 +86,7 @@ def _opens_talk(passage: Passage, start: int) -> bool:
     while end not in passage.used and passage.word(end) in _REPORTING | PASSED_OVER - {"LIST"}:
         end += 1
     reported = [each for c in passage.clauses if c.places[0] == end for each in c.value]
-    return passage.kind(end) != "LIST" and not any(isinstance(each, Given) for each in reported)
+    return passage.kind(end) != "LIST" and not any(isinstance(each, Fact) for each in reported)
 
 
 def _is_a_comment(passage: Passage, start: int) -> bool:
@@ -122,3 +122,9 @@ def _is_asked_outside(passage: Passage, places: set[int]) -> bool:
     return any(isinstance(meaning, Wanted) for each in outside for meaning in each.value) or (
         has_series and any(token.word in COMMANDS for token in before)
     )
+
+
+def names_the_kind(passage: Passage, place: int) -> bool:
+    """The "quadratic" of "I get a quadratic" is an equation."""
+    is_named = passage.word(place) in ("arithmetic", "geometric")
+    return passage.kind(place) == "KIND" and (is_named or passage.word(place + 1) == "sequence")

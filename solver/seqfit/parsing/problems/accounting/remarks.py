@@ -4,6 +4,8 @@ import re
 
 from seqfit.parsing.problems.accounting.own_working import is_given_in
 from seqfit.parsing.problems.accounting.passage import Passage
+from seqfit.parsing.problems.grammar.matching import Clause
+from seqfit.parsing.problems.grammar.meanings import Wanted
 from seqfit.parsing.problems.scanning.tokens import LINE, STOP
 from seqfit.parsing.problems.scanning.vocabulary import (
     ALSO_EVERYDAY,
@@ -57,6 +59,25 @@ def title_of(passage: Passage) -> range:
     is_apart = any(passage.is_a_blank_line(at) for at in (stop, stop + 1) if at < size)
     is_whole = is_apart and is_given_in(passage, body)
     return range(stop if is_whole and any(passage.word(at) in ASKING for at in body) else 0)
+
+
+def without_topic(passage: Passage) -> list[Clause]:
+    """The clauses, less those of a title that only say what the question is about."""
+    title = title_of(passage)
+    body = [each for each in passage.clauses if each.places[0] not in title]
+    if not any(isinstance(meaning, Wanted) for each in body for meaning in each.value):
+        return passage.clauses
+    return [each for each in passage.clauses if each in body or _holds_mathematics(passage, each)]
+
+
+def _holds_mathematics(passage: Passage, clause: Clause) -> bool:
+    """As opposed to naming the topic, as "when the sum is negative" does."""
+    is_asked = any(isinstance(each, Wanted) for each in clause.value)
+    return any(
+        passage.word(at) in ("=", "<", ">")
+        or (is_asked and passage.kind(at) in ("MATH", "ORDINAL"))
+        for at in clause.places
+    )
 
 
 def _edge(passage: Passage, place: int, step: int) -> int | None:

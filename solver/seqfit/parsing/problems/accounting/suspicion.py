@@ -1,8 +1,8 @@
 """Signs that a word matters though no clause used it, or that a clause is a misreading."""
 
-from seqfit.algebra.expression import Call, Expr, Product, Sum, Symbol
+from seqfit.algebra.expression import Call, Expr, Number, Product, Sum, Symbol
 from seqfit.parsing.problems.accounting.passage import Passage
-from seqfit.parsing.problems.grammar.meanings import Wanted
+from seqfit.parsing.problems.grammar.meanings import Meaning, Wanted
 from seqfit.parsing.problems.scanning.tokens import LINE, STOP
 from seqfit.parsing.problems.scanning.vocabulary import (
     ALSO_EVERYDAY,
@@ -11,10 +11,11 @@ from seqfit.parsing.problems.scanning.vocabulary import (
     MATHEMATICAL,
     words_in,
 )
-from seqfit.problem import FirstTerms, IsTerm, NextTerms, Value
+from seqfit.problem import Claim, Fact, FirstTerms, IsTerm, NextTerms, Value
 from seqfit.problem.quantities import TOTAL, calls_in
 
 _NEAR = 3
+_VERBS = ("is", "occur", "does")
 _NOUNS = words_in("difference common_difference ratio common_ratio mean product")
 # These words only say what is given, if the question has a formula with that in it.
 _NAMES_OF_GIVENS = {"in_sigma_notation": "sigma", "partial_sums": "S", "recursive": "a"}
@@ -105,3 +106,18 @@ def _follows_a_quantity(passage: Passage, ask: Wanted, first: int) -> bool:
         "given",
         "if",
     }
+
+
+def is_cut_short(passage: Passage, meaning: Meaning, last: int) -> bool:
+    """Whether more is said of its number: "Sam thinks 99 is too big", "d is 1/3 of the next"."""
+    if isinstance(meaning, Fact) and isinstance(part := passage.tokens[last].value, Number):
+        return 0 < part.value < 1 and passage.word(last + 1) == "of"
+    verb = last + 1 + (passage.word(last + 1) == "to")
+    is_verdict = passage.word(verb + 1) in ("right", "it", "that", "this")
+    has_verb = passage.word(verb) in _VERBS and verb not in passage.used
+    return isinstance(meaning, Claim) and has_verb and not is_verdict
+
+
+def matters_in_talk(passage: Passage, place: int) -> bool:
+    is_everyday = passage.word(place) in ALSO_EVERYDAY or passage.kind(place) == "KIND"
+    return matters(passage, place) and not is_everyday

@@ -1,21 +1,15 @@
-"""Asks for values, terms, formulas and the kind of a sequence."""
+"""Asks for values, terms and formulas."""
 
-from typing import cast
-
-from seqfit.algebra.expression import ZERO, Call, Expr, Number, add, as_expr, call, sub
+from seqfit.algebra.expression import ZERO, Call, Expr, Number, as_expr, call, sub
 from seqfit.limits import MAX_NEXT
 from seqfit.parsing.problems.grammar.matching import means, rule
-from seqfit.parsing.problems.grammar.meanings import AsFormula, Flag, Meanings, Premise, Whole
+from seqfit.parsing.problems.grammar.meanings import AsFormula, Meanings, Premise, Whole
 from seqfit.parsing.problems.grammar.quantities import Exprs
 from seqfit.parsing.problems.grammar.words import BE, TERM
 from seqfit.problem import (
-    Classify,
-    Converges,
     Fact,
     FirstTerms,
     Kind,
-    Limit,
-    Listed,
     MissingTerms,
     NextTerms,
     NthTerm,
@@ -35,8 +29,6 @@ from seqfit.problem.quantities import (
     term,
 )
 from seqfit.question import DEFAULT_COUNT
-
-Kinds = tuple[Kind, ...]
 
 
 @rule("clause", "<named>|<combined>|<scaled>|<shifted>", "the sum of the first 20 terms")
@@ -146,74 +138,6 @@ means("clause", f"<whole>? missing {TERM}?", "the missing terms", (MissingTerms(
 means("clause", "complete", "complete the sequence", (MissingTerms(),))
 
 
-@rule(
-    "clause",
-    f"find|insert|position? <whole> <KIND>? mean|{TERM} ({BE} insert)? between <MATH> and <MATH>",
-    "insert 3 means between 8 and 44",
-)
-def _means(count: int, kind: Kind | None, first: Expr, last: Expr) -> Meanings | None:
-    if not 0 < count <= MAX_NEXT:
-        return None
-    premise = [Premise(kind)] if kind else []
-    return (Listed((first, *[None] * count, last)), MissingTerms(), *premise)
-
-
-@rule(
-    "clause", "<whole> <KIND> mean <constant> and <constant>", "the 2 arithmetic means of 1 and 7"
-)
-def _means_of(count: int, kind: Kind, first: Expr, last: Expr) -> Meanings | None:
-    return _means(count, kind, first, last)
-
-
-@rule(
-    "clause",
-    f"find|insert? <whole> <sign> <KIND>? mean|{TERM} between <MATH> and <MATH>",
-    "insert 3 positive means between 2 and 32",
-)
-def _signed_means(
-    count: int, sign: Relation, kind: Kind | None, first: Expr, last: Expr
-) -> Meanings | None:
-    meanings = _means(count, kind, first, last)
-    return meanings and (*meanings, *(Fact(nth(at + 2), sign, ZERO) for at in range(count)))
-
-
-@rule(
-    "clause",
-    "<KIND> mean between <MATH> = <constant> and <MATH> = <constant>",
-    "the arithmetic means between a_1 = 2 and a_5 = 14",
-)
-def _means_between_terms(
-    kind: Kind, one: Expr, first: Expr, other: Expr, last: Expr
-) -> Meanings | None:
-    match one, other:
-        case Call("a", (Number(low),)), Call("a", (Number(high),)) if low == 1:
-            return _means(int(high) - 2, kind, first, last)
-    return None
-
-
-_INSERTED = f"mean|number|term has? {BE}? insert?"
-
-
-@rule(
-    "clause",
-    f"<letter> <KIND>? {_INSERTED} between <constant> and <constant>",
-    "n means are inserted between 4 and 64",
-)
-def _some_means(count: Expr, kind: Kind | None, first: Expr, last: Expr) -> Meanings:
-    ends = Fact(nth(1), "=", first), Fact(nth(add(count, 2)), "=", last)
-    return (*ends, Premise(kind)) if kind else ends
-
-
-@rule("clause", "<ORDINAL> <KIND>? mean", "the second arithmetic mean")
-def _one_mean(place: Expr, _: Kind | None) -> Meanings:
-    return _value(nth(add(place, 1)))
-
-
-@rule("clause", "<KIND> mean", "find the geometric means")
-def _means_in_a_list(kind: Kind) -> Meanings:
-    return MissingTerms(), Premise(kind)
-
-
 means(
     "clause",
     f"recursive formula|sequence|(explicit? {TERM})? formula? <general>?",
@@ -229,6 +153,7 @@ means(
     "what is the pattern?",
     (NthTerm(),),
 )
+means("clause", "solve formula", "solve the equation", ())
 means("clause", "in_terms_of <letter> (and <letter>)?", "in terms of k", ())
 
 
@@ -255,87 +180,6 @@ def _formula_for(_: Expr | None, quantity: Expr) -> Meanings | None:
 @rule("clause", "<named>|<MATH> formula|(,? in_terms_of n)", "the nth term rule")
 def _as_formula(quantity: Expr) -> Meanings | None:
     return _formula_for(None, quantity) if letters_in(quantity) or quantity == TOTAL else None
-
-
-@rule(
-    "kinds",
-    "<KIND> (,|or|/|(, or)? <kinds>)? (,? or? neither)?",
-    "arithmetic, geometric or neither",
-)
-def _kinds(kind: Kind, others: Kinds | None) -> Kinds:
-    return (kind, *(others or ()))
-
-
-@rule("clause", f"({BE} it?)? <kinds>", "arithmetic or geometric")
-def _which_kind(kinds: Kinds) -> Meanings | None:
-    return (Classify(kinds),) if len(set(kinds)) > 1 else None
-
-
-_FORMS = f"{BE}|forms|make|makes"
-
-
-@rule(
-    "clause",
-    f"is_it|whether|show|why it|term|number? <inset>? does? {_FORMS}? not? <kinds>",
-    "is it an AP",
-)
-@rule(
-    "clause",
-    f"which|(does it|term|number|LIST|sequence|this|these) one? <inset>? {_FORMS} not? <kinds>",
-    "do they form an AP",
-)
-def _is_of_kind(inset: Meanings | None, kinds: Kinds) -> Meanings:
-    return (*(inset or ()), Classify(kinds))
-
-
-@rule("clause", "is LIST|sequence|series <kinds>", "help is 2, 4, 8 geometric")
-def _is_list_of_kind(kinds: Kinds) -> Meanings:
-    return (Classify(kinds),)
-
-
-means(
-    "clause",
-    "common_difference_or_ratio",
-    "the common difference or ratio",
-    (Classify(constant=True),),
-)
-for _constant, _kind in (("common_difference", "arithmetic"), ("common_ratio", "geometric")):
-    means(
-        "clause",
-        f"is_it|(does|whether it? has) {_constant}",
-        f"is there a {_constant.replace('_', ' ')}",
-        (Classify((cast(Kind, _kind),), True),),
-    )
-means("clause", "solve formula", "solve the equation", ())
-means("clause", "classify|(what|which|find kind)", "what type of sequence is it", (Classify(),))
-means("clause", f"if|if_so it? {BE}? <KIND>", "if it is arithmetic", (Flag.IF_SO,))
-_TENDS = "converge|diverge (or converge|diverge)?"
-means(
-    "clause",
-    f"is_it|whether|show|does|why infinite? it|sum? {BE}? {_TENDS}",
-    "does it converge",
-    (Converges(),),
-)
-_AS_N_GROWS = "(as|if n →|(tends|tend|goes to)|approaches infinity)?"
-_APPROACH = "approach|approaches|(tend|tends to|towards)"
-means("clause", f"limit term? {_AS_N_GROWS}", "the limit as n → ∞", (Limit(),))
-means("clause", f"what does it|term? {_APPROACH}", "what does it tend to", (Limit(),))
-means(
-    "clause", f"has|{_APPROACH} limit {_AS_N_GROWS}", "does it have a limit", (Limit(whether=True),)
-)
-means("clause", _TENDS, "convergent or divergent", (Converges(),))
-means(
-    "clause",
-    "whether|does|why infinite? it? has sum (to infinity)?",
-    "does it have a sum",
-    (Converges(),),
-)
-means(
-    "clause",
-    "whether|does|why infinite? sum (to infinity)? exist",
-    "does the sum exist",
-    (Converges(),),
-)
 
 
 @rule("clause", f"<places> and last {TERM}", "the first and last terms")

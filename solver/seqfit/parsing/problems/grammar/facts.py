@@ -5,7 +5,7 @@ from seqfit.parsing.problems.grammar.matching import means, rule
 from seqfit.parsing.problems.grammar.meanings import SUM_OF_NEXT, Meanings, Spent
 from seqfit.parsing.problems.grammar.quantities import Exprs, with_its_symbol
 from seqfit.parsing.problems.grammar.sums import sum_of_next
-from seqfit.parsing.problems.grammar.words import AND, BE, FLIPPED, SUM, TERM
+from seqfit.parsing.problems.grammar.words import AND, BE, SUM, TERM
 from seqfit.problem import Fact, Listed, Relation, TermFormula
 from seqfit.problem.quantities import (
     COUNT,
@@ -20,6 +20,8 @@ from seqfit.problem.quantities import (
     term,
     walk,
 )
+
+_FLIPPED: dict[Relation, Relation] = {"<": ">", ">": "<", "<=": ">=", ">=": "<="}
 
 means("relation", f"does|to? {BE} {BE}?", "is equal to", "=")
 means("relation", "!=", "≠", "!=")
@@ -49,7 +51,7 @@ def related(left: Expr, relation: Relation, right: Expr) -> Meanings | None:
         return None  # "for what n is the nth term …"
     if _varies(left):
         return (Fact(left, relation, right),)
-    return (Fact(right, FLIPPED.get(relation, relation), left),) if _varies(right) else None
+    return (Fact(right, _FLIPPED.get(relation, relation), left),) if _varies(right) else None
 
 
 @rule("statement", "<MATH> <relation> <MATH> <relation> <MATH>", "0 < r < 1")

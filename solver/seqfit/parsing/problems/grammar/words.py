@@ -3,7 +3,7 @@
 from seqfit.algebra.expression import Expr, Number, Power, Symbol
 from seqfit.parsing.problems.grammar.matching import means, rule
 from seqfit.parsing.problems.scanning.series import worked_out
-from seqfit.problem import Relation
+from seqfit.problem import Kind
 from seqfit.problem.quantities import calls_in, letters_in, needs_sequence
 
 TERM = "term|number|value|figure|pattern"
@@ -11,7 +11,8 @@ SUM = "sum|add_up|add"
 BE = "is|is_it|="
 AND = "(and|,|(, and))"
 THAT = "that|which|where|to"
-FLIPPED: dict[Relation, Relation] = {"<": ">", ">": "<", "<=": ">=", ">=": "<="}
+WHICH_TERM = f"at|for? which|what number? {TERM}|position"
+CONSTANT_WORDS: dict[Kind, str] = {"arithmetic": "common_difference", "geometric": "common_ratio"}
 
 
 def whole_number(expr: Expr) -> int | None:

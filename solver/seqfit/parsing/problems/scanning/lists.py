@@ -109,7 +109,9 @@ def _run(tokens: Sequence[Token], at: int) -> list[int]:
         return []
     if {LINE, "|"} & set(joints) and " " in joints:
         return []  # a table
-    too_few = len(run) < 3 and (joints != [","] or _word_at(tokens, at - 1) in (*_RELATIONS, "is"))
+    too_few = len(run) < 3 and (
+        joints != [","] or _word_at(tokens, at - 1) in (*_RELATIONS, "is", "by")
+    )
     return [] if too_few else run
 
 

@@ -47,7 +47,8 @@ def use_count(draft: Draft) -> None:
                 _put_in(draft, count, by_n=fact.left == N)
             return
     is_counted = {COUNT, N} & parts_of([ask for ask in draft.asks if ask != Value(TOTAL)])
-    if Flag.INFINITE in draft.flags or (draft.is_endless and not is_counted):
+    has_last = LAST in parts_of(draft.given(Fact))
+    if Flag.INFINITE in draft.flags or (draft.is_endless and not is_counted and not has_last):
         draft.substitute({TOTAL: SUM_TO_INFINITY})
 
 

@@ -18,6 +18,7 @@ from seqfit.question import Question
 from seqfit.result import Fit, Slip
 from seqfit.solving.best_rule import solve
 from seqfit.solving.check_formula import Miss, first_miss, hint_for, value_or_reason
+from seqfit_bot.commands import check_exam
 from seqfit_bot.commands.ask.routing import Asked, list_or_question
 from seqfit_bot.commands.read_request import Terms
 from seqfit_bot.commands.record import Option
@@ -58,9 +59,11 @@ class AnswerFor(NamedTuple):
         return self.asked.terms
 
 
-def claim_of(request: Request) -> FormulaFor | AnswerFor:
+def claim_of(request: Request) -> FormulaFor | AnswerFor | check_exam.ExamAnswer:
     """From `ANSWER for QUESTION`, the same the other way round, or an answer and a file."""
     sides, refusal = _sides(request), None
+    if exam := check_exam.exam_answer(sides):
+        return exam
     for formula_text, terms_text in sides:
         try:
             if (found := _formula_for(formula_text, terms_text, request)) is not None:
@@ -79,7 +82,9 @@ def claim_of(request: Request) -> FormulaFor | AnswerFor:
     return AnswerFor(claim, Asked((problem,)))
 
 
-def answer(request: Request, reading: FormulaFor | AnswerFor) -> Draft:
+def answer(request: Request, reading: FormulaFor | AnswerFor | check_exam.ExamAnswer) -> Draft:
+    if isinstance(reading, check_exam.ExamAnswer):
+        return check_exam.judged(reading)
     if isinstance(reading, AnswerFor):
         from seqfit_bot.commands.ask.check import judged
 

@@ -10,9 +10,11 @@ from seqfit.display.prose import counted
 from seqfit.errors import InputError
 from seqfit.givens.sequence import Sequence
 from seqfit.problem import Extremum
-from seqfit.symbolic.exact import expr_of, holds
+from seqfit.symbolic.exact import approximate, expr_of, holds
 from seqfit.symbolic.roots import sign_changes
 
+_TURNS = "Find where the terms turn round, and compare them there."
+_TURNS_WITH_THE_SIGN = "The sums turn round where the terms change sign, so compare them there."
 _MOST_COMPARED = 1_000
 _MAX_DEGREE = 12
 
@@ -28,7 +30,7 @@ def answer(ask: Extremum, asking: Asking) -> list[Answer]:
     best = [at for at in values if not any(holds(v, beats, values[at]) for v in values.values())]
     if any(holds(value, "=", values[best[0]]) is None for value in values.values()):
         raise InputError("That depends on a value that the question does not fix.")
-    if end is None and _tail_beats(sequence, beats, Fraction(str(values[best[0]]))):
+    if end is None and _tail_beats(sequence, beats, approximate(values[best[0]]) or Fraction(0)):
         raise InputError(f"There is no {name}: whichever you pick, a later one beats it.")
     ties = best[:2]
     around = sorted(
@@ -36,18 +38,21 @@ def answer(ask: Extremum, asking: Asking) -> list[Answer]:
     )
     lines, size = value_lines(asking, sequence, around), asking.writer.sized_up(values[best[0]])
     places = " or ".join(counted(at, "term") if ask.of_sums else asking.place(at) for at in ties)
+    said = f"{size}, {'from ' * ask.of_sums}{places}"
     if ask.wants == "position":
-        kind, said = "terms-for-sum" if ask.of_sums else "position", f"{size}, from {places}"
+        kind = "terms-for-sum" if ask.of_sums else "position"
         solution = tuple(map(expr_of, ties))
     else:
-        kind, said = "sum" if ask.of_sums else "term", f"{size}, from {places}"
+        kind = "sum" if ask.of_sums else "term"
         solution = (expr_of(values[best[0]]),)
-    text = "Find where the values stop going one way and turn, and compare them there."
-    working, result = (*asking.opening, Step(text, lines)), value_lines(asking, sequence, ties[:1])
+    progression = asking.case.progression
+    opening = asking.introducing(progression) if progression else asking.opening
+    hint = _TURNS_WITH_THE_SIGN if ask.of_sums else _TURNS
+    working, result = (*opening, Step(hint, lines, hint)), value_lines(asking, sequence, ties[:1])
     return [
         Answer(
             kind, name.capitalize(), (solution,), (said,), result, spans(asking, lines), working,
-            marked=tuple(around), of_sums=ask.of_sums,
+            marked=tuple(ties), of_sums=ask.of_sums,
         )
     ]  # fmt: skip
 

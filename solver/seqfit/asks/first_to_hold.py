@@ -5,6 +5,7 @@ from itertools import count
 from seqfit.algebra.expression import Symbol
 from seqfit.asks.answer import Answer, Line, Step
 from seqfit.asks.asking import Asking
+from seqfit.asks.position_working import spans
 from seqfit.errors import InputError
 from seqfit.problem import FirstToHold
 from seqfit.symbolic.exact import expr_of, holds, substituted
@@ -26,10 +27,7 @@ def answer(ask: FirstToHold, asking: Asking) -> list[Answer]:
             break
         if at - start == _MOST_TRIED or at == asking.end:
             raise InputError(f"I tried each position up to {at}, and none gives {needed}.")
-    shown = [
-        f"`{writer.text(name)} = {writer.briefly(asking.value(value))}`" for name, value in tried
-    ]
-    reason = " and ".join(shown).replace("= ≈", "≈")
+    reason = spans(asking, tuple(tried))
     working = (*asking.opening, Step(f"We need {needed}. Try each position in turn: {reason}."))
     title, line = f"Least {writer.text(letter)}", writer.line(letter, at)
     return [

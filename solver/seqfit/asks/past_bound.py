@@ -31,12 +31,16 @@ def answer(ask: PastBound, asking: Asking) -> list[Answer]:
     sequence, writer, bound = asking.sequence, asking.writer, asking.value(ask.bound)
     found, beyond = _matching(ask, asking, bound)
     notes, solving = search_notes(found), _solving(asking, ask.relation, bound)
+    if ask.below is not None:
+        solving += _solving(asking, "<", asking.value(ask.below))[-1:]
     if found.is_endless and (ask.wants == "count" or ask.which == "last"):
         raise InputError(
             f"The terms {beyond} never run out, so they have no last one, count or sum."
         )
     index = _chosen(ask, found, sequence, bound)
     around = () if index is None else tuple(edge(sequence, found, index, asking.end))
+    if ask.below is not None and ask.wants in ("count", "sum") and found.first and found.last:
+        around = tuple(sorted({found.first, found.last}))
     lines = value_lines(asking, sequence, list(around))
     last = Step("Check the terms on either side." if lines else f"No term is {beyond}.", lines)
     reason = spans(asking, lines) or f"The terms run `{writer.listed(sequence.opening(4))}, …`"
@@ -45,7 +49,7 @@ def answer(ask: PastBound, asking: Asking) -> list[Answer]:
         "any-term", title, (("no",),), ("no",), (), reason, (*solving, last), notes, around
     )
     if ask.wants == "count":
-        count, title = expr_of(found.count), f"Number of terms {beyond}"
+        count, title = expr_of(found.count), f"How many terms are {beyond}?"
         return [
             replace(
                 none, ask="count", title=title, solutions=((count,),), said=(writer.text(count),)

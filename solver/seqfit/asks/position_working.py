@@ -88,7 +88,8 @@ def spans(asking: Asking, lines: tuple[Line, ...]) -> str:
     """Each named value, roughly if it is long."""
     writer = asking.writer
     pieces = (f"`{writer.text(name)} = {writer.briefly(value_of(value))}`" for name, value in lines)
-    return " and ".join(pieces).replace("= ≈", "≈")
+    *others, last = [*pieces] or [""]
+    return " and ".join(filter(None, (", ".join(others), last))).replace("= ≈", "≈")
 
 
 def search_notes(found: Matches) -> tuple[str, ...]:

@@ -14,7 +14,7 @@ from seqfit.givens.progressions import (
 )
 from seqfit.givens.sequence import Sequence
 from seqfit.givens.totals import Totals
-from seqfit.problem.quantities import RATIO, SUM_TO_INFINITY, sigma, sum_first
+from seqfit.problem.quantities import RATIO, SUM_TO_INFINITY, calls_in, sigma, sum_first
 from seqfit.symbolic.base import Exact
 from seqfit.symbolic.exact import expr_of, substituted
 
@@ -35,7 +35,8 @@ def sum_working(asking: Asking, sequence: Sequence, count: int, total: Exact) ->
     totals = Totals(sequence)
     # Nobody adds up a few Fibonacci numbers by a formula in √5.
     by_hand = count <= _MOST_ADDED or (count <= _MOST_ADDED_FOR_SURDS and _brings_surds(totals))
-    if (not by_hand or isinstance(sequence, BySumFormula)) and totals.formula is not None:
+    is_quicker = not by_hand and not _brings_angles(totals)
+    if (is_quicker or isinstance(sequence, BySumFormula)) and totals.formula is not None:
         general = writer.general(sum_first(N), totals.formula)
         filled = substituted(totals.formula, {N: expr_of(count)})
         steps = (
@@ -53,6 +54,13 @@ def sum_working(asking: Asking, sequence: Sequence, count: int, total: Exact) ->
 
 def _brings_surds(totals: Totals) -> bool:
     return totals.formula is not None and "√" in as_text(totals.formula)
+
+
+def _brings_angles(totals: Totals) -> bool:
+    """A sine in the formula only stands for terms that take turns."""
+    return totals.formula is not None and any(
+        calls_in(totals.formula, name) for name in ("sin", "cos")
+    )
 
 
 def limit_working(asking: Asking, sequence: Sequence, total: Exact) -> Working:

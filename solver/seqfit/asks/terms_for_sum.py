@@ -47,7 +47,7 @@ def answer(ask: TermsForSum, asking: Asking) -> list[Answer]:
         )
         text, title = (
             "The number of terms must be a positive whole number. Check it.",
-            f"Terms for a sum {goal}",
+            f"How many terms give a sum {goal}?",
         )
     elif ask.which == "last" and found.is_endless:
         raise InputError(f"However many terms are added, there is still a sum {goal}.")
@@ -57,7 +57,7 @@ def answer(ask: TermsForSum, asking: Asking) -> list[Answer]:
             edge(totals, found, counts[0], asking.case.count),
             "Check the sums on either side.",
         )
-        title = f"{'Most' if ask.which == 'last' else 'Fewest'} terms for a sum {goal}"
+        title = f"At {'most' if ask.which == 'last' else 'least'} how many terms give a sum {goal}?"
     lines = value_lines(asking, totals, around)
     result = tuple(writer.line(writer.position, count) for count in counts)
     solutions = tuple((expr_of(count),) for count in counts)

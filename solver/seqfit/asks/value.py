@@ -20,6 +20,8 @@ from seqfit.problem.quantities import (
     LAST,
     RATIO,
     SECOND_DIFFERENCE,
+    calls_in,
+    letters_in,
     nth,
     sum_first,
     term,
@@ -40,6 +42,7 @@ def answer(ask: Value, asking: Asking) -> list[Answer]:
             for each in answers
         ]
     value = asking.value(quantity)
+    quantity = _with_its_place(quantity, asking)
     if letters_of(value) and not any(map(is_quantity, walk(quantity))):
         unknown = " and ".join(f"`{name}`" for name in sorted(letters_of(value)))
         raise NotFixedError(f"The question does not fix {unknown}. I need one more fact.")
@@ -77,7 +80,9 @@ def named(quantity: Expr, writer: Writer, count: int | None = None) -> tuple[str
         case Symbol(name) if quantity in (COUNT, DIFFERENCE, RATIO, SECOND_DIFFERENCE):
             return name.replace(" ", "-"), name.capitalize()
     plain = not symbols_in(quantity) and not any(map(is_quantity, walk(quantity)))
-    return "value", "Value" if plain else f"Value of {writer.text(quantity)}"
+    return "value", "Value" if plain or calls_in(
+        quantity, "sigma"
+    ) else f"Value of {writer.text(quantity)}"
 
 
 def _middle_places(quantity: Expr, asking: Asking) -> list[int] | None:
@@ -88,6 +93,14 @@ def _middle_places(quantity: Expr, asking: Asking) -> list[int] | None:
             if COUNT in symbols_in(place) and asking.case.value(place) == Fraction(count + 1, 2):
                 return sorted({(count + 1) // 2, count // 2 + 1})
     return None
+
+
+def _with_its_place(quantity: Expr, asking: Asking) -> Expr:
+    """The 11th term, for "the (p + 1)th" once p is known."""
+    match quantity:
+        case Call("nth", (place,)) if letters_in(place):
+            return nth(expr_of(asking.case.value(place)))
+    return quantity
 
 
 def _is_place(at: Fraction) -> bool:

@@ -274,3 +274,34 @@ def test_a_named_value_is_judged_by_its_name(claim, correct):
 )
 def test_a_choice_in_words_or_one_whole_solution(text, opening):
     assert draft("check", text).lines[0].startswith(opening)
+
+
+@pytest.mark.parametrize(
+    ("text", "correct"),
+    [
+        ("i for A, C, E, G", True),
+        ("H for A, C, E, G", False),
+        ("(b) for BZ, DX, FV, ? a) HU b) HT c) GT", True),
+        ("18 for find the wrong number: 2, 4, 8, 18, 32, 64", True),
+        ("32 for find the wrong number: 2, 4, 8, 18, 32, 64", False),
+    ],
+)
+def test_an_answer_to_an_exam_puzzle_is_checked(text, correct):
+    checked = draft("check", text)
+    assert checked.data()["correct"] is correct
+    assert checked.lines[0].startswith("**Right!**" if correct else "**Wrong.**")
+    assert ("||" in checked.lines[2]) != correct
+
+
+def test_terms_that_take_turns_are_added_without_a_sine():
+    lines = draft("fit", "sum of the integers from 1 to 60 that are divisible by 2 or 3").lines
+    assert lines[:2] == ("**Sum of all 40 terms: 1230**", "Adding `2 + 3 + 4 + … + 60`")
+
+
+def test_a_term_at_an_unnamed_position_is_headed_by_its_place():
+    assert draft("fit", "what term comes after 58 in 4, 10, 16").lines[0] == "**11th term: 64**"
+
+
+def test_a_formula_with_cases_is_read_back():
+    lines = draft("fit", "a_n = 2n if n is odd, n^2 if n is even. Find a_6").lines
+    assert lines[-1] == "Read `aₙ = 2n if n is odd, n² if n is even`."

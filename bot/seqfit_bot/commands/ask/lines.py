@@ -21,7 +21,7 @@ from seqfit.problem import (
     TermFormula,
     Value,
 )
-from seqfit.problem.quantities import COUNT, sum_first, term, walk
+from seqfit.problem.quantities import COUNT, calls_in, sum_first, term
 from seqfit_bot.replies.phrases import echo, evidence
 
 # Past this an answer goes in a span, which can be cut short to fit a message.
@@ -79,8 +79,8 @@ def what_was_read(part: Solved) -> Iterator[str]:
     problem, writer = part.problem, Writer(part.problem)
     givens = sorted(problem.givens, key=lambda given: isinstance(given, Fact))
     pieces = [given_text(given, writer) for given in givens if not _is_implied(given, problem)]
-    sigmas = (p for ask in problem.asks if isinstance(ask, Value) for p in walk(ask.quantity))
-    pieces += [writer.text(each) for each in sigmas if getattr(each, "name", "") == "sigma"]
+    wanted = (ask.quantity for ask in problem.asks if isinstance(ask, Value))
+    pieces += [writer.text(each) for each in wanted if calls_in(each, "sigma")]
     if not pieces:
         return
     text = f"Read {quote('; '.join(pieces), _LONGEST_ECHO)}"

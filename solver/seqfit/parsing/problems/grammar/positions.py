@@ -2,12 +2,13 @@
 
 from seqfit.algebra.expression import Call, Expr, Symbol, add, sub
 from seqfit.parsing.problems.grammar.matching import means, rule
-from seqfit.parsing.problems.grammar.meanings import ItsPosition, Meanings
+from seqfit.parsing.problems.grammar.meanings import ItsPosition, Meanings, Note
 from seqfit.parsing.problems.grammar.words import BE, TERM, THAT, WHICH_TERM
 from seqfit.problem import Fact, IsTerm, Position, Value
 from seqfit.problem.quantities import COUNT, letters_in, needs_sequence, nth
 
 _P = Symbol("p")  # a position that the question leaves unnamed
+_CALLED_P = "The two terms stand at positions `p` and `p + 1`."
 
 
 @rule("sought", "number|value|term? <quantity>", "117 more than the 40th term")
@@ -115,4 +116,4 @@ means(
 )
 def _between_which(count: int | None, gap: Expr) -> Meanings | None:
     step = Fact(sub(nth(add(_P, 1)), nth(_P)), "=", gap)
-    return (step, Value(_P), Value(add(_P, 1))) if count in (None, 2) else None
+    return (step, Value(_P), Value(add(_P, 1)), Note(_CALLED_P)) if count in (None, 2) else None

@@ -3,16 +3,15 @@
 from dataclasses import replace
 from fractions import Fraction
 
-from seqfit.algebra.expression import ZERO, Call, N, Symbol, add
+from seqfit.algebra.expression import ZERO, Call, N, Symbol, add, mul
 from seqfit.asks.answer import Answer, Step
 from seqfit.asks.asking import Asking
 from seqfit.asks.position_working import exact_position, search_notes, spans, value_lines
 from seqfit.errors import InputError
 from seqfit.givens.positions import Matches, matches
 from seqfit.givens.sequence import Sequence
-from seqfit.limits import MAX_NEXT
 from seqfit.problem import PastBound
-from seqfit.problem.quantities import term
+from seqfit.problem.quantities import sigma, term
 from seqfit.symbolic.base import Exact
 from seqfit.symbolic.exact import approximate, expr_of, holds
 
@@ -24,6 +23,7 @@ RELATION_WORDS = {
     ">=": "at or above",
     "!=": "other than",
 }
+_MOST_WRITTEN_OUT = 12
 _MIRRORED = str.maketrans("<>", "><")
 
 
@@ -93,10 +93,16 @@ def _summed(asking: Asking, found: Matches, counted: Answer) -> Answer:
         quantity = (
             asking.case.as_sums(Call("sigma", (term(k), k, expr_of(first), expr_of(last)))) or ZERO
         )
-    elif found.count <= MAX_NEXT:
+    elif found.count <= _MOST_WRITTEN_OUT:
         quantity = add(*map(term, found.earliest(found.count)))
     else:
-        raise InputError("Those terms are too many, and too scattered, for me to add.")
+        strands = ((run, ((run.last or 0) - run.first) // run.stride) for run in found.runs)
+        quantity = add(
+            *(
+                sigma(term(add(mul(run.stride, k), run.first)), k, 0, steps)
+                for run, steps in strands
+            )
+        )
     total = asking.value(quantity)
     line = asking.writer.line(quantity, total)
     working = (*counted.working, Step("Add those terms.", (line,)))

@@ -15,6 +15,8 @@ from seqfit.problem import Claim, Fact, FirstTerms, IsTerm, NextTerms, Value
 from seqfit.problem.quantities import TOTAL, calls_in
 
 _NEAR = 3
+_FUNCTIONS = words_in("frac sqrt binomial floor ceiling Abs exp")
+_PUNCTUATION = words_in(r"\ \approx \forall \in \therefore \newline \par \item \hfill")
 _VERBS = ("is", "occur", "does")
 _NOUNS = words_in("difference common_difference ratio common_ratio mean product")
 # These words only say what is given, if the question has a formula with that in it.
@@ -31,6 +33,8 @@ def matters(passage: Passage, place: int) -> bool:
         return word != "one"
     if word in _NAMES_OF_GIVENS and passage.word(place - 1) not in ("find", "as", "in", "use"):
         return not _has_call(passage, _NAMES_OF_GIVENS[word])
+    if word in _FUNCTIONS or (word.startswith("\\") and word not in _PUNCTUATION):
+        return True  # part of a formula that could not be read
     if word == "=":
         return bool(passage.kind(place + 1))
     if (

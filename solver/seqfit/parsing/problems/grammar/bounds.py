@@ -3,11 +3,12 @@
 from dataclasses import replace
 from typing import Literal
 
-from seqfit.algebra.expression import ZERO, Expr, as_expr
+from seqfit.algebra.expression import ZERO, Expr, N, as_expr, call
 from seqfit.parsing.problems.grammar.matching import means, rule
 from seqfit.parsing.problems.grammar.meanings import Meanings
 from seqfit.parsing.problems.grammar.words import BE, TERM, THAT, WHICH_TERM
-from seqfit.problem import PastBound, Relation, TermsForSum
+from seqfit.problem import Fact, FirstToHold, PastBound, Relation, TermsForSum
+from seqfit.problem.quantities import term
 
 Test = tuple[Relation, Expr]
 End = Literal["first", "last", "nearest"]
@@ -155,3 +156,19 @@ def _closest(value: Expr) -> PastBound:
 @rule("clause", f"{WHICH_TERM} {BE} nearest|closest to <constant>", "which term is closest to 100")
 def _which_is_closest(value: Expr) -> Meanings:
     return _position_of_past(_closest(value))
+
+
+@rule("past", f"<size> {_IN_A_SPAN}", "the least three-digit term")
+def _size_in_a_span(size: str, ask: PastBound) -> PastBound:
+    if size == "smallest":
+        return replace(ask, which="nearest")
+    return PastBound("<", ask.below or ask.bound, "nearest")
+
+
+@rule(
+    "clause",
+    f"{WHICH_TERM} <inset>? does? it? first|(start to) {BE}|has integer value?",
+    "at which term does it first have an integer value",
+)
+def _first_integer(inset: Meanings | None) -> Meanings:
+    return (*(inset or ()), FirstToHold("n", Fact(term(N), "=", call("floor", term(N)))))

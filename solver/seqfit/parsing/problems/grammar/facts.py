@@ -1,6 +1,6 @@
 """Statements: relations between quantities, in words or in symbols."""
 
-from seqfit.algebra.expression import Call, Expr, N, Symbol, add, call, div, sub
+from seqfit.algebra.expression import Call, Expr, N, Quotient, Symbol, add, call, div, sub
 from seqfit.parsing.problems.grammar.matching import means, rule
 from seqfit.parsing.problems.grammar.meanings import SUM_OF_NEXT, Meanings, Spent
 from seqfit.parsing.problems.grammar.quantities import Exprs, with_its_symbol
@@ -235,6 +235,7 @@ def _add_up_to(terms: Exprs, total: Expr) -> Meanings | None:
 @rule("statement", "<several> <ratio>", "the 4th and 2nd terms are in the ratio 9 : 4")
 def _in_ratio(terms: Exprs, ratio: Expr) -> Meanings | None:
     is_pair = len(terms) == 2 and all(map(needs_sequence, terms))
+    is_pair &= not isinstance(terms[0], Quotient)  # which has taken the word "ratio" for itself
     return (Fact(div(*terms), "=", ratio),) if is_pair else None
 
 

@@ -136,7 +136,7 @@ def _digits(digits: int) -> Bounds | None:
 
 @rule(
     "number_set",
-    "<digits>? <numbers> <property>? (is there)? <bounds>? <property>?",
+    "positive? <digits>? <numbers> <property>? (is there)? <bounds>? <property>?",
     "odd numbers below 50",
 )
 def _set(

@@ -44,7 +44,7 @@ means(
 )
 means("plain", "common_difference|difference", "the common difference", DIFFERENCE)
 means("plain", "common_ratio|ratio", "the common ratio", RATIO)
-_NEIGHBOURS = f"between? two? consecutive|next? {TERM}"
+_NEIGHBOURS = f"between? <whole>? consecutive|next? {TERM}"
 means(
     "plain", f"common_difference|difference {_NEIGHBOURS}", "difference between terms", DIFFERENCE
 )

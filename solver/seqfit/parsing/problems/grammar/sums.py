@@ -136,7 +136,7 @@ def _limits_between(low: Expr, letter: Symbol, high: Expr) -> Limits:
     return letter, low, high
 
 
-@rule("plain", f"{SUM} <MATH> <limits>", "sum k^2 from 1 to 10")
+@rule("plain", f"{SUM} term? <MATH> <limits>", "sum k^2 from 1 to 10")
 def _sigma(body: Expr, limits: Limits) -> Expr | None:
     letter, low, high = limits
     letters = letters_in(body)

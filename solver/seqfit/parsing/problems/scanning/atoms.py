@@ -73,7 +73,7 @@ class AtomReader(ABC):
             self._at += 1
             return self._mixed(Number(lexeme.value))
         simple = Symbol(lexeme.text) if lexeme.kind == "letter" else None
-        simple = simple or {"π": PI, "pi": PI, "∞": INFINITY}.get(lexeme.text)
+        simple = simple or {"π": PI, "∞": INFINITY}.get(lexeme.text)
         self._at += simple is not None
         return simple
 
@@ -109,6 +109,9 @@ class AtomReader(ABC):
         if name == "frac" and digits.kind == "number" and len(digits.text) == 2:  # \frac12
             self._at += 1
             return quotient(*(Number(Fraction(digit)) for digit in digits.text))
+        if name in ("ln", "sin", "cos"):
+            argument = self._script()
+            return argument and call("log" if name == "ln" else name, argument)
         if name == "log":
             base = self._script() if self._take("_") else Number(Fraction(10))
             argument = base and self._power()

@@ -97,6 +97,7 @@ _PLAIN = (
         ),
         " ",
     ),
+    (re.compile(r"(?<=[a-z]{3})\(s\)"), "s"),
     (re.compile(r"\bw/(?= )"), "with"),
     (re.compile(r"\bA\.? ?M(?:\.?'?s)?\b\.?(?<!\d AM)"), "arithmetic mean"),
     (re.compile(r"\bG\.? ?M(?:\.?'?s)?\b\.?"), "geometric mean"),

@@ -65,6 +65,8 @@ def _casual_word(before: Token, token: Token, after: Token, later: Token) -> str
         return "that"
     if token.word == "each" and after.kind == "ORDINAL" and after.word not in ("first", "nth"):
         return "alternate"
+    if (before.word, token.word) == ("the", "constant") and is_sequence(after):
+        return "particular"  # "the same series"
     is_adverb = token.word.endswith("ly") and is_strange(token.word)
     return "really" if is_adverb and token.word not in _OF_MEASURE else ""
 

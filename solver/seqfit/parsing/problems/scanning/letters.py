@@ -101,7 +101,7 @@ def _roles(before: Lexeme, word: Lexeme, after: Lexeme, later: Lexeme, names: se
         return "l" * (size - 2) + "Nl" if size == 2 or in_formula else ""
     if text == "an" and (not in_formula or after.text in ("=", "<", ">", "<=", ">=")):
         return "Nl"
-    is_word = text in KNOWN_WORDS - {"an"} or text in _UNITS
+    is_word = (text in KNOWN_WORDS - {"an"} and after.text != "^") or text in _UNITS
     return "l" * size if in_formula and not is_word and (size == 2 or "n" in text) else ""
 
 

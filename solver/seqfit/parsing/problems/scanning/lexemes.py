@@ -68,7 +68,7 @@ _SAME_SIGN = {
     "<": "\\lt",
     ">": "\\gt",
     "∞": "\\infty",
-    "π": "\\pi",
+    "π": "\\pi pi",
     "Σ": "∑ \\sum \\Sigma",
     "∏": "\\prod",
     ":": ":-",
@@ -77,6 +77,7 @@ _SIGNS = {each: sign for sign, spellings in _SAME_SIGN.items() for each in spell
 _FUNCTIONS = {"\\frac": "frac", "\\dfrac": "frac", "\\tfrac": "frac", "\\cfrac": "frac"}
 _FUNCTIONS |= {"√": "sqrt", "\\sqrt": "sqrt", "sqrt": "sqrt", "\\binom": "binomial"}
 _FUNCTIONS |= {"log": "log", "\\log": "log", "floor": "floor", "ceil": "ceiling", "abs": "Abs"}
+_FUNCTIONS |= {f"{slash}{name}": name for name in ("ln", "sin", "cos") for slash in ("", "\\")}
 
 
 def lexemes_of(text: str) -> list[Lexeme]:
@@ -103,7 +104,7 @@ def _lexeme(kind: str, typed: str, start: int, end: int, spaced: bool) -> Lexeme
         return Lexeme("number", re.sub("[ ,']", joint, typed), start, end, spaced)
     if typed in _FUNCTIONS:
         return Lexeme("function", _FUNCTIONS[typed], start, end, spaced)
-    if kind == "word":
+    if kind == "word" and typed not in _SIGNS:
         return Lexeme("word", typed, start, end, spaced)
     sign = {"dots": "...", "blank": "□"}.get(kind) or _SIGNS.get(typed, typed)
     return Lexeme("sign", sign[0] if sign[0] in "?\n" else sign, start, end, spaced)

@@ -1,13 +1,14 @@
 """A recurring decimal that is wanted as a fraction, written as the geometric series that it is."""
 
 import re
+from fractions import Fraction
 
-_LEAD = r"(?<![\d.])(?P<whole>\d{0,9})\.(?P<fixed>\d{0,9}?)"
+_LEAD = r"(?<![\d.,])(?P<sign>[-−])?(?P<whole>\d{0,9})(?:\.|(?<=\d),(?=\d*\\))(?P<fixed>\d{0,9}?)"
 _DOT = "\u0307"
 _RECURRING = [
     re.compile(_LEAD + block)
     for block in (
-        r" ?\\(?:overline|bar) ?\{?(?P<block>\d{1,9})\}?",  # 0.1\overline{45}
+        r" ?\\(?:overline|bar|overset\{[―¯-]\}) ?\{?(?P<block>\d{1,9})\}?",  # 0.1\overline{45}
         rf"(?P<block>\d{_DOT}(?:\d{{0,7}}\d{_DOT})?)",  # 0.14̇5̇
         r"(?P<block>(?:\d\u0305){1,9})",  # 0.14̅5̅
         r"(?P<block>(?:\\dot ?\{\d\})(?:\d{0,7}\\dot ?\{\d\})?)",  # 0.1\dot{4}\dot{5}
@@ -17,24 +18,26 @@ _RECURRING = [
     )
 ]
 _WANTS_A_FRACTION = re.compile(r"fraction|rational|ratio of (?:two )?integers|[pam] ?/ ?[qbn]\b")
-# The same number again in brackets, as in `0.2̇7̇ (0.2727…)`
-_SAID_AGAIN = re.compile(r" ?(?:\( ?|= ?)\d*\.\d+ ?(?:\.{3,}|…) ?\)?")
+# 0.1, 0.2 and 3 × and "the first term", which make it another question
+_MORE = re.compile(
+    r"\d ?[,+*×/] ?[\d ]|[-+*×/=] +[.?$]| [-+*×/] "
+    r"|\b(?:(?<!lowest )terms?|times|plus|minus|reciprocal|numerator|denominator)\b"
+)
 
 
 def with_recurring_decimal(text: str) -> str:
-    r"""Other texts are unchanged, and so is one with any other number in it.
+    r"""Other texts are unchanged, and so is one with a list or a second decimal in it.
 
     >>> with_recurring_decimal("0.1666... as a fraction")
-    '(1/10 + \\sum_{k=1}^{\\infty} (6/100) × (1/10)^(k-1)) as a fraction'
+    '1/10 + \\sum_{k=1}^{\\infty} (6/100) × (1/10)^(k-1)'
     """
     if not _WANTS_A_FRACTION.search(text):
         return text
-    for found in filter(None, (pattern.search(text) for pattern in _RECURRING)):
-        again = _SAID_AGAIN.match(text, found.end())
-        before, after = text[: found.start()], text[again.end() if again else found.end() :]
-        if not re.search(r"\d\.\d|\d ?[,+] ?\d", before[-12:] + " " + after):
-            return f"{before}{_series(found)}{after}"
-    return text
+    rest, sums = text, set[str]()
+    for pattern in _RECURRING:
+        sums |= set(map(_series, pattern.finditer(rest)))
+        rest = pattern.sub(" ", rest)
+    return sums.pop() if len(sums) == 1 and not _MORE.search(rest) else text
 
 
 def _series(found: re.Match[str]) -> str:
@@ -42,4 +45,5 @@ def _series(found: re.Match[str]) -> str:
     first = f"{int(block)}/{10 ** (len(fixed) + len(block))}"
     series = rf"\sum_{{k=1}}^{{\infty}} ({first}) × (1/{10 ** len(block)})^(k-1)"
     head = int(f"0{found['whole']}{fixed}")
-    return f"({head}/{10 ** len(fixed)} + {series})" if head else series
+    total = f"{Fraction(head, 10 ** len(fixed))} + {series}" if head else series
+    return f"-({total})" if found["sign"] else total

@@ -109,11 +109,18 @@ def _take_sign(draft: Draft) -> None:
 def _take_formula_from_fact(draft: Draft) -> None:
     """Alone, `3^n > 1000` speaks of the terms 3^n, and `Σ … = 300` of their sum."""
     match draft.givens:
-        case [Fact(left) as fact] if letters_in(left) == {"n"} and not needs_sequence(left):
-            if isinstance(left, Call) and left.name == "sigma" and left.arguments[2:] == (ONE, N):
-                body = substituted(left.arguments[0], {left.arguments[1]: N})
-                draft.givens = [TermFormula(body), replace(fact, left=sum_first(N))]
-            elif fact.relation != "=" and not calls_in(left, "sigma"):
+        case [Fact(left) as fact] if len(letters_in(left)) == 1 and not needs_sequence(left):
+            letter = Symbol(*letters_in(left))
+            if (
+                isinstance(left, Call)
+                and left.name == "sigma"
+                and left.arguments[2:] == (ONE, letter)
+            ):
+                body, index = left.arguments[:2]
+                if letters_in(body) <= letters_in(index):
+                    formula = TermFormula(substituted(body, {index: N}))
+                    draft.givens = [formula, replace(fact, left=sum_first(letter))]
+            elif letter == N and fact.relation != "=" and not calls_in(left, "sigma"):
                 draft.givens = [TermFormula(left), replace(fact, left=term(N))]
 
 

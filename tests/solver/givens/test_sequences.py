@@ -12,7 +12,7 @@ from seqfit.algebra.expression import N, add, call, div, earlier, mul, power
 from seqfit.givens.closed_formula import closed_formula
 from seqfit.givens.formulas import ByFormula, BySumFormula, formula_at
 from seqfit.givens.infinite_sums import DivergesError, check_converges, sum_to_infinity
-from seqfit.givens.positions import matches
+from seqfit.givens.positions import Matches, Run, matches
 from seqfit.givens.progressions import Arithmetic, Geometric, as_progression
 from seqfit.givens.recurrences import ByRecurrence
 from seqfit.givens.totals import Totals
@@ -144,3 +144,8 @@ def test_divergence(formula):
 def test_a_series_with_a_term_missing_far_on_has_no_sum():
     with pytest.raises(UndefinedError, match="at term 90"):
         sum_to_infinity(ByFormula(div(1, power(add(N, -90), 2))))
+
+
+def test_an_overlap_of_runs_starts_and_ends_on_its_members():
+    both = Matches((Run(1, None, 2),)) & Matches((Run(4, 20, 3), Run(30, 32)))
+    assert both.runs == (Run(7, 19, 6), Run(31, 31, 2))

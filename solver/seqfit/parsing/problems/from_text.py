@@ -22,7 +22,7 @@ from seqfit.parsing.problems.scanning.lists import with_lists
 from seqfit.parsing.problems.scanning.rewording import with_signed_numbers
 from seqfit.parsing.problems.scanning.tokens import LINE, MOST_TOKENS, PART, STOP, Token, scan
 from seqfit.parsing.problems.settling.assembly import Setting, problem_of
-from seqfit.problem import IsTerm, Listed, NextTerms, Problem, Value
+from seqfit.problem import Classify, IsTerm, Listed, NextTerms, Problem, Value
 from seqfit.problem.quantities import term
 
 _MOST_NOTES = 4
@@ -102,6 +102,8 @@ def _problems(
         values = [each.values[0] for each in choices if len(each.values) == 1]
         reading.asks = [Found(IsTerm(value)) for value in values]
         choices = () if values else choices
+    if not reading.asks and choices and parts and all(part[0].kind == "KIND" for part in parts[:2]):
+        reading.asks = [Found(Classify())]  # "3, 7, 11 is (a) arithmetic (b) geometric"
     lead, lists = unlabelled_parts(stem) if len(set(reading.stated(Listed))) > 1 else ((), [])
     if lists:
         return problems_in_parts(lead, [str(at + 1) for at in range(len(lists))], lists, setting)

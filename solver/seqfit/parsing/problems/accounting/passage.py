@@ -44,7 +44,7 @@ class Passage:
                 break
             if word in COMMANDS or (condition_holds and self._sets_a_condition(at)):
                 return at
-            is_break = word == "," or self.kind(at) in ("MATH", "LIST")
+            is_break = word in (",", ":") or self.kind(at) in ("MATH", "LIST")
             condition_holds = at == place or (condition_holds and not is_break)
         return None
 
@@ -78,7 +78,11 @@ class Passage:
         if "of" not in map(self.word, range(at, place)):
             return None
         value = self.tokens[place].value
-        is_a_term = self.kind(place) == "MATH" and isinstance(value, Call) and needs_sequence(value)
+        is_a_term = (
+            self.kind(place) == "MATH"
+            and isinstance(value, Call)
+            and (needs_sequence(value) or (value.name, self.word(at)) == ("sigma", "sum"))
+        )
         # Nor is "the sum of the missing terms" two asks, as "five terms of a_n" may be.
         before = next((each for each in self.clauses if each.places[-1] == at), None)
         if before and not is_a_term and any(isinstance(each, Value) for each in before.value):

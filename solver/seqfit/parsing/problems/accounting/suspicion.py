@@ -18,7 +18,7 @@ _NEAR = 3
 _FUNCTIONS = words_in("frac sqrt binomial floor ceiling Abs exp")
 _PUNCTUATION = words_in(r"\ \approx \forall \in \therefore \newline \par \item \hfill")
 _VERBS = ("is", "occur", "does")
-_NOUNS = words_in("difference common_difference ratio common_ratio mean product")
+_NOUNS = words_in("difference common_difference ratio common_ratio mean product next")
 # These words only say what is given, if the question has a formula with that in it.
 _NAMES_OF_GIVENS = {"in_sigma_notation": "sigma", "partial_sums": "S", "recursive": "a"}
 _OF_SEQUENCES = words_in("term number sequence series pattern sum one ones")
@@ -81,11 +81,23 @@ def is_misread(passage: Passage, ask: Wanted, cue: str, first: int, last: int) -
         case Value(Sum() | Product()) if first < last:
             # "The 4th term amounts to twice the 2nd" is a statement whose verb is unknown.
             return _follows_a_quantity(passage, ask, first)
+        case Value(Call("nth")) if _is_counted_from_elsewhere(passage, last):
+            return True
         case Value(Call(name)) if name == "sigma" or ask == Value(TOTAL):
             return False
         case Value(Call() | Symbol()) if cue != "use":
             return _follows_a_quantity(passage, ask, first)
     return False
+
+
+def _is_counted_from_elsewhere(passage: Passage, last: int) -> bool:
+    """As "the 3rd term from the rear" is."""
+    words = [passage.word(last + ahead) for ahead in (1, 2, 3)]
+    return (
+        words[:2] == ["from", "the"]
+        and passage.is_strange(last + 3)
+        and words[2] not in ("left", "top", "front")
+    )
 
 
 def _follows_a_quantity(passage: Passage, ask: Wanted, first: int) -> bool:

@@ -22,6 +22,7 @@ from seqfit.problem.quantities import (
     LAST,
     TOTAL,
     calls_in,
+    from_end,
     letters_in,
     needs_sequence,
     nth,
@@ -51,6 +52,16 @@ def _with_sign(relation: Relation, quantity: Expr) -> Meanings:
 @rule("clause", f"<places> {TERM}", "the 10th and 20th terms")
 def _terms(terms: Exprs) -> Meanings | None:
     return tuple(map(Value, terms))
+
+
+@rule("clause", f"last <whole> {TERM}", "the last three terms")
+def _last_terms(count: int) -> Meanings | None:
+    return tuple(Value(from_end(at)) for at in range(count, 0, -1)) if count <= MAX_NEXT else None
+
+
+@rule("clause", "term <whole> to <whole>", "terms 4 to 6")
+def _numbered_range(low: int, high: int) -> Meanings | None:
+    return _range(term(low), term(high))
 
 
 @rule("clause", "term <whole> and <whole>", "terms 5 and 9")

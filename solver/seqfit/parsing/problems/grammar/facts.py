@@ -68,7 +68,7 @@ def _chain(
     return first + second if first and second and "=" not in (one, other) else None
 
 
-@rule("statement", "<named> as|to|at? <MATH>", "common difference 6")
+@rule("statement", "<named> as|at? <MATH>", "common difference 6")
 def _beside(quantity: Expr, value: Expr) -> Meanings | None:
     """With no verb, a formula in n goes only with a quantity in n."""
     misplaced = "n" in letters_in(value) and not letters_in(quantity) and quantity != COUNT
@@ -80,6 +80,12 @@ def _beside(quantity: Expr, value: Expr) -> Meanings | None:
         or with_its_symbol(quantity, value)
         else (Fact(quantity, "=", value),)
     )
+
+
+@rule("statement", "<named> to <MATH>", "set the ratio to 3")
+def _set_to(quantity: Expr, value: Expr) -> Meanings | None:
+    """But "terms 4 to 7" are four terms."""
+    return None if calls_in(quantity, "a") else _beside(quantity, value)
 
 
 @rule("statement", f"first <amount> {TERM} add_up to <MATH>", "the first n terms add up to S_n")

@@ -28,12 +28,19 @@ rule("plain", f"<ORDINAL> {TERM}|position", "the 5th term")(nth)
 rule("plain", "term|figure|pattern|position number? <whole>", "term 5")(term)
 rule("plain", f"{TERM} at? position <whole>", "the number in position 5")(term)
 rule("plain", f"{TERM} at <ORDINAL> position", "the term at the 5th place")(nth)
-rule("plain", f"<ORDINAL> {TERM}? natural? end? from end|last {TERM}?", "9th from the end")(
-    from_end
-)
+rule(
+    "plain",
+    f"<ORDINAL> {TERM}? natural? end? from end|last|right|bottom {TERM}?",
+    "9th from the end",
+)(from_end)
 rule("plain", f"<ORDINAL> to? last {TERM}", "the second last term")(from_end)
 means("plain", f"last {TERM}|position", "the last term", LAST)
-means("plain", f"penultimate {TERM}", "the penultimate term", from_end(2))
+means(
+    "plain",
+    f"penultimate|(next to last)|(last but one) {TERM}",
+    "the penultimate term",
+    from_end(2),
+)
 means("plain", f"(<whole> middle)|middle {TERM}", "the middle term", nth(div(add(COUNT, 1), 2)))
 means("plain", "explicit term", "the general term", nth(N))
 means(

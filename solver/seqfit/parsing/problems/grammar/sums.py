@@ -29,6 +29,12 @@ rule("plain", f"{SUM} {TERM}? to? first? <amount> consecutive? {TERM}", "sum to 
 rule("plain", f"{SUM} first <amount>", "the sum of the first 20")(sum_first)
 rule("plain", f"{SUM} {TERM}? to <ORDINAL> {TERM}?", "the sum up to the 20th term")(sum_first)
 rule("plain", f"{SUM} {TERM}? to term <whole>", "the sum up to term 20")(sum_first)
+rule("plain", f"what does first <amount> {TERM} is together?", "what do the first 9 terms come to")(
+    sum_first
+)
+rule("plain", f"some|(find series) of first <amount> {TERM}", "the some of the first 9 terms")(
+    sum_first
+)
 rule("plain", "<ORDINAL> sum", "the 10th partial sum")(sum_first)
 rule("plain", f"first <amount> {TERM} {SUM}", "first 20 terms added up")(sum_first)
 rule("plain", f"first <amount> {TERM}? has|does? sum|add_up to?", "first 9 terms add up to")(

@@ -98,6 +98,9 @@ _PLAIN = (
         " ",
     ),
     (re.compile(r"(?<=[a-z]{3})\(s\)"), "s"),
+    # 3 + 6 + … (n terms)
+    (re.compile(r"(?<=\.\.) *\( ?(?:(?:up ?)?to )?(n|\d++) +terms ?\)"), r" to \1 terms"),
+    (re.compile(r"(?<=terms )(\d++)-(?=\d++ (?:of|in|for)\b)"), r"\1 to "),
     (re.compile(r"\bw/(?= )"), "with"),
     (re.compile(r"\bA\.? ?M(?:\.?'?s)?\b\.?(?<!\d AM)"), "arithmetic mean"),
     (re.compile(r"\bG\.? ?M(?:\.?'?s)?\b\.?"), "geometric mean"),

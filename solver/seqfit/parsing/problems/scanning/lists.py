@@ -198,7 +198,7 @@ def _terms(items: list[Token], text: str, notes: list[str]) -> tuple[Expr | None
     terms = tuple(next(values) if item.kind == "MATH" else None for item in items)
     typed = text[items[0].start : items[-1].end]
     if (
-        all(isinstance(each, Number) for each in terms)
+        all(isinstance(each, Number | None) for each in terms)
         and _DOUBTFUL_DIGITS.search(typed)
         and "\\" not in typed
     ):

@@ -146,12 +146,6 @@ def _with_totals(tokens: list[Token]) -> list[Token]:
             isinstance(owner.value, Expr) and needs_sequence(owner.value)
         ):
             continue
-        if (link.word, noun.word, sign.word) == ("(", "term", ")") and isinstance(
-            count.value, Expr
-        ):
-            total = Token("", token.start, sign.end, "MATH", sum_first(count.value))
-            tokens[at + 1 : at + 5] = [total]
-            continue
         is_counted = any(each.word in ("count", "how_many") for each in tokens[:at])
         if link.word == "=" or (link.word == "exceed" and is_counted):
             tokens.insert(at + 1, Token("", token.start, token.end, "MATH", TOTAL))

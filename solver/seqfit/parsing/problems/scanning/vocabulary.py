@@ -22,7 +22,7 @@ _SPELLINGS = {
     "which": "which wich whch",
     "how_many": "how_many after_how_many hw_many howmany",
     "how_much": "how_much how_far how_long how_high how_tall how_old",
-    "whether": "whether wether weather decide check verify test see_if",
+    "whether": "whether wether weather decide check verify test see_if true_or_false",
     "show": "show prove demonstrate confirm",
     "solve": "solve solving solve_this_sum do_this_sum with_this_sum solution_to solution_of",
     "options": "options choices alternatives",
@@ -104,10 +104,10 @@ _SPELLINGS = {
     "common_ratio": """common_ratio common_ratios cr constant_ratio multiplier common_multiplier
         growth_factor common_factor quotient""",
     "sum": """sum sums total totals summation sigma partial_sum sum_total altogether in_total in_all
-        summed""",
+        summed summ smu som addition aggregate accumulated""",
     "partial_sums": "partial_sums running_totals",
     "add_up": """add_up adds_up added_up adding_up sum_up sums_up add_together added_together
-        totalling totaling""",
+        totalling totaling put_together""",
     "infinity": "infinity inf infty forever infinitely indefinitely without_end",
     "infinite": "infinite endless unending limiting never_ending",
     "converge": "converge converges convergent converging convergence",
@@ -138,7 +138,7 @@ _SPELLINGS = {
     "more_than": """more_than greater_than larger_than bigger_than higher_than greater_then
         more_then bigger_then larger_then beyond past""",
     "less_than": """less_than smaller_than lower_than fewer_than under less_then smaller_then
-        lesser_than""",
+        lesser_than fall_below falls_below drop_below drops_below""",
     "exceed": """exceed exceeds exceeding exceeded surpass surpasses go_over goes_over go_above
         goes_above pass passes go_past goes_past cross crosses""",
     "at_least": "at_least greater_than_or_equal_to not_less_than no_less_than",

@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from seqfit.algebra.expression import N, Symbol
+from seqfit.algebra.expression import N, Number, Symbol
 from seqfit.errors import InputError
 from seqfit.parsing.problems.accounting import Found, Reading
 from seqfit.parsing.problems.grammar.meanings import (
@@ -25,9 +25,11 @@ from seqfit.parsing.problems.settling.for_search import add_question
 from seqfit.parsing.problems.settling.givens import settle_givens, take_terms_of_kind
 from seqfit.parsing.problems.settling.refusals import not_understood, nothing_given
 from seqfit.parsing.problems.settling.wording import nested, really_asked
-from seqfit.problem import Ask, Claim, Classify, Fact, Kind, Letters, Problem, Value
+from seqfit.problem import Ask, Claim, Classify, Fact, Kind, Letters, Listed, Problem, Value
 from seqfit.problem.quantities import letters_in, needs_sequence
 
+# "3, 7, 11 arithmetic?" and "a GP or not"
+_QUERIED_KIND = re.compile(r"(?i)\b(?:arithmetic|geometric|[ag]p)(?: [a-z]+)? ?(?:\?|or not)")
 # 2.5 and .5
 _DECIMAL = re.compile(r"\d\.\d|(?<![\w.])\.\d")
 
@@ -87,7 +89,7 @@ def _draft(reading: Reading, asks: list[Wanted], setting: Setting) -> Draft:
     starts = [
         each.index for each in (*setting.options, *reading.statements) if isinstance(each, Start)
     ]
-    asks, kind = _with_kind(reading, asks)
+    asks, kind = _with_kind(reading, asks, setting.text)
     draft = Draft(givens, asks, set(reading.stated(Flag)), reading.words, kind)
     draft.start = (
         starts[0] if starts else setting.start if setting.start != 1 and draft.listed else None
@@ -100,10 +102,12 @@ def _draft(reading: Reading, asks: list[Wanted], setting: Setting) -> Draft:
     return draft
 
 
-def _with_kind(reading: Reading, asks: list[Wanted]) -> tuple[list[Wanted], Kind | None]:
+def _with_kind(reading: Reading, asks: list[Wanted], text: str) -> tuple[list[Wanted], Kind | None]:
     """A kind that is asked about is no premise, except in "for what k is it an AP?"."""
     kinds = {each.kind for each in reading.stated(Premise)}
     match asks:
+        case [] if kinds and _is_doubted(reading, text):
+            asks = [Classify(tuple(sorted(kinds)))]
         case [Value(Symbol(name)), Classify((kind,)), *others] if (
             len(name) == 1 and name not in "dr"
         ):
@@ -113,6 +117,17 @@ def _with_kind(reading: Reading, asks: list[Wanted]) -> tuple[list[Wanted], Kind
         named = " and ".join(sorted(kinds))
         raise InputError(f"That speaks of both {named} sequences, and I read one at a time.")
     return asks, kinds.pop() if kinds else None
+
+
+def _is_doubted(reading: Reading, text: str) -> bool:
+    """Whether a kind is put as a query about a list that could show it."""
+    lists = [each.terms for each in reading.givens if isinstance(each, Listed)]
+    is_whole = any(
+        len(terms) > 2 and all(isinstance(each, Number) for each in terms) for terms in lists
+    )
+    return is_whole and bool(
+        reading.words & {"whether", "says", "yes"} or _QUERIED_KIND.search(text)
+    )
 
 
 def _settled(draft: Draft, setting: Setting) -> Draft:

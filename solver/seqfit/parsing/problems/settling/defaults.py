@@ -114,7 +114,7 @@ def asks_for_whole(draft: Draft) -> list[Wanted]:
         return [FirstTerms(len(listed.terms))]
     if listed and (listed.series or not is_alone):
         return []
-    if listed:
+    if listed and not (draft.count and draft.is_series):
         return asks_for_missing(draft) if None in listed.terms or draft.unknowns else [NthTerm()]
     stated = list(expressions_in(draft.givens))
     if (

@@ -56,6 +56,7 @@ from seqfit.problem.quantities import (
     SECOND_DIFFERENCE,
     SUM_TO_INFINITY,
     TOTAL,
+    calls_in,
     letters_in,
     nth,
     sum_first,
@@ -121,7 +122,12 @@ def take_terms_of_kind(draft: Draft, inner: TermsOfKind) -> None:
 def _take_terms_from_sigma(draft: Draft) -> None:
     """For "how many terms has Σ …" and the like, the sequence is what the sigma adds up."""
     sigmas = draft.calls("sigma")
-    of_terms = any(
+    is_partial = any(
+        isinstance(ask, Value)
+        and any(whole_number(*each.arguments) for each in calls_in(ask.quantity, "S"))
+        for ask in draft.asks
+    )
+    of_terms = is_partial or any(
         isinstance(ask, FirstTerms | Classify | Converges) or ask in _ASKS_OF_TERMS
         for ask in draft.asks
     )
@@ -134,7 +140,7 @@ def _take_terms_from_sigma(draft: Draft) -> None:
     draft.givens += [Fact(COUNT, "=", add(high, 1 - start))] * (high != INFINITY)
     draft.start = start
     unwanted = [Value(TOTAL), Value(SUM_TO_INFINITY), AsFormula(TOTAL)]
-    if not draft.words & {"sum", "add_up"} and Converges() not in draft.asks:
+    if (is_partial or not draft.words & {"sum", "add_up"}) and Converges() not in draft.asks:
         unwanted.append(Value(sigmas[0]))
     draft.asks = [ask for ask in draft.asks if ask not in unwanted]
     draft.asks.sort(key=lambda ask: ask != Converges())

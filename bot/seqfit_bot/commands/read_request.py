@@ -5,7 +5,7 @@ from fractions import Fraction
 from typing import Protocol
 
 from seqfit.parsing import read_question
-from seqfit.parsing.from_file import _decoded
+from seqfit.parsing.from_file import decoded
 from seqfit.parsing.list_in_words import list_in
 from seqfit.question import Question
 from seqfit_bot.replies.model import Request
@@ -29,7 +29,7 @@ def piped_text(file: bytes) -> str | None:
     """
     if len(file) > _BYTES_IN_A_CHARACTER * (_LONGEST_PIPED_QUESTION + 1):
         return None
-    text = _decoded(file)
+    text = decoded(file)
     return text if len(text) <= _LONGEST_PIPED_QUESTION else None
 
 

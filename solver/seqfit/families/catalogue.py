@@ -27,7 +27,10 @@ def _family(name: str, depth: int, fewest: int, gaps: bool = True) -> Family:
 def _for_puzzles(name: str, depth: int, fewest: int, most: int = 12) -> Family:
     """A family that only a puzzle's setter would use, and so one that long lists are spared."""
     return Family(
-        lambda clues: _loaded(name)(clues) if len(clues.terms) <= most else (), depth, fewest
+        lambda clues: _loaded(name)(clues) if len(clues.terms) <= most else (),
+        depth,
+        fewest,
+        contrived=True,
     )
 
 
@@ -36,7 +39,7 @@ FAMILIES = (
     _family("explicit.geometric:find", depth=4, fewest=3),
     _family("recurrent.appended_digit:find", depth=1, fewest=3),
     _family("explicit.periodic:find", depth=4, fewest=3),
-    _family("known.adjusted:find_matches", depth=3, fewest=3),
+    _family("known.match:find", depth=3, fewest=3),
     _family("known.match:find_backwards", depth=2, fewest=3),
     _family("recurrent.linear:find_sums", depth=2, fewest=4, gaps=False),
     _family("recurrent.linear:find_own_differences", depth=0, fewest=5, gaps=False),

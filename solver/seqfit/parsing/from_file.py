@@ -45,7 +45,7 @@ def file_text(content: bytes) -> str:
     """
     if len(content) > MAX_FILE_BYTES:
         raise InputError(f"That file is too large: the limit is {MAX_FILE_BYTES >> 20} MiB.", "")
-    text = _decoded(content).replace("\r\n", "\n").replace("\r", "\n")
+    text = decoded(content).replace("\r\n", "\n").replace("\r", "\n")
     text = _EMPTY_ROW.sub("?", _NO_VALUE.sub("?", text))
     lines = [found[0] for found in islice(_CONTENT.finditer(text), _MAX_LINES + 1)]
     if len(lines) > _MAX_LINES or sum(map("".join(lines).count, ",;\t")) > _MAX_CELLS:
@@ -59,7 +59,7 @@ def file_text(content: bytes) -> str:
     return _cells(lines, delimiter, delimiter)
 
 
-def _decoded(content: bytes) -> str:
+def decoded(content: bytes) -> str:
     marked = next((name for mark, name in _MARKS if content.startswith(mark)), None)
     # Digits and punctuation in UTF-16 have a zero in every other byte.
     even, odd = content[::2].count(0), content[1::2].count(0)

@@ -10,6 +10,7 @@ from seqfit.patterns.run_pattern import begun_earlier, fits
 
 # One unit is about one short term offered to one family.
 MAX_WORK = 120_000
+_SPARE_TO_SETTLE = 3
 _CHEAPEST_PATTERN = 3 * BIT
 # A rule for a part may fit its known terms and still fail across a gap, so a few are kept.
 _KEPT_WITH_GAPS = 3
@@ -25,6 +26,7 @@ class Family:
     depth: int  # how far inside other rules it is tried; 0 is only on the terms as given
     fewest: int  # known terms that it takes to be worth trying
     gaps: bool = True  # whether it copes with gaps
+    contrived: bool = False  # whether it is left out once a short, well-tested rule is found
 
 
 class Clues:
@@ -35,6 +37,7 @@ class Clues:
         self.search = search
         self.depth = depth
         self.ceiling = ceiling  # a pattern that costs this much is of no use
+        self.is_settled = False
         self.values = [term for term in terms if term is not None]
         self.complete = len(self.values) == len(terms)
         self.positions = list(range(len(terms)))
@@ -98,6 +101,8 @@ class Search:
                 found.append(pattern)
                 if pattern.needs < len(clues.values) or depth:
                     clues.ceiling = min(clues.ceiling, pattern.cost + margin)
+                if not depth and len(clues.values) - pattern.needs >= _SPARE_TO_SETTLE:
+                    clues.is_settled |= 2 * pattern.cost <= ceiling
         return sorted(found, key=lambda pattern: pattern.cost)
 
     def _proposals(self, clues: Clues) -> Iterator[Pattern]:
@@ -108,6 +113,8 @@ class Search:
         if depth not in self._at_depth:
             self._at_depth[depth] = [each for each in self.families if depth <= each.depth]
         for family in self._at_depth[depth]:
+            if family.contrived and clues.is_settled:
+                continue
             if count >= family.fewest and (complete or family.gaps) and work <= self.work:
                 self.work -= work
                 yield from family.find(clues)

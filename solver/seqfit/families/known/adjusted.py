@@ -1,15 +1,14 @@
 """The best-known lists scaled or shifted, where a gap or too few terms hide them from `match`."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 
 from seqfit.algebra.polynomial import Polynomial
 from seqfit.algebra.rationals import Value, ratio
 from seqfit.families.composite.polynomial_of import PolynomialOf
 from seqfit.families.explicit.polynomial import PolynomialPattern
-from seqfit.families.known import KNOWN, PRIMES, match
+from seqfit.families.known import KNOWN, PRIMES
 from seqfit.families.known.match import WellKnown
 from seqfit.patterns.costs import BIT
-from seqfit.patterns.pattern import Pattern
 from seqfit.patterns.search import Clues
 
 _ONE_CHANGE_SAVING = 3 * BIT
@@ -32,11 +31,6 @@ class Adjusted(PolynomialOf):
 
     def compute_cost(self) -> int:
         return super().compute_cost() - _ONE_CHANGE_SAVING
-
-
-def find_matches(clues: Clues) -> Iterable[Pattern]:
-    """What `match` finds, except that 3, 5, 7 and no more are the odd numbers, not primes."""
-    return () if clues.terms == (3, 5, 7) else match.find(clues)
 
 
 def find(clues: Clues) -> Iterator[PolynomialOf]:

@@ -135,6 +135,8 @@ def find_backwards(clues: Clues) -> Iterator[Backwards]:
 def find(clues: Clues) -> Iterator[Pattern]:
     if not clues.scaled or len(clues.values) < (3 if clues.depth else 4):
         return
+    if clues.depth and _has_a_plainer_story(clues.terms):
+        return
     yield from find_unchanged(clues)
     if clues.complete and clues.depth < 2:
         yield from _combinations(clues)
@@ -154,6 +156,12 @@ def _matching(terms: Terms) -> Iterator[WellKnown]:
         pairs = zip(terms, known.opening[skipped:], strict=False)
         if all(term is None or term == value for term, value in pairs):
             yield WellKnown(known, skipped)
+
+
+def _has_a_plainer_story(terms: Terms) -> bool:
+    """In a rule, 3, 5, 7 are odd numbers and 1, 1, 1, 1, 2, 1, 1 a constant with a slip."""
+    is_flat = len(terms) > 4 and terms.count(terms[0]) == len(terms) - 1 and terms[0] == terms[-1]
+    return is_flat or terms == (3, 5, 7)
 
 
 def _combinations(clues: Clues) -> Iterator[PolynomialOf]:

@@ -77,3 +77,11 @@ def test_only_a_rule_with_a_spare_term_prunes_longer_ones():
     edges = (5, 3), (5, 3, 0, 0)
     assert len(offering(*edges).patterns((5, 8, 11), 0, 1_000, margin=0)) == 1
     assert len(offering(*edges).patterns((5, 8), 0, 1_000, margin=0)) == 2
+
+
+@pytest.mark.parametrize(("terms", "tried"), [((3, 6, 12, 24, 48), False), ((3, 6, 12, 24), True)])
+def test_a_contrived_family_is_tried_only_until_a_rule_is_well_tested(terms, tried):
+    offered = []
+    contrived = Family(lambda clues: offered.append(clues) or (), 0, 3, contrived=True)
+    assert Search([*FAMILIES[:2], contrived]).patterns(terms, 0, 1_000, 0)
+    assert bool(offered) == tried

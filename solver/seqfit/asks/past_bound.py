@@ -31,15 +31,15 @@ def answer(ask: PastBound, asking: Asking) -> list[Answer]:
     sequence, writer, bound = asking.sequence, asking.writer, asking.value(ask.bound)
     found, beyond = _matching(ask, asking, bound)
     notes, solving = search_notes(found), _solving(asking, ask.relation, bound)
-    if ask.below is not None:
-        solving += _solving(asking, "<", asking.value(ask.below))[-1:]
+    if ask.up_to is not None:
+        solving += _solving(asking, ask.top_relation, asking.value(ask.up_to))[-1:]
     if found.is_endless and (ask.wants == "count" or ask.which == "last"):
         raise InputError(
             f"The terms {beyond} never run out, so they have no last one, count or sum."
         )
     index = _chosen(ask, found, sequence, bound)
     around = () if index is None else tuple(edge(sequence, found, index, asking.end))
-    if ask.below is not None and ask.wants in ("count", "sum") and found.first and found.last:
+    if ask.up_to is not None and ask.wants in ("count", "sum") and found.first and found.last:
         around = tuple(sorted({found.first, found.last}))
     lines = value_lines(asking, sequence, list(around))
     last = Step("Check the terms on either side." if lines else f"No term is {beyond}.", lines)
@@ -77,12 +77,15 @@ def _matching(ask: PastBound, asking: Asking, bound: Exact) -> tuple[Matches, st
         over, under = (matches(sequence, relation, bound, end) for relation in (">=", "<"))
         return replace(over, runs=over.runs + under.runs), f"to {shown}"
     beyond = f"{RELATION_WORDS[ask.relation]} {shown}"
-    if ask.below is None:
+    if ask.up_to is None:
         only_first = ask.which == "first" and ask.wants in ("term", "position")
         return matches(sequence, ask.relation, bound, end, only_first), beyond
-    top = asking.value(ask.below)
-    both = matches(sequence, ask.relation, bound, end) & matches(sequence, "<", top, end)
-    return both, f"{beyond} and below {asking.writer.text(top)}"
+    top = asking.value(ask.up_to)
+    both = matches(sequence, ask.relation, bound, end) & matches(
+        sequence, ask.top_relation, top, end
+    )
+    words = "from {} to {}" if ask.relation == ">=" else "above {} and below {}"
+    return both, words.format(shown, asking.writer.text(top))
 
 
 def _summed(asking: Asking, found: Matches, counted: Answer) -> Answer:

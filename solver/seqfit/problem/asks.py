@@ -108,7 +108,12 @@ class PastBound:
     bound: Expr
     which: Literal["first", "last", "nearest"] = "first"
     wants: Literal["term", "position", "count", "sum"] = "term"
-    below: Expr | None = None  # a second bound, for "between 100 and 200"
+    up_to: Expr | None = None  # a second bound, for "between 100 and 200"
+
+    @property
+    def top_relation(self) -> Relation:
+        """Both bounds are included, or neither."""
+        return "<=" if self.relation == ">=" else "<"
 
 
 @dataclass(frozen=True)

@@ -208,7 +208,9 @@ class _Account:
             end += 1
         words = set(map(passage.word, range(place + 1, end))) - {"is", "it", "then", "LIST"}
         follows = next((each for each in passage.clauses if each.places[0] == end), None)
-        has_fact = follows and any(isinstance(each, Fact) for each in follows.value)
+        said = follows.value if follows else ()
+        has_fact = any(isinstance(each, Fact) for each in said)
+        has_fact &= not any(isinstance(each, Classify) for each in said)
         nouns = words - {"the", "this", "that", "all", "and", "its"}
         if (
             command in ("find", "what")

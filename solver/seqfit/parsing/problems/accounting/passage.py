@@ -8,7 +8,7 @@ from seqfit.parsing.problems.scanning.spelling import is_strange
 from seqfit.parsing.problems.scanning.tokens import LINE, STOP, Token, is_a_blank_line
 from seqfit.parsing.problems.scanning.vocabulary import COMMANDS, CONDITIONS
 from seqfit.problem import Value
-from seqfit.problem.quantities import needs_sequence
+from seqfit.problem.quantities import calls_in, needs_sequence
 
 
 class Passage:
@@ -78,13 +78,16 @@ class Passage:
         if "of" not in map(self.word, range(at, place)):
             return None
         value = self.tokens[place].value
-        is_a_term = (
-            self.kind(place) == "MATH"
-            and isinstance(value, Call)
-            and (needs_sequence(value) or (value.name, self.word(at)) == ("sigma", "sum"))
-        )
+        is_call = self.kind(place) == "MATH" and isinstance(value, Call)
         # Nor is "the sum of the missing terms" two asks, as "five terms of a_n" may be.
         before = next((each for each in self.clauses if each.places[-1] == at), None)
-        if before and not is_a_term and any(isinstance(each, Value) for each in before.value):
+        owners = (
+            [each.quantity for each in before.value if isinstance(each, Value)] if before else []
+        )
+        is_partial = any(calls_in(each, "S") for each in owners)  # the 4th partial sum of a sigma
+        is_its_source = is_call and (
+            is_partial or (isinstance(value, Call) and needs_sequence(value))
+        )
+        if before and owners and not is_its_source:
             return before.places[0]
         return at if self.is_strange(at) and self.word(at + 1) == "of" else None

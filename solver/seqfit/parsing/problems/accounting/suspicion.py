@@ -52,7 +52,11 @@ def matters(passage: Passage, place: int) -> bool:
 
 
 def _has_call(passage: Passage, name: str) -> bool:
-    formulas = (each.value for each in passage.tokens if isinstance(each.value, Expr))
+    formulas = [each.value for each in passage.tokens if isinstance(each.value, Expr)]
+    wanted = (
+        each for clause in passage.clauses for each in clause.value if isinstance(each, Value)
+    )
+    formulas += [each.quantity for each in wanted if name == "sigma"]
     return any(calls_in(each, name) for each in formulas)
 
 

@@ -123,16 +123,25 @@ def _terms_until_sum(relation: Relation | None, total: Expr) -> Meanings:
     return (TermsForSum(relation or "=", total),)
 
 
-@rule("span", "occur? between <constant> and <constant>", "between 100 and 200")
+@rule("span", "occur? between <constant> and <constant> (,? exclusive)?", "between 100 and 200")
 def _span(low: Expr, high: Expr) -> PastBound:
-    return PastBound(">", low, below=high)
+    return PastBound(">", low, up_to=high)
+
+
+@rule(
+    "span", "occur? between <constant> and <constant> ,? inclusive", "between 100 and 200 inclusive"
+)
+def _closed_span(low: Expr, high: Expr) -> PastBound:
+    return PastBound(">=", low, up_to=high)
 
 
 @rule("span", "with|has? <whole> -? digit", "three-digit")
 def _digit_span(digits: int) -> PastBound | None:
     is_few = 0 < digits <= _MOST_DIGITS
     return (
-        PastBound(">=", as_expr(10 ** (digits - 1)), below=as_expr(10**digits)) if is_few else None
+        PastBound(">=", as_expr(10 ** (digits - 1)), up_to=as_expr(10**digits - 1))
+        if is_few
+        else None
     )
 
 
@@ -162,7 +171,7 @@ def _which_is_closest(value: Expr) -> Meanings:
 def _size_in_a_span(size: str, ask: PastBound) -> PastBound:
     if size == "smallest":
         return replace(ask, which="nearest")
-    return PastBound("<", ask.below or ask.bound, "nearest")
+    return PastBound(ask.top_relation, ask.up_to or ask.bound, "nearest")
 
 
 @rule(

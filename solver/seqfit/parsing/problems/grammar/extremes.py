@@ -28,7 +28,7 @@ def _extreme_count(which: Literal["first", "last"]) -> Meanings:
 
 means(
     "clause",
-    f"(how_many {TERM})|count {THAT}? does? {BE} add|add_up",
+    f"(how_many {TERM})|count {THAT}? does|(find to)? {BE} add|add_up previous?",
     "how many terms must be added",
     (Value(COUNT),),
 )

@@ -1,7 +1,7 @@
 """Asks about a sequence as a whole: its kind, and whether it converges."""
 
 from seqfit.parsing.problems.grammar.matching import means, rule
-from seqfit.parsing.problems.grammar.meanings import Flag, Meanings
+from seqfit.parsing.problems.grammar.meanings import Flag, Meanings, Whole
 from seqfit.parsing.problems.grammar.words import BE, CONSTANT_WORDS
 from seqfit.problem import (
     Classify,
@@ -91,3 +91,4 @@ means(
     "does the sum exist",
     (Converges(),),
 )
+means("clause", "if_so ,? find|what is|is_it? it", "if it does, find it", (Flag.IF_SO, Whole()))

@@ -107,7 +107,7 @@ def _start_term(first: Expr) -> Meanings | None:
     return None if index is None else (Start(index),)
 
 
-@rule("clause", "<MATH> _ <letter> =|>= <whole> (^ infinity)?", "(5k − 2)_{k=1}^∞")
+@rule("statement", "<MATH> _ <letter> =|>= <whole> (^ infinity)?", "(5k − 2)_{k=1}^∞")
 def _in_braces(formula: Expr, letter: Expr, start: int) -> Meanings:
     return Fact(term(letter), "=", formula), Start(start)
 
@@ -123,6 +123,13 @@ def _index_range(low: int, high: int) -> Meanings | None:
 def _heading(listed: Listed) -> Meanings | None:
     is_counting = listed.terms == tuple(map(as_expr, range(1, len(listed.terms) + 1)))
     return (Spent(listed),) if is_counting and not listed.ending else None
+
+
+@rule("clause", "for k|m|j = <LIST>", "for k = 0, 1, 2, …")
+def _other_indices(listed: Listed) -> Meanings | None:
+    first = whole_number(listed.terms[0] or N)
+    is_counting = listed.endless and first is not None and _indices(listed)
+    return (Spent(listed), Start(first or 0)) if is_counting else None
 
 
 @rule("clause", "n = <LIST>", "for n = 1, 2, 3, …")

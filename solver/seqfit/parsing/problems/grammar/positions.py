@@ -1,6 +1,7 @@
 """Asks about where a value stands: which term it is, whether it is one, and what is beside it."""
 
 from seqfit.algebra.expression import Call, Expr, Symbol, add, sub
+from seqfit.limits import MAX_NEXT
 from seqfit.parsing.problems.grammar.matching import means, rule
 from seqfit.parsing.problems.grammar.meanings import ItsPosition, Meanings, Note
 from seqfit.parsing.problems.grammar.words import BE, TERM, THAT, WHICH_TERM
@@ -98,6 +99,12 @@ means("side", "previous", "before", -1)
 )
 def _neighbour(side: int, value: Expr) -> Meanings:
     return Fact(nth(_P), "=", value), Value(nth(add(_P, side)))
+
+
+@rule("clause", f"next? <whole> consecutive? {TERM} after <constant>", "the three terms after 302")
+def _following(count: int, value: Expr) -> Meanings | None:
+    wanted = (Value(nth(add(_P, step + 1))) for step in range(count))
+    return (Fact(nth(_P), "=", value), *wanted) if 0 < count <= MAX_NEXT else None
 
 
 means(

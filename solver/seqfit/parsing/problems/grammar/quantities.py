@@ -168,7 +168,9 @@ def _square(quantity: Expr) -> Expr:
 
 
 @rule(
-    "combined", "positive? <KIND>? mean between? <MATH> and <MATH>", "the geometric mean of 4 and 9"
+    "combined",
+    "positive? <KIND>? mean insert? between? <MATH> and <MATH>",
+    "the geometric mean of 4 and 9",
 )
 def _mean(kind: str | None, one: Expr, other: Expr) -> Expr | None:
     if kind == "harmonic":

@@ -1,6 +1,6 @@
 """Sums of terms, and sigma sums typed in words."""
 
-from seqfit.algebra.expression import Call, Expr, N, Symbol, call, div, mul, power
+from seqfit.algebra.expression import Call, Expr, N, Symbol, add, call, div, mul, power
 from seqfit.parsing.problems.grammar.matching import means, rule
 from seqfit.parsing.problems.grammar.meanings import SUM_OF_NEXT
 from seqfit.parsing.problems.grammar.words import SUM, TERM
@@ -58,16 +58,27 @@ def _mean_of_first(count: Expr) -> Expr:
 
 @rule(
     "plain",
-    f"{SUM} {TERM}? from? <ORDINAL> {TERM}? to <ORDINAL> {TERM}? inclusive?",
+    f"{SUM} {TERM}? from? <ORDINAL> {TERM}? to <ORDINAL> {TERM}? (,? inclusive)?",
     "sum of the 5th to 9th terms",
 )
 def _sum_of_places(low: Expr, high: Expr) -> Expr:
     return sigma(nth(_K), _K, low, high)
 
 
-@rule("plain", f"{SUM} term from? <whole> to term? <whole> inclusive?", "the sum of terms 5 to 9")
+@rule(
+    "plain", f"{SUM} term from? <whole> to term? <whole> (,? inclusive)?", "the sum of terms 5 to 9"
+)
 def _sum_of_numbered(low: int, high: int) -> Expr:
     return sigma(term(_K), _K, low, high)
+
+
+@rule(
+    "plain",
+    f"{SUM} next? <whole> {TERM} after <ORDINAL> {TERM}?",
+    "the sum of the next 10 terms after the 8th",
+)
+def _sum_after(count: int, place: Expr) -> Expr:
+    return _sum_of_places(add(place, 1), add(place, count))
 
 
 @rule("plain", f"{SUM} last <whole> {TERM}", "the sum of the last 5 terms")
@@ -149,6 +160,15 @@ def _sigma(body: Expr, limits: Limits) -> Expr | None:
     if letter is None and len(letters) != 1:
         return None
     return sigma(body, letter or (Symbol(letters.pop()) if letters else N), low, high)
+
+
+@rule(
+    "plain",
+    "(infinite sum)|(sum to infinity) <MATH> ,? from|(start at|from|with?) <letter> = <constant>",
+    "the infinite sum of 1/2^k from k = 2",
+)
+def _endless_sigma(body: Expr, letter: Symbol, low: Expr) -> Expr | None:
+    return _sigma(body, (letter, low, INFINITY)) if letter.name in letters_in(body) else None
 
 
 @rule("plain", f"{SUM} <limits> ,? <MATH>", "sigma n=1 to 15 of 3n+2")

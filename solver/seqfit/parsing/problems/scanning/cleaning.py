@@ -101,6 +101,8 @@ _PLAIN = (
     # 3 + 6 + … (n terms)
     (re.compile(r"(?<=\.\.) *\( ?(?:(?:up ?)?to )?(n|\d++) +terms ?\)"), r" to \1 terms"),
     (re.compile(r"(?<=terms )(\d++)-(?=\d++ (?:of|in|for)\b)"), r"\1 to "),
+    # 50 is the ( )th term
+    (re.compile(r"\bthe (?:\( *\)|_++|□|\?) ?-?th term\b"), "which term"),
     (re.compile(r"\bw/(?= )"), "with"),
     (re.compile(r"\bA\.? ?M(?:\.?'?s)?\b\.?(?<!\d AM)"), "arithmetic mean"),
     (re.compile(r"\bG\.? ?M(?:\.?'?s)?\b\.?"), "geometric mean"),
@@ -158,7 +160,7 @@ _PLAIN = (
     # 10 min, which is no minimum
     (re.compile(r"(?<=\d) ?min\b"), " mins"),
     # n ∈ ℕ
-    (re.compile(r",? ?\(?\b[nk] ?(?:∈|\\in\b|ϵ|ε) ?[NZ]\b(?:\^?\{?\(?[+*]\)?\}?)?\)?"), " "),
+    (re.compile(r",? ?\(?\b[nk] ?(?:∈|\\in|ϵ|ε) ?[NZ]\b(?:\^?\{?\(?[+*]\)?\}?)?\)?"), " "),
 )
 
 

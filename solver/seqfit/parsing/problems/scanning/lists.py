@@ -147,7 +147,9 @@ def _goes_on(tokens: Sequence[Token], run: list[int], place: int, joint: str) ->
     is_number = not letters_in(_expr(token))
     if _word_at(tokens, place + 1) == "is" and (joint != "," or not is_number):
         # "3, 7, 11 and x is positive", but not "which term of 6 11 16 is 246"
-        return (is_number and joint == " ") or (joint in (",", "and") and _all_are(tokens, place))
+        return (is_number and joint == " " and last.word != "...") or (
+            joint in (",", "and") and _all_are(tokens, place)
+        )
     if joint in (" ", LINE) and not is_number:
         # "3 7 11 n" ends at 11, but "3 x 11" does not end at 3.
         return _is_item(tokens, place + 1) and len(letters_in(_expr(token)) - {"n"}) == 1

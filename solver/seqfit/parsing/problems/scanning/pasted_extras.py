@@ -33,6 +33,7 @@ _NUMBERING = re.compile(
     | \b\d{1,2}[ ](?:questions|problems|exercises)\b
     | (?<=(?:test|exam)[ ]in[ ])\d{1,2}[ ](?:days?|weeks?)\b
     | ^\d{1,3}[ ]\|[ ]p[ ]?a[ ]?g[ ]?e\b(?:\n\d{1,3}\.)?
+    | (?<=[a-z][ ])\d[ ](?-i:Answers?)\s*\Z
     | \battempt[ ]\d[ ](?:out[ ])?of[ ]\d\b | (?<![\d/])\d\d/\d\d/(?:20)?\d\d(?![\d/])
     | \bpage[ ]\d{1,3}[ ]of[ ]\d{1,3}\b | [(\[][ ]?\d{1,2}[ ]?(?:mks?|marks?|pts?)[ ]?[)\]]
     | [(\[](?:maximum|max|total)[ ]marks?:?[ ]\d{1,2}[)\]] | (?<=[a-z],[ ])\[\d{1,2}\]
@@ -48,11 +49,11 @@ _TALK = re.compile(
     | \b(?:two|three|four|[2-4])[- ]part[ ](?:q|question|problem)\b
     | \bwithout[ ](?:using[ ])?an?[ ]calculator\b
     | \b(?:theorem|definition|equation|table)[ ]\d{1,2}\.\d{1,2}\b(?![ ]?[-+*/=,^(])
-    | (?:(?<=use[ ])|(?<=using[ ]))(?:[a-z'-]++[ ]){1,4}
-      (?:technique|trick|notation[ ]rules)\b
+    | (?:(?<=use[ ])|(?<=using[ ]))(?:[a-z',-]++[ ]){1,5}
+      (?:technique|trick|method|notation[ ]rules)\b
     | \bwithout[ ](?:adding|writing|listing|counting|calculating|working|doing|expanding|using)
       (?:[ ](?:them|it|everything|all|up|out|a|the|calculator|formula
-        |by|hand|one|1|term|terms|each|every))*+
+        |by|hand|lol|pls|one|1|term|terms|each|every))*+
       (?=[ ]*+(?:[.,!?\n]|\Z))
     | \b(?:confused|thrown|stuck)[ ](?:by|about|on|with)[ ]the[ ]          # confused by the minus
       (?:minus|negative|power|exponent)(?:[ ]sign)?s?(?=[ ]*+(?:[.,!?)\n]|\Z))

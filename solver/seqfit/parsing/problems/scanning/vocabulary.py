@@ -42,7 +42,7 @@ _SPELLINGS = {
         works_out_to works_out_as works_out_to_be amounts_to has_a_value_of has_value has_the_value
         has_the_value_of is_given_to_be is_said_to_be has_to_be is_supposed_to_be is_meant_to_be iz
         it's theyre they're denoted_as denoted_by is_denoted_as is_denoted_by be_denoted_as
-        be_denoted_by denoted""",
+        be_denoted_by denoted count_as counts_as""",
     "defined": """given_by given_as defined_by defined_as described_by represented_by generated_by
         specified_by determined_by""",
     "has": """has have having had there_are there_is theres there's includes include contains
@@ -64,7 +64,7 @@ _SPELLINGS = {
     # The sequence and its parts
     "sequence": """sequence sequences seq seqs progression progressions number_pattern
         number_patterns number_sequence sequence_of_numbers sequence_of_terms pattern_of_numbers
-        list_of_terms list_of_numbers set_of_numbers set_of_terms""",
+        list_of_terms list_of_numbers set_of_numbers set_of_terms recursively_defined_sequence""",
     "series": "series serie",
     "pattern": "pattern patterns",
     "term": """term terms element elements member members item items entry entries summand summands
@@ -128,7 +128,8 @@ _SPELLINGS = {
     "occur": """occur occurs appear appears belong belongs lie lies included found part_of show_up
         come_up ever""",
     # Kinds
-    "arithmetic": "arithmetic arithmetical arith ap aps a.p linear arithmetically",
+    "arithmetic": """arithmetic arithmetical arith ap aps a.p linear arithmetically evenly_spaced
+        equally_spaced""",
     "geometric": "geometric geometrical geo geom gp gps g.p exponential geometrically",
     "quadratic": "quadratic quad",
     "cubic": "cubic",
@@ -166,6 +167,7 @@ _SPELLINGS = {
     "largest": "largest greatest maximum max highest biggest",
     "positive": "positive +ve",
     "negative": "negative -ve",
+    "nonzero": "nonzero non_zero",
     "integer": "integer integers whole_number whole_numbers",
     "natural": "natural counting",
     "multiple": "multiple multiples",
@@ -242,22 +244,22 @@ UNREAD_SERIES = "unread_series"  # the word of a sum with dots that could not be
 
 # Left over, any of these means that the question was not understood.
 MATHEMATICAL = words_in(
-    """sum add_up partial_sums absolutely conditionally related_series common_difference_or_ratio
-    difference common_difference ratio common_ratio count
-    position first last end middle previous after new infinity converge diverge mean more_than
-    less_than exceed at_least at_most plus minus times divided_by add subtract multiply divide twice
-    thrice half square cube smallest largest positive negative multiple divisible digit between odd
-    even product products squared cubed root roots prime primes factor factors remainder percent
-    percentage reciprocal reciprocals alternate alternating except excluding without omit omitting
-    removed remove skip skipping limit limits median mode range variance deviation log logarithm ln
-    sin cos tan power powers exponent reverse reversed backwards backward absolute modulus mod
-    modulo nearest closest rounded interest compound compounded triangular dozen quarter quarters
-    thirds swapped interchanged replaced inserted bounded monotonic monotone induction
-    in_sigma_notation graph plot sketch draw wrong incorrect mistake error odd_one common both
-    differ differs apart combined cumulative probability area perimeter angle angles inequality
-    derivative integral coefficient coefficients generating less more fewer greater larger smaller
-    bigger higher lower remaining rest other others recursive insert opposite negated inverse gcd
-    lcm hcf units unit's tens % < > <= >= != ^ × / √ ! + ± ∏ π"""
+    """inclusive nonzero sum add_up partial_sums absolutely conditionally related_series
+    common_difference_or_ratio difference common_difference ratio common_ratio count position first
+    last end middle previous after new infinity converge diverge mean more_than less_than exceed
+    at_least at_most plus minus times divided_by add subtract multiply divide twice thrice half
+    square cube smallest largest positive negative multiple divisible digit between odd even product
+    products squared cubed root roots prime primes factor factors remainder percent percentage
+    reciprocal reciprocals alternate alternating except excluding without omit omitting removed
+    remove skip skipping limit limits median mode range variance deviation log logarithm ln sin cos
+    tan power powers exponent reverse reversed backwards backward absolute modulus mod modulo
+    nearest closest rounded interest compound compounded triangular dozen quarter quarters thirds
+    swapped interchanged replaced inserted bounded monotonic monotone induction in_sigma_notation
+    graph plot sketch draw wrong incorrect mistake error odd_one common both differ differs apart
+    combined cumulative probability area perimeter angle angles inequality derivative integral
+    coefficient coefficients generating less more fewer greater larger smaller bigger higher lower
+    remaining rest other others recursive insert opposite negated inverse gcd lcm hcf units unit's
+    tens % < > <= >= != ^ × / √ ! + ± ∏ π"""
 ) | {UNREAD_SERIES}
 
 # Of those, the ones that chatter uses too.

@@ -12,8 +12,12 @@ from seqfit.parsing.problems.settling.draft import Draft
 from seqfit.parsing.problems.settling.equations import expressions_in
 from seqfit.problem import (
     Claim,
+    Classify,
+    Converges,
     Fact,
     FirstTerms,
+    IsTerm,
+    Limit,
     MissingTerms,
     NextTerms,
     NthSum,
@@ -108,6 +112,13 @@ def asks_for_whole(draft: Draft) -> list[Wanted]:
     """For "find the AP" and "find the numbers". Beside other asks it may only announce them."""
     listed, is_alone = draft.listed, len(draft.asks) == 1
     located = [ask for ask in draft.asks if isinstance(ask, PastBound) and ask.wants == "position"]
+    if Converges() in draft.asks and draft.asks[-1] == Whole():
+        return [Value(SUM_TO_INFINITY)] * (draft.is_series or "sum" in draft.words)
+    if (
+        any(isinstance(ask, Classify | IsTerm | Limit) for ask in draft.asks)
+        and Flag.IF_SO in draft.flags
+    ):
+        return []
     if located:
         return [replace(located[0], wants="term")]  # "and find that term"
     if listed and draft.unknowns and not listed.ending and draft.asks[0] != Whole():

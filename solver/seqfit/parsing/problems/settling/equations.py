@@ -29,7 +29,15 @@ from seqfit.problem import (
     TermCases,
     TermFormula,
 )
-from seqfit.problem.quantities import children, letters_in, needs_sequence, rewritten, term, walk
+from seqfit.problem.quantities import (
+    calls_in,
+    children,
+    letters_in,
+    needs_sequence,
+    rewritten,
+    term,
+    walk,
+)
 
 _Holder = TypeVar("_Holder")
 
@@ -54,12 +62,15 @@ def sorted_out(fact: Fact) -> tuple[Given, str | None]:
 def _recurrence(fact: Fact) -> tuple[Given, str] | None:
     both = Sum((fact.left, fact.right))
     terms = {part for part in walk(both) if isinstance(part, Call) and part.name in ("a", "nth")}
+    totals = {found for each in calls_in(both, "S") if (found := _shift(each.arguments[0]))}
     shifts = {each: found for each in terms if (found := _shift(each.arguments[0]))}
     letters = {letter for letter, _ in shifts.values()}
-    if len(shifts) < 2 or len(letters) != 1:
+    if not shifts or len(shifts) + len(totals) < 2 or len(letters | {at[0] for at in totals}) != 1:
         return None
     latest = max(shifts, key=lambda each: shifts[each][1])
     letter, ahead = shifts[latest]
+    if any(shift >= ahead for _, shift in totals):
+        return None
     left, right = (fact.left, fact.right) if latest in walk(fact.left) else (fact.right, fact.left)
     formula = _isolated(latest, left, right) if list(walk(both)).count(latest) == 1 else None
     if formula is None:

@@ -5,7 +5,7 @@ from seqfit.limits import MAX_NEXT
 from seqfit.parsing.problems.grammar.matching import means, rule
 from seqfit.parsing.problems.grammar.meanings import ItsPosition, Meanings, Note
 from seqfit.parsing.problems.grammar.words import BE, TERM, THAT, WHICH_TERM
-from seqfit.problem import Fact, IsTerm, Position, Value
+from seqfit.problem import Fact, Given, IsTerm, Listed, Position, Value
 from seqfit.problem.quantities import COUNT, letters_in, needs_sequence, nth
 
 _P = Symbol("p")  # a position that the question leaves unnamed
@@ -124,3 +124,8 @@ means(
 def _between_which(count: int | None, gap: Expr) -> Meanings | None:
     step = Fact(sub(nth(add(_P, 1)), nth(_P)), "=", gap)
     return (step, Value(_P), Value(add(_P, 1)), Note(_CALLED_P)) if count in (None, 2) else None
+
+
+@rule("clause", f"<LIST> is which|what {TERM}", "in 3, 7, 11, …, 99 is which term")
+def _position_of_the_last(listed: Given) -> Meanings | None:
+    return (Position(listed.ending[-1]),) if isinstance(listed, Listed) and listed.ending else None

@@ -210,8 +210,7 @@ def _positions(draft: Draft) -> list[Wanted]:
     """Of the terms that the other asks are about."""
     past = [replace(each, wants="position") for each in draft.asks if isinstance(each, PastBound)]
     values = [each.value for each in draft.asks if isinstance(each, IsTerm | Position)]
-    last = draft.listed.ending[-1:] if draft.listed else ()  # "3, 7, …, 99 is which term"
-    return [*past, *map(Position, values)] or [*map(Position, last)]
+    return [*past, *map(Position, values)]
 
 
 def _general(quantity: Expr, draft: Draft) -> Ask | None:

@@ -1,6 +1,7 @@
 """The largest or smallest of the terms, or of their sums."""
 
 from fractions import Fraction
+from functools import reduce
 
 from seqfit.algebra.polynomial import Polynomial
 from seqfit.asks.answer import Answer, Step
@@ -10,7 +11,7 @@ from seqfit.display.prose import counted
 from seqfit.errors import InputError
 from seqfit.givens.sequence import Sequence
 from seqfit.problem import Extremum
-from seqfit.symbolic.exact import approximate, expr_of, holds
+from seqfit.symbolic.exact import approximate, expr_of, holds, letters_of, same
 from seqfit.symbolic.roots import sign_changes
 
 _TURNS = "Find where the terms turn round, and compare them there."
@@ -22,21 +23,19 @@ _MAX_DEGREE = 12
 def answer(ask: Extremum, asking: Asking) -> list[Answer]:
     sequence = asking.case.totals if ask.of_sums else asking.sequence
     end = asking.case.count if ask.of_sums else asking.end
-    name, beats = (
-        f"{ask.which} {'sum' if ask.of_sums else 'term'}",
-        ">" if ask.which == "largest" else "<",
-    )
+    name = f"{ask.which} {'sum' if ask.of_sums else 'term'}"
+    beats = ">" if ask.which == "largest" else "<"
     values = {at: asking.fixed(sequence.term(at)) for at in _candidates(sequence, end, name)}
-    best = [at for at in values if not any(holds(v, beats, values[at]) for v in values.values())]
-    if any(holds(value, "=", values[best[0]]) is None for value in values.values()):
+    if any(map(letters_of, values.values())):
         raise InputError("That depends on a value that the question does not fix.")
-    if end is None and _tail_beats(sequence, beats, approximate(values[best[0]]) or Fraction(0)):
+    best = reduce(lambda kept, other: other if holds(other, beats, kept) else kept, values.values())
+    if end is None and _tail_beats(sequence, beats, approximate(best) or Fraction(0)):
         raise InputError(f"There is no {name}: whichever you pick, a later one beats it.")
-    ties = best[:2]
+    ties = [at for at, value in values.items() if same(value, best)][:2]
     around = sorted(
         {max(ties[0] - 1, sequence.start), *ties, min(ties[-1] + 1, end or ties[-1] + 1)}
     )
-    lines, size = value_lines(asking, sequence, around), asking.writer.sized_up(values[best[0]])
+    lines, size = value_lines(asking, sequence, around), asking.writer.sized_up(best)
     places = " or ".join(counted(at, "term") if ask.of_sums else asking.place(at) for at in ties)
     said = f"{size}, {'from ' * ask.of_sums}{places}"
     if ask.wants == "position":
@@ -44,7 +43,7 @@ def answer(ask: Extremum, asking: Asking) -> list[Answer]:
         solution = tuple(map(expr_of, ties))
     else:
         kind = "sum" if ask.of_sums else "term"
-        solution = (expr_of(values[best[0]]),)
+        solution = (expr_of(best),)
     progression = asking.case.progression
     opening = asking.introducing(progression) if progression else asking.opening
     hint = _TURNS_WITH_THE_SIGN if ask.of_sums else _TURNS

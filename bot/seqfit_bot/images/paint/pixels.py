@@ -5,12 +5,12 @@ of it the ink covers. That byte is the PNG's palette index, so smooth edges cost
 the file encodes several times faster than full colour does.
 """
 
-import struct
-import zlib
+from io import BytesIO
 from typing import NamedTuple, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
+from PIL import Image
 
 from seqfit_bot.images.paint.shapes import WIDTH
 from seqfit_bot.images.paint.theme import Ink
@@ -21,9 +21,6 @@ SCALE = 2
 FULL = 15
 _ON_BAND = 128
 _COLUMNS = WIDTH * SCALE
-_STRIDE = 1 + _COLUMNS  # a PNG's row starts with its filter, where 0 is none
-_SIGNATURE = b"\x89PNG\r\n\x1a\n"
-_DEPTH, _PALETTE_COLOUR = 8, 3
 
 
 class Stamp(NamedTuple):
@@ -42,7 +39,7 @@ def inked(coverage: Pixels, ink: Ink) -> Stamp:
         pixels[coverage == FULL] = _ON_BAND
         return Stamp(width, height, pixels, None)
     rows, columns = np.nonzero(pixels)
-    places = (rows * _STRIDE + columns).astype(np.int32)
+    places = (rows * _COLUMNS + columns).astype(np.int32)
     return Stamp(width, height, pixels, (places, pixels[rows, columns]))
 
 
@@ -51,7 +48,7 @@ class Canvas:
 
     def __init__(self, height: int) -> None:
         self._height = height
-        self._rows = np.zeros((height, _STRIDE), np.uint8)
+        self._rows = np.zeros((height, _COLUMNS), np.uint8)
         self._corners: list[int] = []
         self._waiting: list[tuple[NDArray[np.int32], Pixels]] = []
 
@@ -59,11 +56,11 @@ class Canvas:
         """Over what is there, but for its ground. What falls outside is cut off."""
         width, height, pixels, sparse = stamp
         if sparse and 0 <= left <= _COLUMNS - width and 0 <= top <= self._height - height:
-            self._corners.append(top * _STRIDE + left + 1)
+            self._corners.append(top * _COLUMNS + left)
             self._waiting.append(sparse)
             return
         self._press_waiting()
-        below = self._rows[max(top, 0) : max(top + height, 0), 1:]
+        below = self._rows[max(top, 0) : max(top + height, 0)]
         region = below[:, max(left, 0) : max(left + width, 0)]
         rows, columns = region.shape
         pixels = pixels[max(-top, 0) :, max(-left, 0) :][:rows, :columns]
@@ -71,10 +68,10 @@ class Canvas:
 
     def png(self, palette: bytes) -> bytes:
         self._press_waiting()
-        header = struct.pack(">IIBBxxx", _COLUMNS, self._height, _DEPTH, _PALETTE_COLOUR)
-        data = zlib.compress(self._rows.data, 1)
-        chunks = (b"IHDR", header), (b"PLTE", palette), (b"IDAT", data), (b"IEND", b"")
-        return _SIGNATURE + b"".join(_chunk(*chunk) for chunk in chunks)
+        image, file = Image.fromarray(self._rows), BytesIO()
+        image.putpalette(palette)
+        image.save(file, "PNG", compress_level=1)
+        return file.getvalue()
 
     def _press_waiting(self) -> None:
         if not self._waiting:
@@ -86,7 +83,3 @@ class Canvas:
         flat = self._rows.ravel()
         flat[places] = flat[places] & _ON_BAND | np.concatenate(inks)
         self._corners, self._waiting = [], []
-
-
-def _chunk(kind: bytes, data: bytes) -> bytes:
-    return len(data).to_bytes(4) + kind + data + zlib.crc32(kind + data).to_bytes(4)

@@ -100,7 +100,7 @@ def _count_from_the_end(draft: Draft) -> None:
 
 
 def _take_sign(draft: Draft) -> None:
-    """ "Take the positive value" is said of the first thing that is asked."""
+    """The "take the positive value" of a question is said of the first thing that it asks."""
     if Flag.POSITIVE in draft.flags and draft.givens:
         values = (ask.quantity for ask in draft.asks[:1] if isinstance(ask, Value))
         draft.givens += [Fact(each, ">", ZERO) for each in [*values] or (nth(1), nth(2))]
@@ -186,8 +186,10 @@ def _settled(ask: Wanted, draft: Draft) -> list[Wanted]:
         return _positions(draft)  # "the first term over 90, give n"
     is_of_sums = draft.is_series or bool(draft.words & {"sum", "add_up", "partial_sums"})
     match ask:
-        case Converges() | Limit() if draft.givens and isinstance(ask, Limit) == is_of_sums:
-            return [Value(SUM_TO_INFINITY) if is_of_sums else Limit(whether=True)]
+        case Converges() if draft.givens and not is_of_sums:
+            return [Limit(whether=True)]
+        case Limit() if is_of_sums and "term" not in draft.words:
+            return [Value(SUM_TO_INFINITY)]
         case AsFormula(quantity) if quantity == TOTAL and not (listed and listed.ending):
             return [Value(SUM_TO_INFINITY) if "infinite" in draft.words else NthSum()]
         case AsFormula(quantity) | Value(quantity):

@@ -202,7 +202,8 @@ def _take_formula_from_ending(draft: Draft) -> None:
     ):
         draft.relist(TermFormula(formula))
         draft.substitute({TOTAL: sum_first(N)})
-        if listed.series and draft.asks in ([], [NthTerm()] * ("term" not in draft.words)):
+        wants_a_formula = draft.asks == [NthTerm()] and "term" not in draft.words
+        if listed.series and (wants_a_formula or not draft.asks):
             draft.asks = [Value(sum_first(N))]
 
 

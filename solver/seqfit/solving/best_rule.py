@@ -41,9 +41,8 @@ def choose(question: Question, every_rival: bool = False) -> Choice:
     best = cheapest(ranked)
     slip = cheaper_slip(best, grid.terms)
     if slip and (best is None or best.ahead != slip.candidate.ahead):
-        # A rule that the slip leads astray is a guess at best.
-        kept = best if convinces(best) and best and not best.is_polynomial else None
-        return Choice(question, polynomial, grid, kept, "guess", slip=slip)
+        # A rule that the slip leads astray is contrived.
+        return Choice(question, polynomial, grid, verdict="guess", slip=slip)
     rivals = near_rivals(best, ranked)
     own = next((each for each in ranked if each.is_polynomial), None)
     if best is None:

@@ -125,11 +125,6 @@ def test_the_rule_is_weighed_against_the_corrected_terms():
     assert slip("7 13 13 19 20 25 25") == (5, 19)
 
 
-def test_a_good_rule_that_a_slip_rivals_is_kept_as_a_guess():
-    fit = seqfit.fit("4 5 4 5 4 6 4 5 4 5")
-    assert (fit.best.kind, fit.best.verdict, fit.suspect.expected) == ("interleaved", "guess", 5)
-
-
 def test_a_constant_with_a_slip_is_not_pascals_triangle():
     fit = seqfit.fit("2 9 28 65 127 217 344")
     assert (fit.suspect.expected, "Pascal" in fit.best.description) == (126, False)

@@ -3,7 +3,7 @@
 from dataclasses import replace
 from fractions import Fraction
 
-from seqfit.algebra.expression import ZERO, Call, N, Symbol, add, mul
+from seqfit.algebra.expression import Call, N, Symbol, add, mul
 from seqfit.asks.answer import Answer, Step
 from seqfit.asks.asking import Asking
 from seqfit.asks.position_working import exact_position, search_notes, spans, value_lines
@@ -93,9 +93,8 @@ def _summed(asking: Asking, found: Matches, counted: Answer) -> Answer:
     k = Symbol("k")
     first, last = found.first or 0, found.last or 0
     if found.count == last - first + 1:
-        quantity = (
-            asking.case.as_sums(Call("sigma", (term(k), k, expr_of(first), expr_of(last)))) or ZERO
-        )
+        stretch = Call("sigma", (term(k), k, expr_of(first), expr_of(last)))
+        quantity = asking.case.as_sums(stretch) or stretch
     elif found.count <= _MOST_WRITTEN_OUT:
         quantity = add(*map(term, found.earliest(found.count)))
     else:

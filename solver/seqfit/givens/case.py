@@ -11,7 +11,7 @@ from seqfit.display.prose import quote
 from seqfit.errors import InputError
 from seqfit.givens.closed_formula import closed_formula
 from seqfit.givens.formula_shape import uses_terms
-from seqfit.givens.formulas import ByFormula, formula_at
+from seqfit.givens.formulas import ByFormula, added_up, formula_at
 from seqfit.givens.infinite_sums import sum_to_infinity
 from seqfit.givens.progressions import PROGRESSIONS, Progression, as_progression
 from seqfit.givens.sequence import Sequence
@@ -32,7 +32,6 @@ from seqfit.result import Fit
 from seqfit.solving.best_rule import solve
 from seqfit.symbolic.base import Exact, UndefinedError
 from seqfit.symbolic.exact import (
-    charged,
     expr_of,
     holds,
     letters_of,
@@ -195,10 +194,7 @@ class Case:
         first, last = (whole(self.value(end)) for end in (low, high))
         if first is None or last is None or not isinstance(letter, Symbol):
             raise InputError("I know no formula for that sum.")
-        total: Exact = Fraction(0)
-        for at in range(first, last + 1):
-            total = charged(total + self.value(substituted(body, {letter: expr_of(at)})))
-        return total
+        return added_up(body, letter, range(first, last + 1), self.value)
 
 
 def _term_of(sequence: Sequence, index: Exact) -> Exact:

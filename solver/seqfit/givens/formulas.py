@@ -1,5 +1,6 @@
 """Sequences given by a formula for the term or for the sum."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
@@ -22,12 +23,17 @@ def formula_at(formula: Expr, index: Exact | int) -> Exact:
         low, high = (whole(value_of(end, lookup)) for end in ends)
         if low is None or high is None or not isinstance(letter, Symbol):
             return None
-        total: Exact = Fraction(0)
-        for step in range(low, high + 1):
-            total = charged(total + value_of(substituted(body, {letter: expr_of(step)}), lookup))
-        return total
+        return added_up(body, letter, range(low, high + 1), lambda each: value_of(each, lookup))
 
     return value_of(formula, lookup)
+
+
+def added_up(body: Expr, letter: Symbol, steps: range, value: Callable[[Expr], Exact]) -> Exact:
+    """A sigma, one term at a time."""
+    total: Exact = Fraction(0)
+    for step in steps:
+        total = charged(total + value(substituted(body, {letter: expr_of(step)})))
+    return total
 
 
 @dataclass

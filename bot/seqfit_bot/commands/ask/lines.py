@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from seqfit.algebra.expression import ZERO, Call, Expr, N, Sum, Symbol, add
+from seqfit.algebra.expression import ZERO, Call, Expr, N, Sum, Symbol, add, as_expr
 from seqfit.asks.answer import Answer
 from seqfit.asks.answering import Solved
 from seqfit.asks.writer import RELATION_SIGNS, Writer
@@ -133,7 +133,7 @@ def given_text(given: Given, writer: Writer) -> str:
 def _condition(when: Fact, writer: Writer) -> str:
     match when:
         case Fact(Call("Mod", (_, step)), relation, remainder):
-            if writer.text(step) == "2":
+            if step == as_expr(2):
                 return f"if n is {'even' if (remainder == ZERO) == (relation == '=') else 'odd'}"
             return f"if n is {'not ' * (relation != '=')}a multiple of {writer.text(step)}"
     return f"if {given_text(when, writer)}" if when.left == N else "otherwise"

@@ -12,7 +12,6 @@ from seqfit.problem.quantities import term
 
 Test = tuple[Relation, Expr]
 End = Literal["first", "last", "nearest"]
-_MOST_DIGITS = 50
 
 
 @rule("test", "<comparison> <sought>", "greater than 300")
@@ -135,14 +134,9 @@ def _closed_span(low: Expr, high: Expr) -> PastBound:
     return PastBound(">=", low, up_to=high)
 
 
-@rule("span", "with|has? <whole> -? digit", "three-digit")
-def _digit_span(digits: int) -> PastBound | None:
-    is_few = 0 < digits <= _MOST_DIGITS
-    return (
-        PastBound(">=", as_expr(10 ** (digits - 1)), up_to=as_expr(10**digits - 1))
-        if is_few
-        else None
-    )
+@rule("span", "with|has? <digits>", "three-digit")
+def _digit_span(bounds: tuple[int, int]) -> PastBound:
+    return _closed_span(*map(as_expr, bounds))
 
 
 _IN_A_SPAN = f"({TERM} {THAT}? {BE}? <span>)|(<span> term (is|is_it there)?)"
